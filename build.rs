@@ -1,0 +1,3 @@
+//! Generates the C API from its one definition.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Compiles and runs the C programs in this folder.

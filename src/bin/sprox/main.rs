@@ -1,0 +1,3 @@
+//! The `sprox` tool.
+
+fn main() {}

@@ -1,0 +1,113 @@
+//! What each family of readers can do, in its own commands.
+//!
+//! [`Driver`] is the core that all have. The rest comes in capabilities, cut at the level of
+//! intent, and whatever a reader lacks gives [`Error::NotAvailable`]. No driver reports success for
+//! something that it did not do.
+
+mod capabilities;
+pub mod inside;
+pub mod rss;
+pub mod springprox;
+mod wait;
+
+use std::any::Any;
+
+pub use capabilities::*;
+pub(crate) use wait::Polled;
+pub use wait::Wait;
+
+use crate::card::{Card, Data, Protocols};
+use crate::framing::Framing;
+use crate::port::Channel;
+use crate::{Counters, Error, Family, Result, Ticket};
+
+/// How the library talks to an open reader.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Connection {
+    /// How the port reaches the reader.
+    pub channel: Channel,
+    /// The framing, on a SpringProx coupler.
+    pub framing: Option<Framing>,
+    /// The speed in bit/s, where the host sets it.
+    pub speed: Option<u32>,
+}
+
+/// The core of a reader's driver. Dropping it closes the reader.
+pub trait Driver: Any + Send {
+    /// The reader's family.
+    fn family(&self) -> Family;
+
+    /// How the reader is, or was last, connected.
+    fn connection(&self) -> Option<Connection>;
+
+    /// What the link has been through.
+    fn counters(&self) -> Counters;
+
+    /// The reader's name and version, as one line.
+    fn firmware(&mut self) -> Result<String>;
+
+    /// The reader's `SPROX_WITH_*` bits.
+    fn features(&mut self) -> Result<u32>;
+
+    /// One exchange that disturbs no card, to show that the reader is there.
+    fn ping(&mut self) -> Result<()>;
+
+    /// Looks once for a card, and leaves it selected. No card is `MI_NOTAGERR`.
+    fn find(&mut self, wanted: Protocols) -> Result<Card>;
+
+    /// The protocol bytes of the card last found: ATQA and SAK, the ATQB, or nothing.
+    fn card_info(&mut self) -> Result<Data>;
+
+    /// Waits for a card. A timeout is `MI_QUIT`, and a cancelled `ticket` [`Error::Cancelled`].
+    fn wait(&mut self, wait: &Wait, ticket: &Ticket) -> Result<Card>;
+
+    /// Ends any wait that the reader runs by itself.
+    fn stop_waiting(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    /// The reader's field, LEDs, pins and memory.
+    fn controls(&mut self) -> Option<&mut dyn Controls> {
+        None
+    }
+
+    /// ISO 14443-3 type A.
+    fn type_a(&mut self) -> Option<&mut dyn TypeA> {
+        None
+    }
+
+    /// ISO 14443-3 type B.
+    fn type_b(&mut self) -> Option<&mut dyn TypeB> {
+        None
+    }
+
+    /// ISO 14443-4.
+    fn tcl(&mut self) -> Option<&mut dyn Tcl> {
+        None
+    }
+
+    /// Mifare Classic.
+    fn mifare(&mut self) -> Option<&mut dyn MifareDriver> {
+        None
+    }
+
+    /// Mifare Ultralight and NTAG.
+    fn ultralight(&mut self) -> Option<&mut dyn Ultralight> {
+        None
+    }
+
+    /// ISO 15693.
+    fn vicinity(&mut self) -> Option<&mut dyn Vicinity> {
+        None
+    }
+
+    /// PicoPass frames.
+    fn pico(&mut self) -> Option<&mut dyn Pico> {
+        None
+    }
+
+    /// The error for an operation that this reader lacks.
+    fn lacks(&self, operation: &'static str) -> Error {
+        Error::NotAvailable { reader: self.family(), operation }
+    }
+}

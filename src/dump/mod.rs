@@ -1,0 +1,1 @@
+//! Card dump files and key lists.

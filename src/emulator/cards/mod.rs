@@ -1,0 +1,1 @@
+//! Cards in software. They know nothing of readers.

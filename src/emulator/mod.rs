@@ -1,0 +1,3 @@
+//! Readers and cards in software.
+
+pub mod cards;

@@ -1,0 +1,1 @@
+//! The T=0-style exchanges of INSIDE couplers.

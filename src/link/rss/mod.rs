@@ -1,0 +1,1 @@
+//! Exchanges with an RSS reader.

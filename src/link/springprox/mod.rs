@@ -1,0 +1,1 @@
+//! Exchanges with a SpringProx coupler.

@@ -1,0 +1,106 @@
+//! Settings, for programs that cannot be rebuilt.
+
+use std::time::Duration;
+
+use crate::framing::Framing;
+use crate::port::CharacterFormat;
+use crate::{Family, Result};
+
+/// Which of the vendor's releases to behave like.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Compat {
+    /// 1.99, the current one.
+    #[default]
+    Current,
+    /// The DLL of 2009.
+    V1_52,
+    /// The DLL of 2006.
+    V1_41,
+}
+
+/// What the modem lines are wired to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Wiring {
+    /// The coupler has power only while its port is open.
+    pub power_follows_port: bool,
+    /// Asserting DTR cuts the coupler's power.
+    pub power_on_dtr: bool,
+    /// Dropping RTS resets the coupler.
+    pub reset_on_rts: bool,
+    /// RTS sets the direction of an RS-485 line.
+    pub rs485: bool,
+}
+
+/// Everything that can be set from outside a program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Settings {
+    /// What auto-detection opens.
+    pub device: Option<String>,
+    /// What is opened, whatever the program names.
+    pub redirect: Option<String>,
+    /// Whether auto-detection may try the machine's ports.
+    pub scan: bool,
+    /// The families that auto-detection probes for.
+    pub scan_for: Vec<Family>,
+    /// The vendor's release to behave like.
+    pub compat: Compat,
+    /// The allowed serial framings, of which there is at least one.
+    pub framings: Vec<Framing>,
+    /// The allowed speeds of a SpringProx coupler: 38400, 115200 or both.
+    pub speeds: Vec<u32>,
+    /// The bus address, until the program selects one.
+    pub address: Option<u8>,
+    /// What the modem lines are wired to.
+    pub wiring: Wiring,
+    /// How long a reader may take to begin its reply.
+    pub reply_timeout: Duration,
+    /// How long time extensions may hold one exchange.
+    pub exchange_limit: Duration,
+    /// Whether access bits that would lock a Mifare sector for good may be written.
+    pub allow_bad_access_bits: bool,
+    /// The only speed at which to look for an INSIDE coupler.
+    pub inside_speed: Option<u32>,
+    /// The only character format in which to look for an INSIDE coupler.
+    pub inside_format: Option<CharacterFormat>,
+    /// The RSS reader's slot for keys that are passed by value.
+    pub rss_key_slot: u8,
+    /// Whether to wait for CTS before each message to an RSS reader.
+    pub rss_handshake: bool,
+    /// How long an RSS reader may take to answer a request that it has acknowledged.
+    pub rss_reply_timeout: Duration,
+    /// The same, for an APDU.
+    pub rss_apdu_timeout: Duration,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            device: None,
+            redirect: None,
+            scan: true,
+            scan_for: vec![Family::SpringProx],
+            compat: Compat::Current,
+            framings: vec![Framing::Fast, Framing::Osi, Framing::Ascii],
+            speeds: vec![38400, 115_200],
+            address: None,
+            wiring: Wiring::default(),
+            reply_timeout: Duration::from_millis(1200),
+            exchange_limit: Duration::from_secs(60),
+            allow_bad_access_bits: false,
+            inside_speed: None,
+            inside_format: None,
+            rss_key_slot: 0x1F,
+            rss_handshake: false,
+            rss_reply_timeout: Duration::from_secs(2),
+            rss_apdu_timeout: Duration::from_secs(5),
+        }
+    }
+}
+
+impl Settings {
+    /// The settings in force for this process now.
+    pub fn load() -> Result<Self> {
+        Ok(Self::default())
+    }
+}
