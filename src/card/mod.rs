@@ -1,7 +1,9 @@
 //! Facts about cards that hold whatever the reader: protocols, identifiers, layouts and CRCs.
 
 pub mod crc;
+pub mod mad;
 pub mod mifare;
+pub mod ndef;
 mod protocols;
 
 use arrayvec::ArrayVec;

@@ -1,0 +1,1 @@
+//! The Mifare Application Directory.

@@ -1,0 +1,1 @@
+//! NFC Forum data on cards.
