@@ -1,7 +1,27 @@
 //! Byte streams to a reader. A port is also the clock, so that a test port can skip time.
 
+mod device;
+mod info;
+pub mod net;
+pub mod serial;
+#[cfg(unix)]
+#[allow(unsafe_code)]
+mod unix;
+#[cfg(windows)]
+#[allow(unsafe_code)]
+mod windows;
+
 use std::task::Waker;
 use std::time::{Duration, Instant};
+
+pub use info::{PortInfo, UsbId, list};
+pub(crate) use system::pin_library;
+#[cfg(unix)]
+use unix as system;
+#[cfg(unix)]
+pub use unix::Pty;
+#[cfg(windows)]
+use windows as system;
 
 use crate::PortError;
 
@@ -56,6 +76,11 @@ pub trait Port: Send {
     /// The present time.
     fn now(&self) -> Instant {
         Instant::now()
+    }
+
+    /// Whether the clock jumps over waits instead of following real time.
+    fn skips_time(&self) -> bool {
+        false
     }
 
     /// Lets `duration` pass.

@@ -1,0 +1,56 @@
+//! The machine's serial ports, as the system describes them.
+
+use std::io;
+
+/// A USB vendor and product.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UsbId {
+    /// The vendor id.
+    pub vendor: u16,
+    /// The product id.
+    pub product: u16,
+}
+
+/// A serial port. A text that the system does not give is empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct PortInfo {
+    /// What to open, such as `/dev/ttyUSB0` or `COM5`.
+    pub path: String,
+    /// The ids, if it is a USB device.
+    pub usb: Option<UsbId>,
+    /// The USB serial number.
+    pub serial_number: String,
+    /// What the device calls itself.
+    pub product: String,
+    /// Who made it.
+    pub manufacturer: String,
+    /// Its driver, such as `ftdi_sio` or `ftser2k`.
+    pub driver: String,
+    /// Its bus, such as `usb-serial` or `ftdibus\comport`.
+    pub bus: String,
+    /// Whether it is the system's console, which must not be probed.
+    pub is_console: bool,
+}
+
+/// Lists the serial ports without opening any, in natural order: `COM9` comes before `COM10`.
+pub fn list() -> io::Result<Vec<PortInfo>> {
+    let mut ports = super::system::list()?;
+    ports.sort_by(|a, b| natural_key(&a.path).cmp(&natural_key(&b.path)));
+    Ok(ports)
+}
+
+fn natural_key(path: &str) -> (&str, usize, &str) {
+    (path.trim_end_matches(|c: char| c.is_ascii_digit()), path.len(), path)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ports_sort_by_kind_then_by_number() {
+        let mut names = ["ttyUSB10", "ttyS1", "ttyUSB9", "ttyACM12"];
+        names.sort_by_key(|name| natural_key(name));
+        assert_eq!(names, ["ttyACM12", "ttyS1", "ttyUSB9", "ttyUSB10"]);
+    }
+}

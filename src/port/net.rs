@@ -1,0 +1,88 @@
+//! TCP connections, to a coupler or to a serial device server.
+
+use std::io;
+use std::net::{IpAddr, SocketAddr, TcpStream, ToSocketAddrs};
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use socket2::{SockRef, TcpKeepalive};
+
+use super::device::{DevicePort, LineSettings, disconnected, failure, time_until};
+use super::system::Socket;
+use super::{Channel, Port, PortResult, pin_library};
+use crate::PortError;
+
+const RESOLVE_LIMIT: Duration = Duration::from_secs(5);
+const CONNECT_LIMIT: Duration = Duration::from_secs(5);
+/// A peer that loses power in a long wait sends nothing: only these probes find it gone.
+const KEEPALIVE: TcpKeepalive =
+    TcpKeepalive::new().with_time(Duration::from_secs(10)).with_interval(Duration::from_secs(2));
+
+/// Connects to `host`, which is a name or an IPv4 or IPv6 address without brackets. The port goes
+/// by `name`, and reports `channel`.
+pub fn open(name: &str, host: &str, port: u16, channel: Channel) -> PortResult<Box<dyn Port>> {
+    let (device, host) = (name.to_owned(), host.to_owned());
+    DevicePort::open(name, channel, LineSettings::default(), move |_| {
+        let addresses = resolve(&device, &host, port)?;
+        connect(&addresses).and_then(prepare).map_err(|cause| unreachable(&device, cause))
+    })
+}
+
+/// Makes a port of a connection that a server has accepted. It cannot be reopened.
+pub fn accepted(stream: TcpStream, channel: Channel) -> PortResult<Box<dyn Port>> {
+    let name = stream.peer_addr().map_or_else(|_| "a client".into(), |peer| peer.to_string());
+    let (device, mut stream) = (name.clone(), Some(stream));
+    DevicePort::open(&name, channel, LineSettings::default(), move |_| {
+        let stream = stream.take().ok_or_else(disconnected);
+        stream.and_then(prepare).map_err(|cause| failure(&device, cause))
+    })
+}
+
+fn unreachable(device: &str, cause: io::Error) -> PortError {
+    PortError::Unreachable { device: device.into(), cause }
+}
+
+/// The system's resolver has no time limit, so it runs on a thread that can be left behind.
+fn resolve(device: &str, host: &str, port: u16) -> PortResult<Vec<SocketAddr>> {
+    if let Ok(address) = host.parse::<IpAddr>() {
+        return Ok(vec![(address, port).into()]);
+    }
+    let (sender, receiver) = mpsc::channel();
+    let query = (host.to_owned(), port);
+    let resolver = std::thread::Builder::new()
+        .name("springprox-dns".into())
+        .spawn(move || drop(sender.send(query.to_socket_addrs())))
+        .map_err(|cause| unreachable(device, cause))?;
+    let Ok(answer) = receiver.recv_timeout(RESOLVE_LIMIT) else {
+        pin_library();
+        let cause = io::Error::new(io::ErrorKind::TimedOut, "the name server does not answer");
+        return Err(unreachable(device, cause));
+    };
+    drop(resolver.join());
+    answer.map(Vec::from_iter).map_err(|cause| PortError::BadName {
+        name: device.into(),
+        why: format!("the host {host:?} is unknown ({cause})"),
+    })
+}
+
+/// Each address gets a share of the time, so that a dead one does not hide the next.
+fn connect(addresses: &[SocketAddr]) -> io::Result<TcpStream> {
+    let deadline = Instant::now() + CONNECT_LIMIT;
+    let mut last_error = io::ErrorKind::AddrNotAvailable.into();
+    for (tried, address) in addresses.iter().enumerate() {
+        let share = time_until(deadline) / (addresses.len() - tried) as u32;
+        match TcpStream::connect_timeout(address, share.max(Duration::from_millis(1))) {
+            Ok(stream) => return Ok(stream),
+            Err(error) => last_error = error,
+        }
+    }
+    Err(last_error)
+}
+
+fn prepare(stream: TcpStream) -> io::Result<Socket> {
+    stream.set_nodelay(true)?;
+    stream.set_nonblocking(true)?;
+    // A system that cannot tune its probes still carries the traffic.
+    drop(SockRef::from(&stream).set_tcp_keepalive(&KEEPALIVE));
+    Socket::new(stream)
+}
