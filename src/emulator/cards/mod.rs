@@ -1,1 +1,20 @@
-//! Cards in software. They know nothing of readers.
+//! Cards with real state, and the field that holds them. They know nothing of readers.
+//!
+//! A [`VirtualCard`] hears frames and answers them. A [`Field`] carries each frame to all of its
+//! cards, and has the procedures that any reader runs on top of that: activation, T=CL, Mifare
+//! commands, inventories and searches.
+
+mod air;
+mod card;
+mod catalog;
+mod chips;
+mod field;
+mod meter;
+mod procedures;
+
+pub use air::{Answer, Carrier, PicoKey};
+pub use card::VirtualCard;
+pub use catalog::CardError;
+pub use field::Field;
+pub use meter::{Activity, Departure};
+pub use procedures::Found;

@@ -1,0 +1,102 @@
+//! One card: its chip, and whether it is in the field.
+
+use std::fmt;
+
+use super::air::{Answer, Signal};
+use super::chips::Chip;
+use super::meter::{Activity, Departure, Meter};
+use crate::card::TypeACard;
+
+/// A card in software. It keeps its memory while it is out of the field, and loses its state.
+pub struct VirtualCard {
+    name: &'static str,
+    chip: Box<dyn Chip>,
+    meter: Meter,
+    present: bool,
+}
+
+impl VirtualCard {
+    pub(super) fn new(name: &'static str, chip: Box<dyn Chip>) -> Self {
+        Self { name, chip, meter: Meter::default(), present: true }
+    }
+
+    /// The name of its type, such as `classic-1k`.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Its UID or PUPI, as a search reports it.
+    pub fn uid(&self) -> &[u8] {
+        self.chip.uid()
+    }
+
+    /// Its whole memory, keys included. A byte that its dump did not know is `None`.
+    pub fn memory(&self) -> Vec<Option<u8>> {
+        self.chip.memory()
+    }
+
+    /// [`VirtualCard::memory`], with zeros for the unknown bytes.
+    pub fn bytes(&self) -> Vec<u8> {
+        self.memory().into_iter().map(Option::unwrap_or_default).collect()
+    }
+
+    /// What it has done so far.
+    pub fn activity(&self) -> Activity {
+        self.meter.activity
+    }
+
+    /// Whether it is within the reader's range. A new card is.
+    pub fn is_present(&self) -> bool {
+        self.present
+    }
+
+    /// Brings it within range, if it is not.
+    pub fn present(&mut self) {
+        self.present = true;
+    }
+
+    /// Takes it out of range now, which also cancels a planned departure.
+    pub fn remove(&mut self) {
+        self.present = false;
+        self.meter = Meter { activity: self.meter.activity, ..Meter::default() };
+        self.lose_power();
+    }
+
+    /// Makes it leave at a later step, once. `None` cancels that.
+    pub fn leave_at(&mut self, departure: Option<Departure>) {
+        self.meter.departure = departure;
+    }
+
+    pub(super) fn lose_power(&mut self) {
+        self.chip.reset();
+    }
+
+    pub(super) fn type_a(&self) -> Option<&TypeACard> {
+        self.chip.type_a().filter(|_| self.present)
+    }
+
+    pub(super) fn hear(&mut self, signal: Signal) -> Option<Answer> {
+        if !self.present {
+            return None;
+        }
+        let answer = self.meter.frame().and_then(|()| self.chip.hear(signal, &mut self.meter));
+        if self.meter.torn {
+            self.remove();
+            return None;
+        }
+        answer
+    }
+}
+
+impl fmt::Debug for VirtualCard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self}")
+    }
+}
+
+/// The type's name and the UID, such as `classic-1k 5C1A0001`.
+impl fmt::Display for VirtualCard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.name, hex::encode_upper(self.uid()))
+    }
+}

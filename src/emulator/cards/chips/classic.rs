@@ -1,0 +1,185 @@
+//! Mifare Classic. Frames go in clear, as they are outside the reader's RF chip.
+
+use std::ops::Range;
+
+use super::type_a::{Application, Reaction, TypeA, check_byte};
+use crate::card::TypeACard;
+use crate::card::mifare::{
+    Access, AccessBits, BLOCK_SIZE, Block, DataRights, Key, KeyType, ValueBlock, ValueOperation,
+    is_trailer, trailer, trailer_of,
+};
+use crate::emulator::cards::meter::Meter;
+
+const REFUSED: Reaction = Reaction::Fail(Some(0x04));
+const KEY_A: Range<usize> = 0..6;
+const ACCESS: Range<usize> = 6..10;
+const KEY_B: Range<usize> = 10..16;
+
+/// A block, some of whose bytes may be unknown.
+type Stored = [Option<u8>; BLOCK_SIZE];
+
+/// A command that waits for its second frame.
+#[derive(Clone, Copy)]
+enum Pending {
+    Write(u8),
+    Value { opcode: u8, block: u8 },
+}
+
+pub struct Classic {
+    blocks: Vec<Stored>,
+    /// The trailer of the sector that is open, and the key that opened it.
+    opened: Option<(u8, KeyType)>,
+    pending: Option<Pending>,
+    /// The result of the last value operation.
+    register: Option<ValueBlock>,
+}
+
+impl Classic {
+    /// A card with this memory, which is a whole number of sectors.
+    pub fn with_memory(identity: TypeACard, memory: &[Option<u8>]) -> TypeA<Self> {
+        let blocks = memory.as_chunks().0.to_vec();
+        TypeA::new(identity, Self { blocks, opened: None, pending: None, register: None })
+    }
+
+    /// A card from the factory, of 20, 64 or 256 blocks.
+    pub fn blank(uid: &[u8], blocks: usize) -> TypeA<Self> {
+        let identity = Self::identity(uid, blocks);
+        let transport = trailer(&Key::TRANSPORT, AccessBits::TRANSPORT, 0x69, &Key::TRANSPORT);
+        let contents = |block| if is_trailer(block) { transport } else { [0; BLOCK_SIZE] };
+        let mut memory: Vec<_> = (0..=u8::MAX).take(blocks).flat_map(contents).map(Some).collect();
+        let check = (uid.len() == 4).then(|| check_byte(uid));
+        let header = uid.iter().copied().chain(check).chain([identity.sak]).chain(identity.atqa);
+        memory.iter_mut().zip(header).for_each(|(stored, byte)| *stored = Some(byte));
+        Self::with_memory(identity, &memory)
+    }
+
+    /// What a card of this size shows during selection.
+    pub fn identity(uid: &[u8], blocks: usize) -> TypeACard {
+        let (atqa, sak) = match blocks {
+            ..=20 => (0x04, 0x09),
+            21..=128 => (0x04, 0x08),
+            _ => (0x02, 0x18),
+        };
+        let size_bits = if uid.len() == 4 { 0 } else { 0x40 };
+        TypeACard { uid: uid.iter().copied().collect(), atqa: [atqa | size_bits, 0], sak }
+    }
+
+    /// The conditions of `block` and the key in use, if that key gives any access to its sector.
+    fn conditions(&self, block: u8) -> Option<(AccessBits, KeyType)> {
+        let (trailer, key) = self.opened.filter(|(trailer, _)| *trailer == trailer_of(block))?;
+        let stored = &self.blocks[usize::from(trailer)];
+        let known = stored[6..9].iter().all(Option::is_some);
+        let bits =
+            AccessBits::from_trailer(&stored.map(Option::unwrap_or_default)).filter(|_| known)?;
+        (key == KeyType::A || bits.trailer_rights().read_key_b == Access::Never)
+            .then_some((bits, key))
+    }
+
+    fn may(&self, block: u8, right: impl Fn(DataRights) -> Access) -> bool {
+        self.conditions(block).is_some_and(|(bits, key)| right(bits.data_rights(block)).allows(key))
+    }
+
+    fn known(&self, block: u8) -> Option<Block> {
+        let stored = self.blocks[usize::from(block)];
+        stored.iter().all(Option::is_some).then(|| stored.map(Option::unwrap_or_default))
+    }
+
+    fn read(&self, block: u8) -> Option<Block> {
+        if !is_trailer(block) {
+            return self.may(block, |rights| rights.read).then(|| self.known(block))?;
+        }
+        let (bits, key) = self.conditions(block)?;
+        let mut shown = self.blocks[usize::from(block)].map(Option::unwrap_or_default);
+        shown[KEY_A].fill(0);
+        if !bits.trailer_rights().read_key_b.allows(key) {
+            shown[KEY_B].fill(0);
+        }
+        Some(shown)
+    }
+
+    /// Which bytes of `block` a write would change.
+    fn writable(&self, block: u8) -> [bool; BLOCK_SIZE] {
+        match self.conditions(block) {
+            Some((bits, key)) if is_trailer(block) => {
+                let rights = bits.trailer_rights();
+                let right =
+                    |i| if ACCESS.contains(&i) { rights.write_access } else { rights.write_keys };
+                std::array::from_fn(|i| right(i).allows(key))
+            }
+            _ => [block != 0 && self.may(block, |rights| rights.write); BLOCK_SIZE],
+        }
+    }
+
+    fn write(&mut self, block: u8, data: &[u8], meter: &mut Meter) -> Option<Reaction> {
+        let data = Block::try_from(data).ok()?;
+        let writable = self.writable(block);
+        meter.write()?;
+        for i in (0..BLOCK_SIZE).filter(|&i| writable[i]) {
+            self.blocks[usize::from(block)][i] = Some(data[i]);
+        }
+        Some(Reaction::ACK)
+    }
+
+    fn compute(&mut self, opcode: u8, block: u8, operand: &[u8]) -> Option<Reaction> {
+        let amount = u32::from_le_bytes(operand.try_into().ok()?);
+        let counter = ValueBlock::decode(&self.known(block)?)?;
+        let operation = ValueOperation { opcode, source: block, amount, target: block };
+        self.register = Some(ValueBlock { value: operation.apply(counter.value), ..counter });
+        Some(Reaction::Stay(None))
+    }
+
+    fn transfer(&mut self, block: u8, meter: &mut Meter) -> Option<Reaction> {
+        let allowed = block != 0 && self.may(block, |rights| rights.decrement);
+        let result = self.register.filter(|_| allowed)?;
+        meter.transfer()?;
+        self.blocks[usize::from(block)] = result.encode().map(Some);
+        Some(Reaction::ACK)
+    }
+
+    fn begin(&mut self, pending: Pending) -> Option<Reaction> {
+        let allowed = match pending {
+            Pending::Write(block) => self.writable(block).contains(&true),
+            Pending::Value { opcode: ValueOperation::INCREMENT, block } => {
+                self.may(block, |rights| rights.increment)
+            }
+            Pending::Value { block, .. } => self.may(block, |rights| rights.decrement),
+        };
+        self.pending = Some(pending);
+        allowed.then_some(Reaction::ACK)
+    }
+}
+
+impl Application for Classic {
+    fn command(&mut self, command: &[u8], meter: &mut Meter) -> Reaction {
+        let reaction = match (self.pending.take(), command) {
+            (Some(Pending::Write(block)), data) => self.write(block, data, meter),
+            (Some(Pending::Value { opcode, block }), operand) => {
+                self.compute(opcode, block, operand)
+            }
+            (None, &[0x30, block]) => self.read(block).map(|data| Reaction::data(&data)),
+            (None, &[0xA0, block]) => self.begin(Pending::Write(block)),
+            (None, &[opcode @ 0xC0..=0xC2, block]) => self.begin(Pending::Value { opcode, block }),
+            (None, &[0xB0, block]) => self.transfer(block, meter),
+            _ => None,
+        };
+        reaction.unwrap_or(REFUSED)
+    }
+
+    fn authenticate(&mut self, key_type: KeyType, block: u8, key: &Key) -> bool {
+        self.deselect();
+        let trailer = trailer_of(block);
+        let place = if key_type == KeyType::A { KEY_A } else { KEY_B };
+        let stored = self.blocks.get(usize::from(trailer));
+        let right = stored.is_some_and(|stored| stored[place] == key.bytes().map(Some));
+        self.opened = right.then_some((trailer, key_type));
+        right
+    }
+
+    fn deselect(&mut self) {
+        (self.opened, self.pending, self.register) = (None, None, None);
+    }
+
+    fn memory(&self) -> Vec<Option<u8>> {
+        self.blocks.concat()
+    }
+}

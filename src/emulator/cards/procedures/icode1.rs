@@ -1,0 +1,25 @@
+//! NXP ICODE1.
+
+use super::{sized, unanswered};
+use crate::Status;
+use crate::card::Data;
+use crate::emulator::cards::chips::icode1::{HALT, READ, SELECT};
+use crate::emulator::cards::{Carrier, Field};
+
+impl Field {
+    /// Selects one card that is not halted. Gives its serial number, as in its blocks 0 and 1.
+    pub fn icode1_select(&mut self) -> Result<[u8; 8], Status> {
+        let uid = sized(&self.exchange_with_first(Carrier::Icode1, &[SELECT])?)?;
+        self.exchange_parts(Carrier::Icode1, &[&[SELECT], &uid]).map(|_| uid)
+    }
+
+    /// Reads `count` blocks of 4 bytes from the one card in the field, selected or not.
+    pub fn icode1_read(&mut self, first: u8, count: u8) -> Result<Data, Status> {
+        self.exchange(Carrier::Icode1, &[READ, first, count])
+    }
+
+    /// Halts the selected card. Silence is success, so it succeeds with no card too.
+    pub fn icode1_halt(&mut self) -> Result<(), Status> {
+        unanswered(self.send(Carrier::Icode1, &[HALT]))
+    }
+}
