@@ -1,0 +1,163 @@
+//! The cards at one reader: putting them there, and noticing that they have come or gone.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use super::cards::{Field, VirtualCard};
+use super::event::{CardInfo, EventKind};
+use super::options::Parsed;
+use crate::{Family, dump};
+
+/// Beyond this many, a new card takes the place of one that was removed.
+const MOST_CARDS: usize = 64;
+
+/// A card as a user describes it.
+#[derive(Clone, Debug)]
+pub(super) struct CardSpec {
+    source: Source,
+    uid: Option<Vec<u8>>,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    Name(&'static str),
+    File(PathBuf),
+}
+
+impl CardSpec {
+    /// The card of a reader whose options name none.
+    pub fn usual(family: Family) -> Self {
+        let name = if family == Family::Inside { "picopass" } else { "classic-1k" };
+        Self { source: Source::Name(name), uid: None }
+    }
+
+    /// Reads a name or a path, which `,uid=HEX` may follow.
+    pub fn parse(text: &str) -> Parsed<Self> {
+        let (card, uid) = text.rsplit_once(",uid=").map_or((text, None), |(a, b)| (a, Some(b)));
+        let source = match VirtualCard::names().find(|name| name.eq_ignore_ascii_case(card)) {
+            Some(name) => Source::Name(name),
+            None if card.contains(['/', '\\', '.']) || Path::new(card).exists() => {
+                Source::File(card.into())
+            }
+            None => {
+                let names = VirtualCard::names().collect::<Vec<_>>().join(", ");
+                return Err(format!(
+                    "{card:?} is neither a file nor a card; the cards are {names}"
+                ));
+            }
+        };
+        let mut spec = Self { source, uid: None };
+        uid.map_or(Ok(()), |uid| spec.set_uid(uid)).map(|()| spec)
+    }
+
+    pub fn set_uid(&mut self, digits: &str) -> Parsed<()> {
+        let bytes = hex::decode(digits.replace(':', ""));
+        self.uid = Some(bytes.map_err(|_| format!("uid={digits} is not bytes in hexadecimal"))?);
+        Ok(())
+    }
+}
+
+impl fmt::Display for CardSpec {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.source {
+            Source::Name(name) => f.write_str(name),
+            Source::File(path) => path.display().fmt(f),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Desk {
+    pub field: Field,
+    /// The reader's position on the line, which keeps its cards' UIDs apart from its neighbours'.
+    position: u8,
+    /// The cards that are known to be in range.
+    announced: Vec<CardInfo>,
+    /// The numbers of those that left together most recently.
+    last_removed: Vec<usize>,
+}
+
+impl Desk {
+    pub fn new(position: u8) -> Self {
+        Self { field: Field::default(), position, announced: Vec::new(), last_removed: Vec::new() }
+    }
+
+    /// Puts a card on the reader, and gives its number. A name brings back a removed card that
+    /// matches it; a file is read afresh.
+    pub fn present(&mut self, spec: &CardSpec) -> Parsed<usize> {
+        let uid = spec.uid.as_deref();
+        let card = match &spec.source {
+            Source::Name(name) => {
+                let matches = |card: &VirtualCard| {
+                    card.name() == *name && uid.is_none_or(|uid| card.uid() == uid)
+                };
+                if let Some(number) = self.absent(matches) {
+                    self.field.cards_mut()[number].present();
+                    return Ok(number);
+                }
+                self.make(name, uid)?
+            }
+            Source::File(path) => {
+                let dump = dump::load(path).map_err(|error| error.to_string())?;
+                return Err(format!("{spec}: no card holds a dump of {:?}", dump.chip));
+            }
+        };
+        self.add(card)
+    }
+
+    /// Brings back the cards that left last. Gives whether there were any.
+    pub fn present_again(&mut self) -> bool {
+        let cards = self.field.cards_mut().iter_mut().enumerate();
+        let returning = cards.filter(|(number, _)| self.last_removed.contains(number));
+        returning.map(|(_, card)| card.present()).count() > 0
+    }
+
+    /// The cards that have come or gone since the last call.
+    pub fn changes(&mut self) -> Vec<EventKind> {
+        let in_range = self.field.cards().iter().enumerate().filter(|(_, card)| card.is_present());
+        let known = self.announced.iter().map(|card| (card.number, &card.uid[..]));
+        if in_range.clone().map(|(number, card)| (number, card.uid())).eq(known) {
+            return Vec::new();
+        }
+        let after: Vec<_> = in_range.map(|(number, card)| CardInfo::of(number, card)).collect();
+        let before = std::mem::replace(&mut self.announced, after.clone());
+        let gone: Vec<_> = before.iter().filter(|card| !after.contains(card)).cloned().collect();
+        if !gone.is_empty() {
+            self.last_removed = gone.iter().map(|card| card.number).collect();
+        }
+        let come = after.into_iter().filter(|card| !before.contains(card));
+        gone.into_iter().map(EventKind::Removed).chain(come.map(EventKind::Presented)).collect()
+    }
+
+    fn absent(&self, matches: impl Fn(&VirtualCard) -> bool) -> Option<usize> {
+        self.field.cards().iter().position(|card| !card.is_present() && matches(card))
+    }
+
+    fn make(&self, name: &str, uid: Option<&[u8]>) -> Parsed<VirtualCard> {
+        let named = |uid| VirtualCard::named(name, uid).map_err(|error| error.to_string());
+        let card = named(uid)?;
+        if uid.is_some() {
+            return Ok(card);
+        }
+        // On no card do bytes 2 and 3 say who made it.
+        let mut uid = card.uid().to_vec();
+        uid[2] = uid[2].wrapping_add(self.position);
+        while self.field.cards().iter().any(|other| other.uid() == uid) {
+            uid[3] = uid[3].wrapping_add(1);
+        }
+        named(Some(&uid))
+    }
+
+    fn add(&mut self, card: VirtualCard) -> Parsed<usize> {
+        let full = self.field.cards().len() >= MOST_CARDS;
+        let same = self.absent(|other| other.name() == card.name() && other.uid() == card.uid());
+        match same.or_else(|| self.absent(|_| full)) {
+            Some(number) => {
+                self.field.cards_mut()[number] = card;
+                Ok(number)
+            }
+            None if full => Err(format!("a reader holds at most {MOST_CARDS} cards")),
+            None => Ok(self.field.add(card)),
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! The options of a `sim:` name, which describe the readers and their cards.
+
+use super::Injection;
+use super::desk::CardSpec;
+use crate::Family;
+use crate::port::Channel;
+
+/// A value, or the reason why an option is refused.
+pub(crate) type Parsed<T> = Result<T, String>;
+
+const SHARED_KEYS: [&str; 5] = ["card", "uid", "address", "seed", "fault"];
+
+/// What every family understands.
+#[derive(Debug)]
+pub(super) struct Options {
+    pub paced: bool,
+    pub channel: Channel,
+    pub seed: u64,
+    pub faults: Vec<Injection>,
+    /// The place with no address. Its cards also lie, as copies, on places that name none.
+    common: Place,
+    addressed: Vec<Place>,
+    pub reader: ReaderOptions,
+}
+
+/// One reader's position on the line.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Place {
+    pub address: Option<u8>,
+    /// `None` if the options say nothing of cards.
+    pub cards: Option<Vec<CardSpec>>,
+}
+
+impl Options {
+    pub fn parse<'a>(family: Family, items: impl Iterator<Item = &'a str>) -> Parsed<Self> {
+        let mut options = Self {
+            paced: false,
+            channel: Channel::Serial,
+            seed: 0,
+            faults: Vec::new(),
+            common: Place::default(),
+            addressed: Vec::new(),
+            reader: ReaderOptions::default(),
+        };
+        for item in items.map(str::trim).filter(|item| !item.is_empty()) {
+            options.apply(family, item)?;
+        }
+        let springprox_only = !options.addressed.is_empty() || options.channel == Channel::Tcp;
+        if springprox_only && family != Family::SpringProx {
+            return Err(format!("an {family} has neither a bus address nor a TCP framing"));
+        }
+        options.common.cards.get_or_insert_with(|| vec![CardSpec::usual(family)]);
+        Ok(options)
+    }
+
+    /// The readers on the line.
+    pub fn places(&self) -> Vec<Place> {
+        if self.addressed.is_empty() {
+            return vec![self.common.clone()];
+        }
+        let mut places = self.addressed.clone();
+        for place in &mut places {
+            place.cards = place.cards.take().or_else(|| self.common.cards.clone());
+        }
+        places
+    }
+
+    fn apply(&mut self, family: Family, item: &str) -> Parsed<()> {
+        // What is not shaped like `key=value` may be a path.
+        let pair = item.split_once('=').filter(|(key, _)| is_key(key));
+        match (item, pair) {
+            ("paced", _) => self.paced = true,
+            ("tcp", _) => self.channel = Channel::Tcp,
+            ("empty", _) => {
+                if let Some(card) = self.cards().get_or_insert_default().first() {
+                    return Err(contradiction(card));
+                }
+            }
+            (card, None) | (_, Some(("card", card))) => self.add_card(CardSpec::parse(card)?)?,
+            (_, Some(("uid", uid))) => {
+                let cards = self.cards().get_or_insert_with(|| vec![CardSpec::usual(family)]);
+                cards.last_mut().ok_or("an empty field has no card to give a UID")?.set_uid(uid)?;
+            }
+            (_, Some(("address", address))) => self.add_address(address)?,
+            (_, Some(("seed", seed))) => {
+                self.seed = seed.parse().map_err(|_| expected("seed", seed, "a whole number"))?;
+            }
+            (_, Some(("fault", fault))) => self.faults.push(fault.parse().map_err(super::reason)?),
+            (_, Some((key, value))) => self.reader.given.push((key.into(), value.into())),
+        }
+        Ok(())
+    }
+
+    /// The cards of the place that was named last.
+    fn cards(&mut self) -> &mut Option<Vec<CardSpec>> {
+        &mut self.addressed.last_mut().unwrap_or(&mut self.common).cards
+    }
+
+    fn add_card(&mut self, card: CardSpec) -> Parsed<()> {
+        if self.cards().as_ref().is_some_and(Vec::is_empty) {
+            return Err(contradiction(&card));
+        }
+        self.cards().get_or_insert_default().push(card);
+        Ok(())
+    }
+
+    fn add_address(&mut self, text: &str) -> Parsed<()> {
+        let address = parse_number(text)
+            .and_then(|number| u8::try_from(number).ok())
+            .filter(|address| (1..=254).contains(address))
+            .ok_or_else(|| expected("address", text, "1 to 254"))?;
+        if self.addressed.iter().any(|place| place.address == Some(address)) {
+            return Err(format!("two couplers have the address {address}"));
+        }
+        self.addressed.push(Place { address: Some(address), cards: None });
+        Ok(())
+    }
+}
+
+/// The `key=value` options that are left to a family's reader model.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ReaderOptions {
+    given: Vec<(String, String)>,
+    known: Vec<&'static str>,
+}
+
+impl ReaderOptions {
+    /// The value of `key`, as `parse` reads it; the last one wins. `what` says what it may be.
+    /// A key that the model does not ask for is refused.
+    pub fn take<T>(
+        &mut self,
+        key: &'static str,
+        what: &str,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Parsed<Option<T>> {
+        self.known.push(key);
+        let mut last = None;
+        for (_, value) in self.given.extract_if(.., |(given, _)| given == key) {
+            last = Some(parse(&value).ok_or_else(|| expected(key, &value, what))?);
+        }
+        Ok(last)
+    }
+
+    pub(super) fn refuse_the_rest(self) -> Parsed<()> {
+        let Some((key, _)) = self.given.first() else {
+            return Ok(());
+        };
+        let known = [&self.known[..], &SHARED_KEYS].concat().join(", ");
+        Err(format!("there is no option {key:?}; the options with a value are {known}"))
+    }
+}
+
+/// A number in decimal, or in hexadecimal after `0x`.
+pub(crate) fn parse_number(text: &str) -> Option<u32> {
+    match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
+        Some(digits) => u32::from_str_radix(digits, 16).ok(),
+        None => text.parse().ok(),
+    }
+}
+
+fn is_key(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'-')
+}
+
+fn contradiction(card: &CardSpec) -> String {
+    format!("the option empty contradicts the card {card}")
+}
+
+fn expected(key: &str, value: &str, what: &str) -> String {
+    format!("{key}={value} is not valid; expected {what}")
+}
