@@ -1,1 +1,13 @@
-//! Compiles and runs the C programs in this folder.
+//! Tests of the library as C programs see it.
+//!
+//! Every `.c` file in this folder is a test, which passes by exiting with 0. It is linked against
+//! the shared and the static library in turn, and runs in an empty folder, with `SPRINGPROX_SCAN=off`
+//! and the path of `sprox` in `SPROX_TOOL`. One whose name starts with `unix_` needs Unix.
+//!
+//! | Variable | Effect |
+//! |---|---|
+//! | `SPROX_C_TEST=text` | runs only the files with `text` in their name |
+//! | `SPROX_VALGRIND=1` | runs the programs under valgrind |
+//! | `SPROX_BLESS=1` | updates the generated files instead of comparing them |
+
+mod harness;

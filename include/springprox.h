@@ -1,0 +1,241 @@
+/* springprox.h: the classic API, for one reader at a time.
+ * Generated from src/ffi/api by `make bless`; do not edit. MIT OR Apache-2.0.
+ *
+ * Unless its comment says otherwise, a function:
+ *  - returns MI_OK (0) or a negative status of springprox_errno.h, and on failure leaves its
+ *    outputs alone. SPROX_GetLastErrorDetail of springprox_plus.h then gives the cause in words;
+ *  - may be called from any thread. Calls on one reader take turns, and one that has queued for
+ *    3 s behind a wait for a card gives MI_POLLING;
+ *  - accepts one buffer as both input and output, and keeps no pointer after it returns.
+ *
+ * A function that takes text also has an A form (char) and a W form (wchar_t). The plain name
+ * takes char, or on Windows with UNICODE defined stands for the W form. Text of char is UTF-8, or
+ * on Windows in the ANSI code page.
+ */
+#ifndef SPRINGPROX_H
+#define SPRINGPROX_H
+
+#include <stddef.h>
+
+#ifdef _WIN32
+#include <windows.h>
+typedef signed char SBYTE;
+typedef signed short SWORD;
+typedef signed long SDWORD;
+#else
+#include <stdint.h>
+typedef uint8_t BOOL;
+typedef uint8_t BYTE;
+typedef uint16_t WORD;
+typedef uint32_t DWORD;
+typedef int8_t SBYTE;
+typedef int16_t SWORD;
+typedef int32_t SDWORD;
+typedef char TCHAR;
+#endif
+
+#ifndef TRUE
+#define TRUE 1
+#endif
+#ifndef FALSE
+#define FALSE 0
+#endif
+
+/* Empty, so that the same declarations serve the shared and the static library. */
+#ifndef SPRINGPROX_LIB
+#define SPRINGPROX_LIB
+#endif
+
+/* Define FORCE_STDCALL when linking against the stdcall build of the DLL. */
+#ifndef SPRINGPROX_API
+#if defined(_WIN32) && defined(FORCE_STDCALL)
+#define SPRINGPROX_API __stdcall
+#elif defined(_WIN32)
+#define SPRINGPROX_API __cdecl
+#else
+#define SPRINGPROX_API
+#endif
+#endif
+
+#include "springprox_errno.h"
+#include "sprox_capas.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ==== Constants. ==== */
+
+/** The framing's bits in the device settings. */
+#define SPROX_SETTINGS_PROTOCOL_MASK 0x00000003
+/** The OSI3964R framing. */
+#define SPROX_SETTINGS_PROTOCOL_OSI 0x00000000
+/** The ASCII framing. */
+#define SPROX_SETTINGS_PROTOCOL_ASCII 0x00000001
+/** The Fast framing. */
+#define SPROX_SETTINGS_PROTOCOL_BIN 0x00000002
+/** The Bus framing. */
+#define SPROX_SETTINGS_PROTOCOL_BUS 0x00000003
+/** Never reported. When set, the bit means SPROX_SETTINGS_FORCE_PROTOCOL. */
+#define SPROX_SETTINGS_HARDWARE_CTRL 0x00000004
+/** The speed's bit in the device settings. */
+#define SPROX_SETTINGS_BAUDRATE_MASK 0x00000008
+/** 38400 bit/s. */
+#define SPROX_SETTINGS_BAUDRATE_38400 0x00000000
+/** 115200 bit/s. */
+#define SPROX_SETTINGS_BAUDRATE_115200 0x00000008
+/** The channel's bits in the device settings. */
+#define SPROX_SETTINGS_CHANNEL_MASK 0x00000060
+/** A plain serial line. */
+#define SPROX_SETTINGS_CHANNEL_RS232 0x00000000
+/** An RS-485 line. */
+#define SPROX_SETTINGS_CHANNEL_RS485 0x00000020
+/** USB. Never reported. */
+#define SPROX_SETTINGS_CHANNEL_USB 0x00000040
+/** TCP. Never reported. */
+#define SPROX_SETTINGS_CHANNEL_TCP 0x00000060
+/** Use RS-485 line control. */
+#define SPROX_SETTINGS_FORCE_CHANNEL_RS485 0x00000020
+/** Allow only the given speed. */
+#define SPROX_SETTINGS_FORCE_BAUDRATE 0x00000010
+/** Allow only the given framing. */
+#define SPROX_SETTINGS_FORCE_PROTOCOL 0x00000004
+/** The LED is off. */
+#define LED_OFF 0x00
+/** The LED is on. */
+#define LED_ON 0x01
+/** The LED blinks slowly. */
+#define LED_BLINK_SLOW 0x02
+/** The coupler uses the LED as it sees fit. */
+#define LED_AUTO 0x03
+/** The LED blinks fast. */
+#define LED_BLINK_FAST 0x04
+/** The LED beats like a heart. */
+#define LED_HEART_BEAT 0x05
+/** The inverse of LED_BLINK_SLOW. */
+#define LED_BLINK_SLOW_INV 0x06
+/** The inverse of LED_BLINK_FAST. */
+#define LED_BLINK_FAST_INV 0x07
+/** The inverse of LED_HEART_BEAT. */
+#define LED_BLINK_HEART_INV 0x08
+/** The RF mode for ISO 14443-A. */
+#define CFG_MODE_ISO_14443_A 0x01
+/** The RF mode for ISO 14443-B. */
+#define CFG_MODE_ISO_14443_B 0x02
+/** The RF mode for Innovatron. */
+#define CFG_MODE_ISO_14443_Bi 0x03
+/** The RF mode for ISO 15693. */
+#define CFG_MODE_ISO_15693 0x04
+/** The RF mode for ICODE1. */
+#define CFG_MODE_ICODE1 0x05
+/** The RF mode for PicoPass over ISO 14443-B. */
+#define CFG_MODE_INSIDE_PICO_14443 0x10
+/** The RF mode for PicoPass over ISO 15693. */
+#define CFG_MODE_INSIDE_PICO_15693 0x13
+/** The usual RF mode for PicoPass. */
+#define CFG_MODE_INSIDE_PICO CFG_MODE_INSIDE_PICO_14443
+/** ISO 14443-A cards, Mifare and NTAG included. */
+#define PROTO_14443_A 0x0001
+/** ISO 14443-B cards. */
+#define PROTO_14443_B 0x0002
+/** ISO 15693 cards. */
+#define PROTO_15693 0x0004
+/** ICODE1 cards. */
+#define PROTO_ICODE1 0x0008
+/** PicoPass and PicoTag over ISO 14443-B. */
+#define PROTO_INSIDE_PICO_14443 0x0010
+/** The usual protocol of PicoPass. */
+#define PROTO_INSIDE_PICO PROTO_INSIDE_PICO_14443
+/** ST SRx memories. */
+#define PROTO_ST_SR 0x0020
+/** ASK CTS tickets. */
+#define PROTO_ASK_CTS 0x0040
+/** Innovatron cards. */
+#define PROTO_INNOVATRON 0x0080
+/** Innovatron cards, also called type B'. */
+#define PROTO_14443_Bi PROTO_INNOVATRON
+/** Early Calypso cards, which speak Innovatron. */
+#define PROTO_CALYPSO PROTO_INNOVATRON
+/** Jewel and Topaz tags. */
+#define PROTO_INNOVISION_JEWEL 0x0400
+/** Kovio RF barcodes. */
+#define PROTO_KOVIO_BARCODE 0x0800
+/** FeliCa cards. */
+#define PROTO_FELICA 0x1000
+/** PicoPass and PicoTag over ISO 15693. */
+#define PROTO_INSIDE_PICO_15693 0x2000
+/** Whatever the reader supports. */
+#define PROTO_ANY 0xFFFF
+/** Access to a Mifare block: either key may do anything. */
+#define ACC_BLOCK_TRANSPORT 0x00
+/** Access to a Mifare block: either key reads, and key B writes. */
+#define ACC_BLOCK_DATA 0x04
+/** The same as ACC_BLOCK_DATA. A counter needs ACC_BLOCK_COUNTER. */
+#define ACC_BLOCK_VALUE ACC_BLOCK_DATA
+/** Access to a Mifare block: either key reads and decrements; key B writes and increments. */
+#define ACC_BLOCK_COUNTER 0x06
+/** Access to a Mifare trailer: key B changes the keys and the access bits. */
+#define ACC_AUTH_NORMAL 0x03
+/** Access to a Mifare trailer: key A changes everything, and can read key B. */
+#define ACC_AUTH_TRANSPORT 0x01
+/** In a key index: a key in the coupler's RAM. */
+#define MIF_RAM_KEY 0x80
+/** In a key index: a key in the coupler's EEPROM. */
+#define MIF_E2_KEY 0x40
+/** In a key index: a key that was passed by value. */
+#define MIF_CODED_KEY 0xC0
+/** In a key index: key A. */
+#define MIF_KEY_A 0x00
+/** In a key index: key B. */
+#define MIF_KEY_B 0x20
+/** A mode of `Mf500InterfaceOpen`. */
+#define USB 0x00000031
+/** The other mode of `Mf500InterfaceOpen`. */
+#define RS232 0x00000040
+
+/* ==== The library's name and messages. ==== */
+
+/**
+ * Stores the library's name and the version of the API that it offers, as `NAME M.mm`. The text
+ * has under 64 characters, and is cut to fit `len`, its NUL included.
+ *
+ * A NULL `library`, or a `len` of 0, gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_GetLibrary(char *library, WORD len);
+
+/**
+ * `SPROX_GetLibrary` for `char` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_GetLibraryA(char *library, WORD len);
+
+/**
+ * `SPROX_GetLibrary` for `wchar_t` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_GetLibraryW(wchar_t *library, WORD len);
+
+/**
+ * Returns the meaning of a status, in one line of English. An unknown status gives a text with
+ * its number. The result is never NULL, stays valid for ever and must not be freed.
+ */
+SPRINGPROX_LIB const char *SPRINGPROX_API SPROX_GetErrorMessage(SWORD status);
+
+/**
+ * `SPROX_GetErrorMessage` for `char` text.
+ */
+SPRINGPROX_LIB const char *SPRINGPROX_API SPROX_GetErrorMessageA(SWORD status);
+
+/**
+ * `SPROX_GetErrorMessage` for `wchar_t` text.
+ */
+SPRINGPROX_LIB const wchar_t *SPRINGPROX_API SPROX_GetErrorMessageW(SWORD status);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROX_GetLibrary SPROX_GetLibraryW
+#define SPROX_GetErrorMessage SPROX_GetErrorMessageW
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,177 @@
+//! The C API as data, and the C functions that each definition stands for.
+
+use super::types::{Kind, Returns, Scalar, Width};
+
+/// The whole C API.
+pub struct Api {
+    /// In the order of their `mod` declarations. None is empty.
+    pub sections: Vec<Section>,
+}
+
+/// The exports and constants of one Rust module.
+pub struct Section {
+    /// The module's path from the crate's root.
+    pub path: String,
+    /// The first paragraph of the module's comment.
+    pub title: String,
+    pub header: Header,
+    pub constants: Vec<Constant>,
+    pub exports: Vec<Export>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Header {
+    Classic,
+    Instances,
+    Statuses,
+    Capabilities,
+    Plus,
+}
+
+pub struct Constant {
+    pub name: String,
+    pub docs: Vec<String>,
+    pub value: Value,
+    pub cfgs: Vec<String>,
+}
+
+pub enum Value {
+    /// In C's spelling: `-3` or `0x0F`.
+    Number(String),
+    /// Another constant's name.
+    Alias(String),
+}
+
+/// One Rust function.
+pub struct Export {
+    pub name: String,
+    pub docs: Vec<String>,
+    /// The conditions on it and on its modules, as in `feature = "emulator"`.
+    pub cfgs: Vec<String>,
+    pub receiver: Option<Receiver>,
+    pub parameters: Vec<Parameter>,
+    pub returns: Returns,
+    pub has_twin: bool,
+    /// What `A` and `W` are appended to, if the function is generic over its characters.
+    pub forms: Option<String>,
+    /// A macro that names the function too.
+    pub alias: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Receiver {
+    Coupler,
+    Instance,
+}
+
+#[derive(Clone)]
+pub struct Parameter {
+    pub name: String,
+    pub kind: Kind,
+}
+
+/// One symbol of the library.
+pub struct Function<'a> {
+    pub name: String,
+    pub export: &'a Export,
+    /// The form of text that the name asks for; `None` for the plain name.
+    pub form: Option<Width>,
+    pub is_twin: bool,
+}
+
+impl Header {
+    pub const ALL: [Self; 5] =
+        [Self::Classic, Self::Instances, Self::Statuses, Self::Capabilities, Self::Plus];
+
+    pub const fn file_name(self) -> &'static str {
+        match self {
+            Self::Classic => "springprox.h",
+            Self::Instances => "springprox_ex.h",
+            Self::Statuses => "springprox_errno.h",
+            Self::Capabilities => "sprox_capas.h",
+            Self::Plus => "springprox_plus.h",
+        }
+    }
+}
+
+impl Section {
+    pub fn functions(&self) -> impl Iterator<Item = Function<'_>> {
+        self.exports.iter().flat_map(Export::functions)
+    }
+
+    /// The header that declares `function`.
+    pub fn header_of(&self, function: &Function) -> Header {
+        match self.header {
+            Header::Classic if function.is_twin => Header::Instances,
+            header => header,
+        }
+    }
+}
+
+impl Export {
+    pub fn is_windows_only(&self) -> bool {
+        self.cfgs.iter().any(|cfg| cfg == "windows")
+    }
+
+    pub fn functions(&self) -> Vec<Function<'_>> {
+        let twins = if self.has_twin { &[false, true][..] } else { &[false] };
+        let forms = match self.forms {
+            Some(_) => &[None, Some(Width::Narrow), Some(Width::Wide)][..],
+            None => &[None],
+        };
+        let function = |form, is_twin| Function {
+            name: self.name_of(form, is_twin),
+            export: self,
+            form,
+            is_twin,
+        };
+        twins.iter().flat_map(|&twin| forms.iter().map(move |&form| function(form, twin))).collect()
+    }
+
+    pub fn name_of(&self, form: Option<Width>, is_twin: bool) -> String {
+        let name = match (&self.forms, form) {
+            (Some(stem), Some(Width::Narrow)) => format!("{stem}A"),
+            (Some(stem), Some(Width::Wide)) => format!("{stem}W"),
+            _ => self.name.clone(),
+        };
+        if is_twin { name.replacen("SPROX_", "SPROXx_", 1) } else { name }
+    }
+}
+
+impl Function<'_> {
+    /// The name of a twin's first parameter.
+    pub const HANDLE: &'static str = "rInst";
+
+    pub fn width(&self) -> Width {
+        self.form.unwrap_or(Width::Narrow)
+    }
+
+    pub fn takes_handle(&self) -> bool {
+        self.is_twin && self.export.receiver.is_some()
+    }
+
+    /// The parameters that a C caller passes.
+    pub fn parameters(&self) -> Vec<Parameter> {
+        let handle = Parameter { name: Self::HANDLE.into(), kind: Kind::Value(Scalar::Instance) };
+        let handle = self.takes_handle().then_some(handle);
+        handle.into_iter().chain(self.export.parameters.iter().cloned()).collect()
+    }
+
+    /// The export's own comment for its plain name, and a pointer to it for the others.
+    pub fn docs(&self) -> Vec<String> {
+        let summary = match (self.is_twin, self.form) {
+            (false, None) => return self.export.docs.clone(),
+            (false, Some(Width::Narrow)) => format!("`{}` for `char` text.", self.export.name),
+            (false, Some(Width::Wide)) => format!("`{}` for `wchar_t` text.", self.export.name),
+            (true, form) if self.takes_handle() => {
+                format!(
+                    "`{}` on the instance `{}`.",
+                    self.export.name_of(form, false),
+                    Self::HANDLE
+                )
+            }
+            (true, form) => format!("The same as `{}`.", self.export.name_of(form, false)),
+        };
+        vec![summary]
+    }
+}

@@ -1,0 +1,1 @@
+//! The calls of the vendor's API that work on a reader.

@@ -1,0 +1,1 @@
+//! Using a port that the program has opened.

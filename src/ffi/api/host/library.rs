@@ -1,0 +1,18 @@
+//! The library's name and messages.
+
+use crate::ffi::api::prelude::*;
+
+/// Stores the library's name and the version of the API that it offers, as `NAME M.mm`. The text
+/// has under 64 characters, and is cut to fit `len`, its NUL included.
+///
+/// A NULL `library`, or a `len` of 0, gives MI_LIB_CALL_ERROR.
+pub fn SPROX_GetLibrary<C: Char>(library: OutStr<C>, len: WORD) -> Result<()> {
+    library.with_room(len)?.set("OPEN SPRINGPROX API 1.99", len.into());
+    Ok(())
+}
+
+/// Returns the meaning of a status, in one line of English. An unknown status gives a text with
+/// its number. The result is never NULL, stays valid for ever and must not be freed.
+pub fn SPROX_GetErrorMessage<C: Char>(status: SWORD) -> Text<C> {
+    Text::interned(status, || Status(status).to_string())
+}

@@ -1,0 +1,8 @@
+//! The calls of the vendor's API that concern the host.
+
+#[cfg(windows)]
+pub mod attach;
+pub mod enumeration;
+pub mod instances;
+pub mod library;
+pub mod trace;

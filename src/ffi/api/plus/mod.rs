@@ -1,0 +1,10 @@
+//! What this library adds to the vendor's API.
+//!
+//! @header springprox_plus.h
+
+pub mod detail;
+#[cfg(feature = "emulator")]
+pub mod emulator;
+pub mod inside;
+pub mod rss;
+pub mod springprox;

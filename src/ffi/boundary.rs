@@ -1,0 +1,90 @@
+//! What every C call passes through: its instance is found, a panic is caught, an error becomes a
+//! status and the thread's last failure, and the call is traced.
+//!
+//! The bodies are `dyn`, so that hundreds of exports share one copy of this code.
+
+use super::args::{Char, SPROX_INSTANCE, SWORD, Text, WORD};
+use super::instance::Instance;
+use super::{compat, handles, last_error, panics};
+use crate::trace::{self, Topic};
+use crate::{Coupler, Error, Result, Status};
+
+/// Runs an export that needs the coupler of `handle`, or for `None` the selected one.
+pub fn on_coupler(
+    name: &str,
+    handle: Option<SPROX_INSTANCE>,
+    body: &dyn Fn(&mut Coupler) -> Result<()>,
+) -> SWORD {
+    on_instance(name, handle, &|instance| body(&mut *instance.lock()?))
+}
+
+/// Runs an export that does its own locking.
+pub fn on_instance(
+    name: &str,
+    handle: Option<SPROX_INSTANCE>,
+    body: &dyn Fn(&Instance) -> Result<()>,
+) -> SWORD {
+    guarded(name, || match handles::resolve(handle) {
+        Ok(instance) => {
+            conclude(name, body(&instance), |error| compat::status(error, instance.compat()))
+        }
+        Err(error) => conclude(name, Err(error), Error::status),
+    })
+}
+
+/// Runs an export that needs no reader.
+pub fn on_host(name: &str, body: &dyn Fn() -> Result<()>) -> SWORD {
+    guarded(name, || conclude(name, body(), Error::status))
+}
+
+/// Runs an export that needs no reader and reports no error.
+pub fn for_value<T: Returned>(name: &str, body: impl FnOnce() -> T) -> T {
+    guarded(name, || {
+        let value = body();
+        trace::event(Topic::Call, format_args!("{name}"));
+        value
+    })
+}
+
+fn guarded<T: Returned>(name: &str, call: impl FnOnce() -> T) -> T {
+    panics::catch(call).unwrap_or_else(|error| {
+        panics::catch(|| conclude(name, Err(error), Error::status)).ok();
+        T::AFTER_PANIC
+    })
+}
+
+fn conclude(name: &str, result: Result<()>, status_of: impl FnOnce(&Error) -> Status) -> SWORD {
+    let Err(error) = result else {
+        trace::event(Topic::Call, format_args!("{name} = 0"));
+        return Status::OK.0;
+    };
+    let Status(code) = status_of(&error);
+    trace::event(Topic::Call, format_args!("{name} = {code}: {error}"));
+    last_error::record(error);
+    code
+}
+
+/// What an export may return.
+pub trait Returned {
+    const AFTER_PANIC: Self;
+}
+
+impl Returned for () {
+    const AFTER_PANIC: Self = ();
+}
+
+impl Returned for SWORD {
+    const AFTER_PANIC: Self = Status::INTERNAL.0;
+}
+
+impl Returned for WORD {
+    const AFTER_PANIC: Self = 0;
+}
+
+impl Returned for SPROX_INSTANCE {
+    const AFTER_PANIC: Self = Self::NULL;
+}
+
+impl<C: Char> Returned for Text<C> {
+    const AFTER_PANIC: Self = Self::EMPTY;
+}

@@ -1,0 +1,119 @@
+//! One coupler, shared between the threads of a C program.
+
+use std::ops::{Deref, DerefMut};
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::thread;
+use std::time::Duration;
+
+use parking_lot::{FairMutex, FairMutexGuard, Mutex};
+
+use crate::settings::Compat;
+use crate::{Canceller, Coupler, Error, Result, Status};
+
+/// How long a call queues behind a wait for a card, which may never end.
+const PATIENCE: Duration = Duration::from_secs(3);
+/// How often a cancel is repeated, for waits that began after the last one.
+const CANCEL_PERIOD: Duration = Duration::from_millis(20);
+
+/// What a `SPROX_INSTANCE` stands for.
+pub struct Instance {
+    canceller: Canceller,
+    // Fair, so that a thread which polls in a tight loop cannot shut the others out.
+    coupler: FairMutex<Coupler>,
+    /// The threads in [`Instance::lock_cancelling`], to which all others give way.
+    cancelling: AtomicUsize,
+    /// The coupler's setting as of the last unlock, for calls that fail without the lock.
+    compat: Mutex<Compat>,
+}
+
+/// The coupler, for one thread's use.
+pub struct Guard<'a> {
+    coupler: FairMutexGuard<'a, Coupler>,
+    compat: &'a Mutex<Compat>,
+}
+
+impl Default for Instance {
+    fn default() -> Self {
+        let coupler = Coupler::new();
+        Self {
+            canceller: coupler.canceller(),
+            compat: Mutex::new(coupler.settings().compat),
+            coupler: FairMutex::new(coupler),
+            cancelling: AtomicUsize::new(0),
+        }
+    }
+}
+
+impl Instance {
+    /// Queues for the coupler. Behind a wait for a card, gives up after [`PATIENCE`].
+    pub fn lock(&self) -> Result<Guard<'_>> {
+        loop {
+            match self.coupler.try_lock().or_else(|| self.coupler.try_lock_for(PATIENCE)) {
+                Some(coupler) if self.cancelling.load(SeqCst) == 0 => {
+                    return Ok(self.guard(coupler));
+                }
+                Some(coupler) => {
+                    drop(coupler);
+                    thread::yield_now();
+                }
+                None if self.canceller.is_waiting() => {
+                    let why = "another thread is waiting for a card on this reader; \
+                               cancel that wait with SPROX_FindWaitCancel first";
+                    return Err(Error::declined(Status::POLLING, why));
+                }
+                None => {}
+            }
+        }
+    }
+
+    /// The coupler, if nobody is using it.
+    pub fn try_lock(&self) -> Option<Guard<'_>> {
+        self.coupler.try_lock().map(|coupler| self.guard(coupler))
+    }
+
+    /// Ends every wait, and takes the coupler ahead of the calls that queue for it.
+    pub fn lock_cancelling(&self) -> Guard<'_> {
+        self.cancelling.fetch_add(1, SeqCst);
+        let coupler = loop {
+            self.canceller.cancel();
+            if let Some(coupler) = self.coupler.try_lock_for(CANCEL_PERIOD) {
+                break coupler;
+            }
+        };
+        self.cancelling.fetch_sub(1, SeqCst);
+        self.guard(coupler)
+    }
+
+    /// Ends waits and hands out tickets, without the lock.
+    pub fn canceller(&self) -> &Canceller {
+        &self.canceller
+    }
+
+    pub(super) fn compat(&self) -> Compat {
+        *self.compat.lock()
+    }
+
+    fn guard<'a>(&'a self, coupler: FairMutexGuard<'a, Coupler>) -> Guard<'a> {
+        Guard { coupler, compat: &self.compat }
+    }
+}
+
+impl Deref for Guard<'_> {
+    type Target = Coupler;
+
+    fn deref(&self) -> &Coupler {
+        &self.coupler
+    }
+}
+
+impl DerefMut for Guard<'_> {
+    fn deref_mut(&mut self) -> &mut Coupler {
+        &mut self.coupler
+    }
+}
+
+impl Drop for Guard<'_> {
+    fn drop(&mut self) {
+        *self.compat.lock() = self.coupler.settings().compat;
+    }
+}
