@@ -56,3 +56,13 @@ impl fmt::Display for ParseError {
         }
     }
 }
+
+impl ParseError {
+    pub(super) fn new(cause: impl Into<String>) -> Self {
+        Self { line: None, cause: cause.into() }
+    }
+
+    pub(super) fn at(line: usize, cause: impl Into<String>) -> Self {
+        Self { line: Some(line), cause: cause.into() }
+    }
+}

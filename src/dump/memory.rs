@@ -1,5 +1,7 @@
 use std::fmt;
 
+use crate::card::mifare::{AccessBits, BLOCK_SIZE, data_blocks};
+
 /// A card's memory in blocks, or pages. A byte that was not read is `None`, which is not zero.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Memory {
@@ -19,6 +21,11 @@ impl Memory {
         let mut memory = Self::unknown(bytes.len() / block_size.max(1), block_size);
         memory.write(0, bytes);
         memory
+    }
+
+    /// `bytes` is a whole number of blocks.
+    pub(super) fn from_cells(bytes: Vec<Option<u8>>, block_size: usize) -> Self {
+        Self { block_size, bytes }
     }
 
     /// The bytes in a block.
@@ -62,6 +69,13 @@ impl Memory {
         for (cell, byte) in self.bytes.iter_mut().skip(first * self.block_size).zip(data) {
             *cell = Some(*byte);
         }
+    }
+
+    /// The access conditions of a Mifare Classic's sector, if they are known and valid.
+    pub fn access_bits(&self, sector: u8) -> Option<AccessBits> {
+        let mut trailer = [0; BLOCK_SIZE];
+        trailer[6..9].copy_from_slice(&self.read::<3>(data_blocks(sector)?.end.into(), 6)?);
+        AccessBits::from_trailer(&trailer)
     }
 
     /// How many bytes are unknown.

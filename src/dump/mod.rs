@@ -1,32 +1,42 @@
-//! Card dumps, in the files that other tools write.
+//! Card dumps and key lists, in the files that other tools write.
+//!
+//! A file's content tells its format when it is loaded, and its extension when it is saved.
+//!
+//! ```
+//! let file = "+Sector: 1\n".to_owned() + &"--------------------------------\n".repeat(4);
+//! let dump = springprox::dump::parse(file.as_bytes())?;
+//! assert_eq!(dump.name(), "Mifare Classic 1K");
+//! assert_eq!(dump.memory.block(4), [None; 16]);
+//! # Ok::<(), springprox::dump::ParseError>(())
+//! ```
 
+mod assemble;
 mod error;
+mod file;
+mod formats;
+mod keys;
 mod memory;
 mod model;
+mod save;
+mod text;
 
 use std::path::Path;
 
 pub use error::{DumpError, ParseError};
+pub use formats::Format;
+pub use keys::KeyList;
 pub use memory::Memory;
 pub use model::{Chip, Classic, ClassicSize, Dump, Ultralight, UltralightModel, Vicinity};
 
-/// Reads a dump from the bytes of a file, whose content tells its format.
-pub fn parse(_file: &[u8]) -> Result<Dump, ParseError> {
-    Err(ParseError { line: None, cause: "this is not a dump in any known format".into() })
+const MAX_MIB: usize = 1;
+
+/// Reads a dump from the bytes of a file.
+pub fn parse(file: &[u8]) -> Result<Dump, ParseError> {
+    file::check_size(file, MAX_MIB)?;
+    formats::parse(file)
 }
 
 /// Reads the dump in a file.
 pub fn load(path: impl AsRef<Path>) -> Result<Dump, DumpError> {
-    let path = path.as_ref().to_owned();
-    let file =
-        std::fs::read(&path).map_err(|cause| DumpError::Read { path: path.clone(), cause })?;
-    parse(&file).map_err(|cause| DumpError::Invalid { path, cause })
-}
-
-impl Dump {
-    /// Saves the dump atomically, in the format of the path's extension, over any file there.
-    /// Returns a warning for whatever that format cannot hold.
-    pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<String>, DumpError> {
-        Err(DumpError::Unsuitable { path: path.as_ref().into(), why: "no known format".into() })
-    }
+    file::load(path.as_ref(), MAX_MIB, parse)
 }

@@ -139,6 +139,22 @@ impl ClassicSize {
     /// Every size, smallest first.
     pub const ALL: [Self; 4] = [Self::Mini, Self::K1, Self::K2, Self::K4];
 
+    /// The size that a SAK announces, if it is a Classic's or that of a card that emulates one.
+    pub const fn from_sak(sak: u8) -> Option<Self> {
+        match sak & 0x1F {
+            0x09 => Some(Self::Mini),
+            0x08 | 0x01 => Some(Self::K1),
+            0x19 => Some(Self::K2),
+            0x18 => Some(Self::K4),
+            _ => None,
+        }
+    }
+
+    /// The size that has this many blocks.
+    pub fn from_blocks(blocks: usize) -> Option<Self> {
+        Self::ALL.into_iter().find(|size| size.blocks() == blocks)
+    }
+
     /// How many sectors the card has.
     pub const fn sectors(self) -> u8 {
         match self {
@@ -179,6 +195,11 @@ impl Default for Ultralight {
             tearing: [0; 3],
         }
     }
+}
+
+impl Vicinity {
+    /// The most blocks that a dump may have.
+    pub const MAX_BLOCKS: usize = 8192;
 }
 
 impl UltralightModel {

@@ -1,0 +1,44 @@
+//! Proxmark3's .eml: one block, or page, a line.
+
+use super::pages;
+use crate::card::mifare::BLOCK_SIZE;
+use crate::dump::assemble::{self, Identity, PAGE_SIZE};
+use crate::dump::text::{self, Cells, Line};
+use crate::dump::{Chip, ClassicSize, Dump, Memory, ParseError};
+
+pub fn parse(text: &str, first: Line) -> Result<Dump, ParseError> {
+    let width = match first.cells()?.len() {
+        width @ (BLOCK_SIZE | PAGE_SIZE) => width,
+        6 => return Err(first.error("this is a list of keys, not a dump")),
+        width => {
+            return Err(first.error(format!("{width} bytes are no block (16) and no page (4)")));
+        }
+    };
+    let (mut cells, mut last) = (Cells::new(), first);
+    for line in text::lines(text) {
+        cells.extend(line.block(width)?);
+        last = line;
+    }
+    if width == PAGE_SIZE {
+        let unknown = || first.error("these pages begin with no Ultralight's UID or header");
+        return pages::parse(&cells).ok_or_else(unknown)?.map_err(|error| last.error(error.cause));
+    }
+    let count = cells.len() / BLOCK_SIZE;
+    let size = ClassicSize::from_blocks(count).ok_or_else(|| {
+        last.error(format!(
+            "the file ends after {count} blocks, and a Mifare Classic has 20, 64, 128 or 256; is it \
+             cut short?"
+        ))
+    })?;
+    Ok(assemble::classic(size, Memory::from_cells(cells, BLOCK_SIZE), Identity::default()))
+}
+
+pub fn encode(dump: &Dump) -> Result<String, &'static str> {
+    let header = match &dump.chip {
+        Chip::Classic(_) => Vec::new(),
+        Chip::Ultralight(chip) => text::known(&pages::header(chip, dump.memory.block_count())),
+        Chip::Vicinity(_) => return Err(".eml cannot hold an ISO 15693 card; use .json or .nfc"),
+    };
+    let blocks = header.chunks(PAGE_SIZE).chain(dump.memory.blocks());
+    Ok(blocks.map(|block| text::hex(block, "--", "") + "\n").collect())
+}

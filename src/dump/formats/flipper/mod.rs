@@ -1,0 +1,22 @@
+//! Flipper Zero's .nfc: `Key: value` lines. Versions 2 to 4 are read, and 4 is written.
+
+mod fields;
+mod read;
+mod write;
+
+pub use fields::is_one;
+pub use read::parse;
+pub use write::encode;
+
+use crate::dump::UltralightModel;
+
+const FILE_TYPE: &str = "Flipper NFC device";
+
+/// Flipper's name for a model, or for the one with the same layout.
+fn model_name(model: &UltralightModel) -> &'static str {
+    match model.pages {
+        20 => "Mifare Ultralight 11",
+        41 => "Mifare Ultralight 21",
+        _ => model.name,
+    }
+}

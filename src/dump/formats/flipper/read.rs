@@ -1,0 +1,143 @@
+use super::fields::Fields;
+use super::{FILE_TYPE, model_name};
+use crate::card::mifare::{BLOCK_SIZE, data_blocks};
+use crate::dump::assemble::{self, Identity, MAX_PAGES, PAGE_SIZE};
+use crate::dump::text::{Line, quoted};
+use crate::dump::{
+    Chip, ClassicSize, Dump, Memory, ParseError, Ultralight, UltralightModel, Vicinity,
+};
+
+type Result<T> = std::result::Result<T, ParseError>;
+
+pub fn parse(text: &str) -> Result<Dump> {
+    let fields = Fields::new(text)?;
+    let file_type = fields.require("Filetype")?;
+    if !file_type.text.eq_ignore_ascii_case(FILE_TYPE) {
+        return Err(file_type.error(format!("a {} file is no card dump", quoted(file_type.text))));
+    }
+    if let Some(version) =
+        fields.get("Version").filter(|line| !["2", "3", "4"].contains(&line.text))
+    {
+        return Err(version.error("only versions 2 to 4 of this format are supported"));
+    }
+    let device = fields.require("Device type")?;
+    match device.text.to_ascii_lowercase().as_str() {
+        "mifare classic" => classic(&fields),
+        "iso15693" | "iso15693-3" | "slix" => vicinity(&fields),
+        name if name.starts_with("ntag") || name.starts_with("mifare ultralight") => {
+            ultralight(&fields, fields.get("NTAG/Ultralight type").unwrap_or(device).text)
+        }
+        _ => Err(device.error(format!(
+            "the device type {} is not supported; Mifare Classic, Ultralight, NTAG and ISO 15693 are",
+            quoted(device.text)
+        ))),
+    }
+}
+
+fn identity(fields: &Fields) -> Result<Identity> {
+    let low_byte_first = fields.get("Version").is_some_and(|version| version.text == "2");
+    let in_order = |[a, b]: [u8; 2]| assemble::atqa(if low_byte_first { [a, b] } else { [b, a] });
+    Ok(Identity {
+        uid: fields.get("UID").map(assemble::type_a_uid).transpose()?,
+        atqa: fields.array("ATQA")?.map(in_order),
+        sak: fields.byte("SAK")?,
+    })
+}
+
+fn classic(fields: &Fields) -> Result<Dump> {
+    let identity = identity(fields)?;
+    let named = |line: Line| {
+        let is_named = |size: &ClassicSize| {
+            size.name().rsplit(' ').next().is_some_and(|name| name.eq_ignore_ascii_case(line.text))
+        };
+        let size = ClassicSize::ALL.into_iter().find(is_named);
+        size.ok_or_else(|| line.error("the type must be MINI, 1K, 2K or 4K"))
+    };
+    let stated = fields.get("Mifare Classic type").map(named).transpose()?;
+    let blocks =
+        fields.numbered("block", stated.unwrap_or(ClassicSize::K4).blocks(), BLOCK_SIZE)?;
+    let size = stated.unwrap_or_else(|| blocks.classic_size(identity.sak));
+    if blocks.end() < size.blocks() {
+        return Err(fields.cut_short(&format!("block {} of a {}", blocks.end(), size.name())));
+    }
+    let mut memory = blocks.memory(size.blocks(), BLOCK_SIZE);
+    if let (Some(a), Some(b)) = (fields.array("Key A map")?, fields.array("Key B map")?) {
+        forget_unmapped(&mut memory, [a, b].map(u64::from_be_bytes));
+    }
+    Ok(assemble::classic(size, memory, identity))
+}
+
+/// The first data format has no `??`. It has a bit for each key that was found.
+fn forget_unmapped(memory: &mut Memory, maps: [u64; 2]) {
+    for (sector, blocks) in (0..).map_while(data_blocks).enumerate() {
+        let [has_a, has_b] = maps.map(|map| map >> sector & 1 != 0);
+        for block in blocks.start..=blocks.end {
+            let unknown = match (has_a, has_b, block == blocks.end) {
+                (false, false, _) => 0..BLOCK_SIZE,
+                (false, true, true) => 0..6,
+                (true, false, true) => 10..BLOCK_SIZE,
+                _ => continue,
+            };
+            memory.block_mut(block.into()).get_mut(unknown).unwrap_or_default().fill(None);
+        }
+    }
+}
+
+fn ultralight(fields: &Fields, name: &str) -> Result<Dump> {
+    let named =
+        UltralightModel::ALL.iter().find(|model| model_name(model).eq_ignore_ascii_case(name));
+    let (version, signature) = (fields.array("Mifare version")?, fields.array("Signature")?);
+    let mut chip = Ultralight { version, signature, ..Ultralight::default() };
+    for i in 0..3 {
+        chip.counters[i] = fields.decimal(&format!("Counter {i}"), 0xFF_FFFF)?.unwrap_or(0) as u32;
+        chip.tearing[i] = fields.byte(&format!("Tearing {i}"))?.unwrap_or(0);
+    }
+    let stated = fields.decimal("Pages total", MAX_PAGES)?.filter(|&total| total > 0);
+    let pages = fields.numbered("page", stated.unwrap_or(MAX_PAGES), PAGE_SIZE)?;
+    let total = stated.unwrap_or(pages.end().max(named.map_or(4, |model| model.pages)));
+    let read = fields.decimal("Pages read", MAX_PAGES)?.map_or(total, |read| read.min(total));
+    // Generators leave out the configuration pages, and only those.
+    let needed = UltralightModel::with_pages(total).map_or(total, |model| model.user_pages.end);
+    if pages.end() < needed.min(read) {
+        return Err(fields.cut_short(&format!("page {} of {total}", pages.end())));
+    }
+    let mut cells = pages.memory(read, PAGE_SIZE).bytes().to_vec();
+    cells.resize(total * PAGE_SIZE, None);
+    let mut dump = assemble::ultralight(chip, &cells, identity(fields)?);
+    if pages.end() < read {
+        dump.warnings.push(format!("the file has {} of the card's {total} pages", pages.end()));
+    }
+    Ok(dump)
+}
+
+fn vicinity(fields: &Fields) -> Result<Dump> {
+    let uid: [u8; 8] = fields.require("UID")?.array()?;
+    let size = usize::from(fields.byte("Block Size")?.unwrap_or(4));
+    if !(1..=32).contains(&size) {
+        return Err(fields.require("Block Size")?.error("a block has 1 to 32 bytes"));
+    }
+    let content = fields.require("Data Content")?;
+    let stated = fields.decimal("Block Count", Vicinity::MAX_BLOCKS)?;
+    let count = stated.unwrap_or(content.cells()?.len().div_ceil(size).min(Vicinity::MAX_BLOCKS));
+    let memory = Memory::from_cells(content.block(count * size)?, size);
+    let locked = match fields.get("Security Status") {
+        None => vec![false; count],
+        // Version 3 puts a byte of its own first.
+        Some(line) => match line.bytes()? {
+            status if (count..=count + 1).contains(&status.len()) => {
+                status[status.len() - count..].iter().map(|byte| byte & 1 != 0).collect()
+            }
+            _ => return Err(line.error(format!("{count} bytes belong here, one for each block"))),
+        },
+    };
+    let flag = |key| fields.get(key).is_some_and(|line| line.text.eq_ignore_ascii_case("true"));
+    let chip = Vicinity {
+        dsfid: fields.byte("DSFID")?.unwrap_or(0),
+        afi: fields.byte("AFI")?.unwrap_or(0),
+        ic_reference: fields.byte("IC Reference")?.unwrap_or(0),
+        dsfid_locked: flag("Lock DSFID"),
+        afi_locked: flag("Lock AFI"),
+        locked,
+    };
+    Ok(Dump::new(&uid, Chip::Vicinity(chip), memory))
+}

@@ -1,0 +1,7 @@
+//! Proxmark3's JSON: `FileType`, `Card`, and `blocks` by number.
+
+mod read;
+mod write;
+
+pub use read::parse;
+pub use write::encode;

@@ -1,0 +1,72 @@
+use hex::encode_upper as hex;
+use serde_json::{Map, Value, json};
+
+use crate::card::mifare::data_blocks;
+use crate::dump::{Chip, Dump, Ultralight, Vicinity, text};
+
+pub fn encode(dump: &Dump) -> String {
+    let (file_type, card) = match &dump.chip {
+        Chip::Classic(chip) => (
+            "mfc v2",
+            json!({"UID": hex(&dump.uid), "ATQA": hex(chip.atqa), "SAK": hex([chip.sak])}),
+        ),
+        Chip::Ultralight(chip) => ("mfu", ultralight(dump, chip)),
+        Chip::Vicinity(chip) => ("15693 v4", vicinity(dump, chip)),
+    };
+    let blocks = dump.memory.blocks().enumerate();
+    let blocks: Map<_, _> =
+        blocks.map(|(number, block)| (number.to_string(), dashed(block))).collect();
+    let mut file =
+        json!({"Created": "springprox", "FileType": file_type, "Card": card, "blocks": blocks});
+    if let Chip::Classic(chip) = &dump.chip {
+        file["SectorKeys"] =
+            (0..chip.size.sectors()).filter_map(|sector| keys(dump, sector)).collect();
+    }
+    format!("{file:#}\n")
+}
+
+fn dashed(cells: &[Option<u8>]) -> Value {
+    text::hex(cells, "--", "").into()
+}
+
+fn keys(dump: &Dump, sector: u8) -> Option<(String, Value)> {
+    let trailer = dump.memory.block(data_blocks(sector)?.end.into());
+    let keys = json!({
+        "KeyA": dashed(trailer.get(..6)?),
+        "KeyB": dashed(trailer.get(10..)?),
+        "AccessConditions": dashed(trailer.get(6..10)?),
+    });
+    Some((sector.to_string(), keys))
+}
+
+fn ultralight(dump: &Dump, chip: &Ultralight) -> Value {
+    let mut card = json!({
+        "UID": hex(&dump.uid),
+        "Version": hex(chip.version.unwrap_or_default()),
+        "TBO_0": "0000",
+        "TBO_1": "00",
+        "Signature": hex(chip.signature.unwrap_or_default()),
+    });
+    for i in 0..3 {
+        card[format!("Counter{i}")] = hex(&chip.counters[i].to_le_bytes()[..3]).into();
+        card[format!("Tearing{i}")] = hex([chip.tearing[i]]).into();
+    }
+    card
+}
+
+fn vicinity(dump: &Dump, chip: &Vicinity) -> Value {
+    json!({
+        "uid": hex(dump.uid.iter().rev().copied().collect::<Vec<u8>>()),
+        "dsfid": hex([chip.dsfid]),
+        "dsfidlock": hex([u8::from(chip.dsfid_locked)]),
+        "afi": hex([chip.afi]),
+        "afilock": hex([u8::from(chip.afi_locked)]),
+        "bytesperpage": hex([dump.memory.block_size() as u8]),
+        "pagescount": hex([u8::try_from(dump.memory.block_count()).unwrap_or(u8::MAX)]),
+        "ic": hex([chip.ic_reference]),
+        "locks": hex(chip.locked.iter().map(|&locked| locked.into()).collect::<Vec<u8>>()),
+        "random": "0000",
+        "privacypasswd": "00000000",
+        "state": "00",
+    })
+}

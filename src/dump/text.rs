@@ -1,0 +1,113 @@
+//! What the text formats share: encodings, lines, comments and hexadecimal.
+
+use super::ParseError;
+
+/// Bytes, some of which may be unknown.
+pub type Cells = Vec<Option<u8>>;
+
+/// The file as text with LF line ends, or `None` if it is binary.
+pub fn decode(file: &[u8]) -> Option<String> {
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        String::from_utf16_lossy(&units)
+    };
+    let text = match file {
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        // Comments may be in any code page.
+        _ => String::from_utf8_lossy(file).into_owned(),
+    };
+    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    let binary = text.bytes().any(|byte| byte < b' ' && !byte.is_ascii_whitespace());
+    (!binary).then(|| text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// A line, or a part of one, with its number.
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    pub number: usize,
+    pub text: &'a str,
+}
+
+/// The lines that hold something, without their comments and outer blanks.
+pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    (1..)
+        .zip(text.lines())
+        .map(|(number, line)| Line { number, text: line.split('#').next().unwrap_or(line).trim() })
+        .filter(|line| !line.text.is_empty())
+}
+
+impl Line<'_> {
+    pub fn error(self, cause: impl Into<String>) -> ParseError {
+        ParseError::at(self.number, cause)
+    }
+
+    /// Hexadecimal bytes, where `--` and `??` are unknown. Blanks and colons may part them.
+    pub fn cells(self) -> Result<Cells, ParseError> {
+        let mut cells = Cells::new();
+        for group in self.text.split(|c: char| c.is_whitespace() || c == ':') {
+            let group = group.strip_prefix("0x").or(group.strip_prefix("0X")).unwrap_or(group);
+            if let Some(stray) = group.chars().find(|&c| !is_digit(c)) {
+                return Err(self.error(format!("{stray:?} is not a hexadecimal digit")));
+            }
+            let (pairs, odd) = group.as_bytes().as_chunks::<2>();
+            if !odd.is_empty() {
+                return Err(self.error("a byte has only one digit; is the line cut short?"));
+            }
+            let digit = |c: u8| char::from(c).to_digit(16);
+            cells.extend(
+                pairs.iter().map(|&[high, low]| Some((digit(high)? << 4 | digit(low)?) as u8)),
+            );
+        }
+        Ok(cells)
+    }
+
+    /// Exactly `length` cells.
+    pub fn block(self, length: usize) -> Result<Cells, ParseError> {
+        let cells = self.cells()?;
+        match cells.len() {
+            found if found == length => Ok(cells),
+            found => Err(self.error(format!("there are {found} bytes where {length} belong"))),
+        }
+    }
+
+    /// Any number of bytes, all known.
+    pub fn bytes(self) -> Result<Vec<u8>, ParseError> {
+        let known: Option<Vec<u8>> = self.cells()?.into_iter().collect();
+        known.ok_or_else(|| self.error("this field cannot have unknown bytes"))
+    }
+
+    /// Exactly `N` bytes, all known.
+    pub fn array<const N: usize>(self) -> Result<[u8; N], ParseError> {
+        self.block(N)?;
+        let bytes = self.bytes()?;
+        Ok(std::array::from_fn(|i| bytes[i]))
+    }
+
+    /// A decimal number up to `max`.
+    pub fn decimal(self, what: &str, max: usize) -> Result<usize, ParseError> {
+        let number = self.text.trim().parse().ok().filter(|&number| number <= max);
+        number.ok_or_else(|| self.error(format!("{what} must be a number from 0 to {max}")))
+    }
+}
+
+/// Whether `c` is a hexadecimal digit, or stands for an unknown one.
+pub fn is_digit(c: char) -> bool {
+    c.is_ascii_hexdigit() || matches!(c, '-' | '?')
+}
+
+/// Upper-case hexadecimal, with `unknown` for an unknown byte.
+pub fn hex(cells: &[Option<u8>], unknown: &str, separator: &str) -> String {
+    let show = |cell: &Option<u8>| cell.map_or(unknown.to_owned(), |byte| format!("{byte:02X}"));
+    cells.iter().map(show).collect::<Vec<_>>().join(separator)
+}
+
+/// The cells of known bytes.
+pub fn known(bytes: &[u8]) -> Cells {
+    bytes.iter().copied().map(Some).collect()
+}
+
+/// A name from a file, made safe and short for a message.
+pub fn quoted(name: &str) -> String {
+    format!("{:?}", name.chars().take(40).collect::<String>())
+}
