@@ -22,8 +22,19 @@ pub(super) struct LineSettings {
 }
 
 impl LineSettings {
+    /// The settings of a port that has just been opened. Unix asserts both lines by itself.
     pub fn at(speed: u32) -> Self {
-        Self { speed, ..Self::default() }
+        let level = cfg!(windows).then_some(true);
+        Self { speed, rts: level, dtr: level, ..Self::default() }
+    }
+
+    /// Drives the modem lines that have been asked for.
+    pub fn set_lines(&self, device: &mut impl Device) {
+        for (line, level) in [(ModemLine::Rts, self.rts), (ModemLine::Dtr, self.dtr)] {
+            if let Some(asserted) = level {
+                device.set_line(line, asserted);
+            }
+        }
     }
 }
 

@@ -2,6 +2,8 @@
 
 mod device;
 mod info;
+#[cfg(any(windows, test))]
+mod instance_id;
 pub mod net;
 pub mod serial;
 #[cfg(unix)]
@@ -14,7 +16,7 @@ mod windows;
 use std::task::Waker;
 use std::time::{Duration, Instant};
 
-pub use info::{PortInfo, UsbId, list};
+pub use info::{PortInfo, UsbId, list, usb_devices};
 pub(crate) use system::pin_library;
 #[cfg(unix)]
 use unix as system;
@@ -22,6 +24,10 @@ use unix as system;
 pub use unix::Pty;
 #[cfg(windows)]
 use windows as system;
+#[cfg(windows)]
+pub use windows::d2xx;
+#[cfg(windows)]
+pub(crate) use windows::library_path;
 
 use crate::PortError;
 

@@ -24,3 +24,15 @@ pub fn open_located(
     let connect = move |settings: &LineSettings| Serial::open(&locate()?, settings);
     DevicePort::open(name, Channel::Serial, LineSettings::at(speed), connect)
 }
+
+/// Makes a port of a COM port that the caller has opened and set up, and gives its speed. The
+/// caller's timeouts are put back when the port is dropped.
+#[cfg(windows)]
+pub fn attach(handle: std::os::windows::io::OwnedHandle) -> PortResult<(Box<dyn Port>, u32)> {
+    const NAME: &str = "the attached port";
+    let failed = |cause| super::device::failure(NAME, cause);
+    let speed = Serial::speed_of(&handle).map_err(failed)?;
+    let connect = move |settings: &LineSettings| Serial::attach(&handle, settings).map_err(failed);
+    let settings = LineSettings { speed, ..LineSettings::default() };
+    Ok((DevicePort::open(NAME, Channel::Serial, settings, connect)?, speed))
+}

@@ -52,11 +52,7 @@ impl Serial {
         let opener = std::process::id();
         let mut serial = Self { file, control, format: None, lowered_latency, opener };
         serial.configure(settings)?;
-        for (line, level) in [(ModemLine::Rts, settings.rts), (ModemLine::Dtr, settings.dtr)] {
-            if let Some(asserted) = level {
-                serial.set_line(line, asserted);
-            }
-        }
+        settings.set_lines(&mut serial);
         serial.control.clear(ClearBuffer::Input)?;
         Ok(serial)
     }
