@@ -1,6 +1,27 @@
-//! Settings, for programs that cannot be rebuilt.
+//! Settings, for programs that cannot be rebuilt. `docs/settings.md` lists them.
+
+mod coding;
+mod file;
+pub(crate) mod log;
+mod preference;
+mod resolve;
+mod sources;
+mod table;
+#[cfg(test)]
+mod tests;
+#[cfg(unix)]
+#[allow(unsafe_code)]
+mod unix;
+mod vendor;
+#[cfg(windows)]
+#[allow(unsafe_code)]
+mod windows;
 
 use std::time::Duration;
+
+pub(crate) use preference::prefer;
+use resolve::Resolved;
+use sources::Sources;
 
 use crate::framing::Framing;
 use crate::port::CharacterFormat;
@@ -41,6 +62,8 @@ pub struct Settings {
     pub redirect: Option<String>,
     /// Whether auto-detection may try the machine's ports.
     pub scan: bool,
+    /// What auto-detection tries, in place of the machine's ports.
+    pub ports: Option<Vec<String>>,
     /// The families that auto-detection probes for.
     pub scan_for: Vec<Family>,
     /// The vendor's release to behave like.
@@ -79,6 +102,7 @@ impl Default for Settings {
             device: None,
             redirect: None,
             scan: true,
+            ports: None,
             scan_for: vec![Family::SpringProx],
             compat: Compat::Current,
             framings: vec![Framing::Fast, Framing::Osi, Framing::Ascii],
@@ -98,9 +122,32 @@ impl Default for Settings {
     }
 }
 
+/// One setting as it stands.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InForce {
+    /// Its name, without the `SPRINGPROX_` prefix.
+    pub name: &'static str,
+    /// What it does.
+    pub meaning: &'static str,
+    /// Its value, as it would be written.
+    pub value: String,
+    /// Where the value came from, unless it is the default.
+    pub origin: Option<String>,
+}
+
 impl Settings {
     /// The settings in force for this process now.
     pub fn load() -> Result<Self> {
-        Ok(Self::default())
+        Ok(Resolved::from(&Sources::of_process()).checked()?.values.settings)
     }
+
+    /// Every setting in force for this process now, with where it came from.
+    pub fn explain() -> Result<Vec<InForce>> {
+        Ok(Resolved::from(&Sources::of_process()).checked()?.listing())
+    }
+}
+
+/// The trace's settings. They hold even when another is bad, so that the trace can show it.
+pub(crate) fn load_log() -> log::Log {
+    Resolved::from(&Sources::of_process()).values.log
 }

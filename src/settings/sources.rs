@@ -1,0 +1,68 @@
+//! Where this process's settings come from.
+
+use std::env;
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+use super::preference::{PREFERENCE, Preference};
+use super::table::TABLE;
+#[cfg(unix)]
+use super::unix as system;
+#[cfg(windows)]
+use super::windows as system;
+
+/// What begins the name of each of our environment variables.
+pub(super) const PREFIX: &str = "SPRINGPROX_";
+
+/// Every source, weakest first.
+#[derive(Default)]
+pub(super) struct Sources {
+    /// The vendor's registry keys, each with its values.
+    pub registry: Vec<(String, Vec<(String, String)>)>,
+    pub vendor_file: Option<PathBuf>,
+    pub preference: Preference,
+    pub beside_library: Option<PathBuf>,
+    /// The file that `SPRINGPROX_CONFIG` names.
+    pub named_file: Option<PathBuf>,
+    pub environment: Vec<(String, String)>,
+}
+
+impl Sources {
+    pub fn of_process() -> Self {
+        // Worked out once: the library's name may be relative to a folder that the program leaves.
+        static BESIDE_LIBRARY: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
+            Some(
+                std::path::absolute(system::library_path()?).ok()?.with_file_name("springprox.ini"),
+            )
+        });
+        let environment = TABLE.iter().filter_map(|setting| {
+            let name = format!("{PREFIX}{}", setting.name);
+            variable(&name).map(|value| (name, value.to_string_lossy().into_owned()))
+        });
+        let named_file = variable("SPRINGPROX_CONFIG").map(|path| match path.to_str() {
+            Some(path) => super::file::unquote(path).into(),
+            None => PathBuf::from(path),
+        });
+        Self {
+            #[cfg(windows)]
+            registry: system::registry(),
+            #[cfg(not(windows))]
+            registry: Vec::new(),
+            vendor_file: cfg!(unix).then(|| "/etc/springprox.conf".into()),
+            preference: *PREFERENCE.lock(),
+            beside_library: BESIDE_LIBRARY.clone(),
+            named_file: named_file.filter(|path| !path.as_os_str().is_empty()),
+            environment: environment.collect(),
+        }
+    }
+}
+
+/// Whoever starts a privileged program must not choose the files that it reads and writes.
+fn variable(name: &str) -> Option<OsString> {
+    #[cfg(unix)]
+    if system::is_privileged() {
+        return None;
+    }
+    env::var_os(name)
+}
