@@ -234,6 +234,18 @@ SPRINGPROX_LIB const wchar_t *SPRINGPROX_API SPROX_GetErrorMessageW(SWORD status
 #define SPROX_GetErrorMessage SPROX_GetErrorMessageW
 #endif
 
+/* ==== The trace. ==== */
+
+/**
+ * Starts or ends the program's own trace, for the whole process. Keys and sector trailers are
+ * masked. A trace that SPRINGPROX_LOG asks for goes on regardless.
+ *
+ * `level` is a sum of 0x02 or 0x01 (frames and retries), 0x04 (opening and closing) and 0x10
+ * (calls). `filename` is "stdout" or "CON", "stderr" or "ERR", or a file to append to. NULL, an
+ * empty name, "DLG" and a file that cannot be opened give no trace.
+ */
+SPRINGPROX_LIB void SPRINGPROX_API SPROX_SetVerbose(BYTE level, const char *filename);
+
 #ifdef __cplusplus
 }
 #endif
