@@ -193,6 +193,63 @@ extern "C" {
 /** The other mode of `Mf500InterfaceOpen`. */
 #define RS232 0x00000040
 
+/* ==== The machine's USB devices and serial ports. Listing them opens none. ==== */
+
+/**
+ * Stores the name by which SPROX_ReaderOpen opens the USB device number `idx`, counted from 0, as
+ * `USB:serial`, and its product text. Each buffer takes 64 characters, and `description` may be
+ * NULL. The devices are those of FTDI's D2XX driver or, if it has none, the serial ports of FTDI's
+ * and SpringCard's USB devices.
+ *
+ * A NULL `device`, or an `idx` past the last device, gives MI_LIB_CALL_ERROR. If the system cannot
+ * list its devices, the result is MI_SER_ACCESS_ERR.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_EnumUSBDevices(DWORD idx,
+                                          char *device,
+                                          char *description);
+
+/**
+ * `SPROX_EnumUSBDevices` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_EnumUSBDevicesA(DWORD idx,
+                                           char *device,
+                                           char *description);
+
+/**
+ * `SPROX_EnumUSBDevices` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_EnumUSBDevicesW(DWORD idx,
+                                           wchar_t *device,
+                                           wchar_t *description);
+
+/**
+ * Stores a line for each serial port: `name=description;manufacturer;driver;bus;vid;pid;` and a
+ * line feed. The last four fields are in lower case, and a field that is not known is empty. The
+ * text is cut to fit `length` characters, its NUL included.
+ *
+ * A NULL `buffer`, a `length` of 0, or a system that cannot list its ports, gives
+ * MI_LIB_INTERNAL_ERROR.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_GetCommNames(char *buffer, WORD length);
+
+/**
+ * `SPROX_GetCommNames` for `char` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_GetCommListA(char *buffer, WORD length);
+
+/**
+ * `SPROX_GetCommNames` for `wchar_t` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_GetCommListW(wchar_t *buffer, WORD length);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROX_EnumUSBDevices SPROX_EnumUSBDevicesW
+#define SPROX_GetCommNames SPROX_GetCommListW
+#endif
+
 /* ==== The library's name and messages. ==== */
 
 /**

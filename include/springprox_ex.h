@@ -16,6 +16,52 @@ typedef void *SPROX_INSTANCE;
 extern "C" {
 #endif
 
+/* ==== The machine's USB devices and serial ports. Listing them opens none. ==== */
+
+/**
+ * The same as `SPROX_EnumUSBDevices`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_EnumUSBDevices(DWORD idx,
+                                           char *device,
+                                           char *description);
+
+/**
+ * The same as `SPROX_EnumUSBDevicesA`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_EnumUSBDevicesA(DWORD idx,
+                                            char *device,
+                                            char *description);
+
+/**
+ * The same as `SPROX_EnumUSBDevicesW`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_EnumUSBDevicesW(DWORD idx,
+                                            wchar_t *device,
+                                            wchar_t *description);
+
+/**
+ * The same as `SPROX_GetCommNames`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_GetCommNames(char *buffer, WORD length);
+
+/**
+ * The same as `SPROX_GetCommListA`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_GetCommListA(char *buffer, WORD length);
+
+/**
+ * The same as `SPROX_GetCommListW`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_GetCommListW(wchar_t *buffer, WORD length);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROXx_EnumUSBDevices SPROXx_EnumUSBDevicesW
+#define SPROXx_GetCommNames SPROXx_GetCommListW
+#endif
+
 /* ==== Instances. ==== */
 
 /**

@@ -6,6 +6,8 @@ mod info;
 mod instance_id;
 pub mod net;
 pub mod serial;
+#[cfg(test)]
+mod tests;
 #[cfg(unix)]
 #[allow(unsafe_code)]
 mod unix;
