@@ -6,6 +6,7 @@ use super::air::{Answer, Signal};
 use super::chips::Chip;
 use super::meter::{Activity, Departure, Meter};
 use crate::card::TypeACard;
+use crate::dump::Dump;
 
 /// A card in software. It keeps its memory while it is out of the field, and loses its state.
 pub struct VirtualCard {
@@ -13,11 +14,13 @@ pub struct VirtualCard {
     chip: Box<dyn Chip>,
     meter: Meter,
     present: bool,
+    /// Whether it came from a dump that did not know its UID.
+    pub(super) uid_is_made_up: bool,
 }
 
 impl VirtualCard {
     pub(super) fn new(name: &'static str, chip: Box<dyn Chip>) -> Self {
-        Self { name, chip, meter: Meter::default(), present: true }
+        Self { name, chip, meter: Meter::default(), present: true, uid_is_made_up: false }
     }
 
     /// The name of its type, such as `classic-1k`.
@@ -32,12 +35,18 @@ impl VirtualCard {
 
     /// Its whole memory, keys included. A byte that its dump did not know is `None`.
     pub fn memory(&self) -> Vec<Option<u8>> {
-        self.chip.memory()
+        self.chip.memory().bytes().to_vec()
     }
 
     /// [`VirtualCard::memory`], with zeros for the unknown bytes.
     pub fn bytes(&self) -> Vec<u8> {
-        self.memory().into_iter().map(Option::unwrap_or_default).collect()
+        self.chip.memory().filled(0)
+    }
+
+    /// The card as it is now. `None` unless it is a Classic, an Ultralight, an NTAG or ISO 15693.
+    pub fn to_dump(&self) -> Option<Dump> {
+        let uid = if self.uid_is_made_up { &[] } else { self.uid() };
+        Some(Dump::new(uid, self.chip.description()?, self.chip.memory().clone()))
     }
 
     /// What it has done so far.

@@ -1,8 +1,16 @@
 //! The cards that can be made by name.
 
-use super::chips::Chip;
-use super::chips::classic::Classic;
+use super::chips::beacon::Beacon;
+use super::chips::icode1::Icode1;
+use super::chips::innovatron::Innovatron;
+use super::chips::picopass::{Layout, PicoPass};
+use super::chips::sri512::Sri512;
+use super::chips::type4a::Type4A;
+use super::chips::type4b::Type4B;
+use super::chips::{Chip, classic, ultralight, vicinity};
+use super::from_dump::chip_of;
 use super::{Field, VirtualCard};
+use crate::dump::ClassicSize;
 
 /// Why a card cannot be made.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -21,31 +29,60 @@ pub enum CardError {
         /// The length that was given.
         length: usize,
     },
+    /// The dump's memory is not one that its kind of card has.
+    #[error("{name} cannot have {blocks} blocks of {block_size} bytes")]
+    MemorySize {
+        /// The type of card.
+        name: &'static str,
+        /// The blocks in the dump.
+        blocks: usize,
+        /// The bytes in each.
+        block_size: usize,
+    },
 }
 
 struct Model {
     name: &'static str,
-    default_uid: &'static [u8],
+    default_uid: &'static str,
     uid_lengths: &'static [usize],
     make: fn(&[u8]) -> Box<dyn Chip>,
 }
 
 macro_rules! models {
-    ($($name:literal, $default_uid:expr, $uid_lengths:expr, |$uid:ident| $chip:expr;)*) => {
-        &[$(Model {
-            name: $name,
-            default_uid: $default_uid,
-            uid_lengths: &$uid_lengths,
-            make: |$uid| Box::new($chip),
-        },)*]
+    ($($name:literal, $default_uid:literal, $uid_lengths:expr, $make:expr;)*) => {
+        &[$(Model { name: $name, default_uid: $default_uid, uid_lengths: &$uid_lengths, make: $make },)*]
     };
 }
 
 const MODELS: &[Model] = models! {
-    "classic-mini", b"\x5A\x03\x20\x01", [4, 7], |uid| Classic::blank(uid, 20);
-    "classic-1k", b"\x5C\x10\x24\x01", [4, 7], |uid| Classic::blank(uid, 64);
-    "classic-4k", b"\x5E\x40\x96\x01", [4, 7], |uid| Classic::blank(uid, 256);
+    "classic-mini", "5A032001", [4, 7], |uid| chip_of(classic::blank(uid, ClassicSize::Mini));
+    "classic-1k", "5C102401", [4, 7], |uid| chip_of(classic::blank(uid, ClassicSize::K1));
+    "classic-4k", "5E409601", [4, 7], |uid| chip_of(classic::blank(uid, ClassicSize::K4));
+    "ultralight", "04001600015080", [7], |uid| chip_of(ultralight::blank(uid, 16));
+    "ultralight-ev1", "04E11100015080", [7], |uid| chip_of(ultralight::blank(uid, 20));
+    "ntag213", "04021300015080", [7], |uid| chip_of(ultralight::blank(uid, 45));
+    "ntag215", "04021500015080", [7], |uid| chip_of(ultralight::blank(uid, 135));
+    "ntag216", "04021600015080", [7], |uid| chip_of(ultralight::blank(uid, 231));
+    "type4-a", "04444A00015080", [4, 7, 10], |uid| Box::new(Type4A::card(uid));
+    "type4-b", "B44B0001", [4], |uid| Box::new(Type4B::new(array(uid)));
+    "icode-slix", "E004015000010001", [8], |uid| chip_of(vicinity::blank(uid, 28));
+    "iso15693", "E007000000010001", [8], |uid| chip_of(vicinity::blank(uid, 64));
+    "icode1", "1C0DE10000010001", [8], |uid| Box::new(Icode1::new(array(uid)));
+    "innovatron", "0CA10001", [4], |uid| Box::new(Innovatron::new(array(uid)));
+    "picopass", "01020C00F7FF12E0", [8], |uid| Box::new(PicoPass::new(array(uid), Layout::Secured));
+    "picopass-open", "02020C00F7FF12E0", [8], |uid| Box::new(PicoPass::new(array(uid), Layout::Open));
+    "picopass-16k", "03160C00F7FF12E0", [8], |uid| Box::new(PicoPass::new(array(uid), Layout::Paged));
+    "sri512", "D002180000010001", [8], |uid| Box::new(Sri512::new(array(uid)));
+    "ask-cts", "C7500001", [4], |uid| Box::new(Beacon::ask_cts(uid));
+    "topaz", "70BA0001", [4], |uid| Box::new(Beacon::topaz(uid));
+    "kovio", "B7000000000000000001000000000000", [16], |uid| Box::new(Beacon::kovio(uid));
+    "felica", "012EFE1C00010001", [8], |uid| Box::new(Beacon::felica(uid));
 };
+
+/// A UID whose length has been checked.
+fn array<const N: usize>(uid: &[u8]) -> [u8; N] {
+    std::array::from_fn(|i| uid[i])
+}
 
 impl VirtualCard {
     /// The names that [`VirtualCard::named`] takes.
@@ -57,7 +94,8 @@ impl VirtualCard {
     pub fn named(name: &str, uid: Option<&[u8]>) -> Result<Self, CardError> {
         let model = MODELS.iter().find(|model| model.name.eq_ignore_ascii_case(name));
         let model = model.ok_or_else(|| CardError::UnknownName(name.to_owned()))?;
-        let uid = uid.unwrap_or(model.default_uid);
+        let default_uid = hex::decode(model.default_uid).expect("the table is in hex");
+        let uid = uid.unwrap_or(&default_uid);
         check_uid(model.name, uid, model.uid_lengths)?;
         Ok(Self::new(model.name, (model.make)(uid)))
     }
@@ -75,11 +113,11 @@ impl Field {
     }
 }
 
-/// Counts in bytes 3 and 2, which on no card say who made it.
+/// Counts in the middle, as the ends of a UID say who made the card.
 fn next_uid(uid: &[u8]) -> Vec<u8> {
-    let mut next = uid.to_vec();
-    let counted = u16::from_be_bytes([uid[2], uid[3]]).wrapping_add(1);
-    next[2..4].copy_from_slice(&counted.to_be_bytes());
+    let (mut next, middle) = (uid.to_vec(), uid.len() / 2);
+    let counted = u16::from_be_bytes(array(&uid[middle..])).wrapping_add(1);
+    next[middle..][..2].copy_from_slice(&counted.to_be_bytes());
     next
 }
 

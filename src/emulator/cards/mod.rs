@@ -9,8 +9,11 @@ mod card;
 mod catalog;
 mod chips;
 mod field;
+mod from_dump;
 mod meter;
 mod procedures;
+#[cfg(test)]
+mod tests;
 
 pub use air::{Answer, Carrier, PicoKey};
 pub use card::VirtualCard;

@@ -2,21 +2,19 @@
 
 use std::ops::Range;
 
+use super::filled;
 use super::type_a::{Application, Reaction, TypeA, check_byte};
-use crate::card::TypeACard;
 use crate::card::mifare::{
     Access, AccessBits, BLOCK_SIZE, Block, DataRights, Key, KeyType, ValueBlock, ValueOperation,
     is_trailer, trailer, trailer_of,
 };
+use crate::dump::{self, ClassicSize, Dump, Memory};
 use crate::emulator::cards::meter::Meter;
 
 const REFUSED: Reaction = Reaction::Fail(Some(0x04));
 const KEY_A: Range<usize> = 0..6;
 const ACCESS: Range<usize> = 6..10;
 const KEY_B: Range<usize> = 10..16;
-
-/// A block, some of whose bytes may be unknown.
-type Stored = [Option<u8>; BLOCK_SIZE];
 
 /// A command that waits for its second frame.
 #[derive(Clone, Copy)]
@@ -26,7 +24,8 @@ enum Pending {
 }
 
 pub struct Classic {
-    blocks: Vec<Stored>,
+    chip: dump::Classic,
+    memory: Memory,
     /// The trailer of the sector that is open, and the key that opened it.
     opened: Option<(u8, KeyType)>,
     pending: Option<Pending>,
@@ -34,43 +33,41 @@ pub struct Classic {
     register: Option<ValueBlock>,
 }
 
+/// A card from the factory.
+pub fn blank(uid: &[u8], size: ClassicSize) -> Dump {
+    let chip = dump::Classic::usual(size, uid.len());
+    let transport = trailer(&Key::TRANSPORT, AccessBits::TRANSPORT, 0x69, &Key::TRANSPORT);
+    let contents = |block| if is_trailer(block) { transport } else { [0; BLOCK_SIZE] };
+    let bytes: Vec<u8> = (0..=u8::MAX).take(size.blocks()).flat_map(contents).collect();
+    let mut memory = Memory::known(&bytes, BLOCK_SIZE);
+    memory.write(0, &header(uid, &chip));
+    Dump::new(uid, dump::Chip::Classic(chip), memory)
+}
+
+/// The start of block 0.
+pub fn header(uid: &[u8], chip: &dump::Classic) -> Vec<u8> {
+    let check = (uid.len() == 4).then(|| check_byte(uid));
+    [uid, check.as_slice(), &[chip.sak], &chip.atqa].concat()
+}
+
 impl Classic {
-    /// A card with this memory, which is a whole number of sectors.
-    pub fn with_memory(identity: TypeACard, memory: &[Option<u8>]) -> TypeA<Self> {
-        let blocks = memory.as_chunks().0.to_vec();
-        TypeA::new(identity, Self { blocks, opened: None, pending: None, register: None })
-    }
-
-    /// A card from the factory, of 20, 64 or 256 blocks.
-    pub fn blank(uid: &[u8], blocks: usize) -> TypeA<Self> {
-        let identity = Self::identity(uid, blocks);
-        let transport = trailer(&Key::TRANSPORT, AccessBits::TRANSPORT, 0x69, &Key::TRANSPORT);
-        let contents = |block| if is_trailer(block) { transport } else { [0; BLOCK_SIZE] };
-        let mut memory: Vec<_> = (0..=u8::MAX).take(blocks).flat_map(contents).map(Some).collect();
-        let check = (uid.len() == 4).then(|| check_byte(uid));
-        let header = uid.iter().copied().chain(check).chain([identity.sak]).chain(identity.atqa);
-        memory.iter_mut().zip(header).for_each(|(stored, byte)| *stored = Some(byte));
-        Self::with_memory(identity, &memory)
-    }
-
-    /// What a card of this size shows during selection.
-    pub fn identity(uid: &[u8], blocks: usize) -> TypeACard {
-        let (atqa, sak) = match blocks {
-            ..=20 => (0x04, 0x09),
-            21..=128 => (0x04, 0x08),
-            _ => (0x02, 0x18),
-        };
-        let size_bits = if uid.len() == 4 { 0 } else { 0x40 };
-        TypeACard { uid: uid.iter().copied().collect(), atqa: [atqa | size_bits, 0], sak }
+    /// `memory` has the blocks of `chip`'s size.
+    pub fn card(uid: &[u8], chip: dump::Classic, memory: Memory) -> TypeA<Self> {
+        let (atqa, sak) = (chip.atqa, chip.sak);
+        TypeA::new(
+            uid,
+            atqa,
+            sak,
+            Self { chip, memory, opened: None, pending: None, register: None },
+        )
     }
 
     /// The conditions of `block` and the key in use, if that key gives any access to its sector.
     fn conditions(&self, block: u8) -> Option<(AccessBits, KeyType)> {
         let (trailer, key) = self.opened.filter(|(trailer, _)| *trailer == trailer_of(block))?;
-        let stored = &self.blocks[usize::from(trailer)];
-        let known = stored[6..9].iter().all(Option::is_some);
+        let known = self.memory.block(trailer.into())[6..9].iter().all(Option::is_some);
         let bits =
-            AccessBits::from_trailer(&stored.map(Option::unwrap_or_default)).filter(|_| known)?;
+            AccessBits::from_trailer(&filled(&self.memory, trailer.into())).filter(|_| known)?;
         (key == KeyType::A || bits.trailer_rights().read_key_b == Access::Never)
             .then_some((bits, key))
     }
@@ -79,17 +76,14 @@ impl Classic {
         self.conditions(block).is_some_and(|(bits, key)| right(bits.data_rights(block)).allows(key))
     }
 
-    fn known(&self, block: u8) -> Option<Block> {
-        let stored = self.blocks[usize::from(block)];
-        stored.iter().all(Option::is_some).then(|| stored.map(Option::unwrap_or_default))
-    }
-
     fn read(&self, block: u8) -> Option<Block> {
         if !is_trailer(block) {
-            return self.may(block, |rights| rights.read).then(|| self.known(block))?;
+            return self
+                .may(block, |rights| rights.read)
+                .then(|| self.memory.read(block.into(), 0))?;
         }
         let (bits, key) = self.conditions(block)?;
-        let mut shown = self.blocks[usize::from(block)].map(Option::unwrap_or_default);
+        let mut shown: Block = filled(&self.memory, block.into());
         shown[KEY_A].fill(0);
         if !bits.trailer_rights().read_key_b.allows(key) {
             shown[KEY_B].fill(0);
@@ -115,14 +109,14 @@ impl Classic {
         let writable = self.writable(block);
         meter.write()?;
         for i in (0..BLOCK_SIZE).filter(|&i| writable[i]) {
-            self.blocks[usize::from(block)][i] = Some(data[i]);
+            self.memory.block_mut(block.into())[i] = Some(data[i]);
         }
         Some(Reaction::ACK)
     }
 
     fn compute(&mut self, opcode: u8, block: u8, operand: &[u8]) -> Option<Reaction> {
         let amount = u32::from_le_bytes(operand.try_into().ok()?);
-        let counter = ValueBlock::decode(&self.known(block)?)?;
+        let counter = ValueBlock::decode(&self.memory.read(block.into(), 0)?)?;
         let operation = ValueOperation { opcode, source: block, amount, target: block };
         self.register = Some(ValueBlock { value: operation.apply(counter.value), ..counter });
         Some(Reaction::Stay(None))
@@ -132,7 +126,7 @@ impl Classic {
         let allowed = block != 0 && self.may(block, |rights| rights.decrement);
         let result = self.register.filter(|_| allowed)?;
         meter.transfer()?;
-        self.blocks[usize::from(block)] = result.encode().map(Some);
+        self.memory.write(block.into(), &result.encode());
         Some(Reaction::ACK)
     }
 
@@ -169,8 +163,7 @@ impl Application for Classic {
         self.deselect();
         let trailer = trailer_of(block);
         let place = if key_type == KeyType::A { KEY_A } else { KEY_B };
-        let stored = self.blocks.get(usize::from(trailer));
-        let right = stored.is_some_and(|stored| stored[place] == key.bytes().map(Some));
+        let right = self.memory.read(trailer.into(), place.start) == Some(*key.bytes());
         self.opened = right.then_some((trailer, key_type));
         right
     }
@@ -179,7 +172,11 @@ impl Application for Classic {
         (self.opened, self.pending, self.register) = (None, None, None);
     }
 
-    fn memory(&self) -> Vec<Option<u8>> {
-        self.blocks.concat()
+    fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    fn description(&self) -> Option<dump::Chip> {
+        Some(dump::Chip::Classic(self.chip.clone()))
     }
 }

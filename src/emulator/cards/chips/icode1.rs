@@ -1,5 +1,71 @@
-//! NXP ICODE1.
+//! NXP ICODE1: 16 blocks of 4 bytes. Readers pass none of its frames through and cannot write it,
+//! so these frames are simpler than the chip's own.
 
+use super::{Chip, filled};
+use crate::card::Data;
+use crate::dump::Memory;
+use crate::emulator::cards::air::{Answer, Carrier, Signal};
+use crate::emulator::cards::meter::Meter;
+
+/// Alone it asks for serial numbers; followed by one, it selects that card.
 pub const SELECT: u8 = 0x20;
+/// Followed by the first block and the count.
 pub const READ: u8 = 0xE1;
 pub const HALT: u8 = 0x08;
+
+const BLOCKS: usize = 16;
+/// Block 2: only the serial number is protected from writes.
+const WRITE_ACCESS: [u8; 4] = [0xF0, 0xFF, 0xFF, 0xFF];
+
+pub struct Icode1 {
+    serial: [u8; 8],
+    memory: Memory,
+    selected: bool,
+    halted: bool,
+}
+
+impl Icode1 {
+    pub fn new(serial: [u8; 8]) -> Self {
+        let mut memory = Memory::known(&[0; BLOCKS * 4], 4);
+        memory.write(0, &serial);
+        memory.write(2, &WRITE_ACCESS);
+        Self { serial, memory, selected: false, halted: false }
+    }
+
+    fn read(&self, first: usize, count: usize) -> Option<Answer> {
+        (first + count <= BLOCKS).then(|| {
+            let blocks = (first..first + count).flat_map(|block| filled::<4>(&self.memory, block));
+            Carrier::Icode1.answer(&[&blocks.collect::<Data>()])
+        })
+    }
+}
+
+impl Chip for Icode1 {
+    fn hear(&mut self, signal: Signal, _: &mut Meter) -> Option<Answer> {
+        match *signal.command(Carrier::Icode1).filter(|_| !self.halted)? {
+            [SELECT] => Some(Carrier::Icode1.answer(&[&self.serial])),
+            [SELECT, ref serial @ ..] => {
+                self.selected = serial == self.serial;
+                self.selected.then(|| Carrier::Icode1.answer(&[]))
+            }
+            [READ, first, count] => self.read(first.into(), count.max(1).into()),
+            [HALT] => {
+                self.halted = self.selected;
+                None
+            }
+            _ => None,
+        }
+    }
+
+    fn reset(&mut self) {
+        (self.selected, self.halted) = (false, false);
+    }
+
+    fn uid(&self) -> &[u8] {
+        &self.serial
+    }
+
+    fn memory(&self) -> &Memory {
+        &self.memory
+    }
+}

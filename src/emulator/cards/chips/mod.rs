@@ -1,14 +1,24 @@
 //! The card's half of each protocol: one state machine for each kind of chip.
 
+mod apdu;
+pub(super) mod beacon;
 pub(super) mod block;
 pub(super) mod classic;
 pub(super) mod icode1;
 pub(super) mod innovatron;
+mod ndef_application;
+pub(super) mod picopass;
+pub(super) mod sri512;
+pub(super) mod type4a;
+pub(super) mod type4b;
 pub(super) mod type_a;
+pub(super) mod ultralight;
+pub(super) mod vicinity;
 
 use super::air::{Answer, Signal};
 use super::meter::Meter;
 use crate::card::TypeACard;
+use crate::dump::{self, Memory};
 
 /// A card's chip.
 pub(super) trait Chip: Send {
@@ -22,10 +32,21 @@ pub(super) trait Chip: Send {
     fn uid(&self) -> &[u8];
 
     /// Its memory, in the order of its addresses.
-    fn memory(&self) -> Vec<Option<u8>>;
+    fn memory(&self) -> &Memory;
+
+    /// What a dump holds besides its memory, if a dump can hold this kind of card.
+    fn description(&self) -> Option<dump::Chip> {
+        None
+    }
 
     /// What it shows during selection, if it is of type A.
     fn type_a(&self) -> Option<&TypeACard> {
         None
     }
+}
+
+/// The first `N` bytes of a block, with zeros for those that are unknown or missing.
+fn filled<const N: usize>(memory: &Memory, block: usize) -> [u8; N] {
+    let stored = memory.block(block);
+    std::array::from_fn(|i| stored.get(i).copied().flatten().unwrap_or(0))
 }

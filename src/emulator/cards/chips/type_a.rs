@@ -3,6 +3,7 @@
 use super::Chip;
 use crate::card::TypeACard;
 use crate::card::mifare::{Key, KeyType};
+use crate::dump::{self, Memory};
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
 use crate::emulator::cards::meter::Meter;
 
@@ -57,7 +58,11 @@ pub trait Application: Send {
     /// Forgets what lasts until the power goes.
     fn power_off(&mut self) {}
 
-    fn memory(&self) -> Vec<Option<u8>>;
+    fn memory(&self) -> &Memory;
+
+    fn description(&self) -> Option<dump::Chip> {
+        None
+    }
 
     fn authenticate(&mut self, _key_type: KeyType, _block: u8, _key: &Key) -> bool {
         false
@@ -87,7 +92,9 @@ pub struct TypeA<A> {
 }
 
 impl<A: Application> TypeA<A> {
-    pub fn new(identity: TypeACard, application: A) -> Self {
+    /// `uid` has 4, 7 or 10 bytes.
+    pub fn new(uid: &[u8], atqa: [u8; 2], sak: u8, application: A) -> Self {
+        let identity = TypeACard { uid: uid.iter().copied().collect(), atqa, sak };
         Self { identity, state: State::Resting, halted: false, application }
     }
 
@@ -208,8 +215,12 @@ impl<A: Application> Chip for TypeA<A> {
         &self.identity.uid
     }
 
-    fn memory(&self) -> Vec<Option<u8>> {
+    fn memory(&self) -> &Memory {
         self.application.memory()
+    }
+
+    fn description(&self) -> Option<dump::Chip> {
+        self.application.description()
     }
 
     fn type_a(&self) -> Option<&TypeACard> {
