@@ -72,6 +72,11 @@ impl Link {
         self.state == State::Idle
     }
 
+    /// Whether an OSI reply still waits for its handshake.
+    pub fn owes_reply(&self) -> bool {
+        !self.osi_replies.is_empty()
+    }
+
     /// Forgets the frames in progress.
     pub fn abandon(&mut self) {
         self.enter(State::Idle, None);
@@ -243,7 +248,7 @@ impl Link {
     }
 
     fn offer_osi_reply(&mut self, context: &mut Context) {
-        if self.osi_replies.is_empty() {
+        if !self.owes_reply() {
             return self.enter(State::Idle, None);
         }
         context.send([STX]);
