@@ -55,6 +55,8 @@ build_std() (
     mkdir lib
     # The second variable is cargo's only way to be told where the source is.
     export RUSTC_BOOTSTRAP=1 __CARGO_TESTS_ONLY_SRC_ROOT=$library
+    # Link-time optimisation needs the bitcode.
+    export CARGO_ENCODED_RUSTFLAGS=-Cembed-bitcode=yes
     cargo build -q --release -Zbuild-std=std,panic_abort,test --target "$target" --target-dir built
     cp "built/$target"/release/deps/*.rlib lib
     if [[ $target == *windows* ]]; then
