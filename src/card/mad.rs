@@ -1,1 +1,100 @@
-//! The Mifare Application Directory.
+//! The Mifare Application Directory, version 1: which application owns each of sectors 1 to 15.
+
+use super::crc;
+
+/// An application identifier. The high byte is the function cluster, and the low byte the
+/// application code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Aid(pub u16);
+
+impl Aid {
+    /// The sector is free.
+    pub const FREE: Self = Self(0x0000);
+    /// The sector is defective.
+    pub const DEFECTIVE: Self = Self(0x0001);
+    /// The sector is reserved.
+    pub const RESERVED: Self = Self(0x0002);
+    /// The sector describes the card's holder.
+    pub const CARD_HOLDER: Self = Self(0x0004);
+    /// The card has no such sector.
+    pub const NOT_APPLICABLE: Self = Self(0x0005);
+    /// The sector holds NDEF data.
+    pub const NDEF: Self = Self(0xE103);
+}
+
+/// A directory, which fills blocks 1 and 2 of a card.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mad {
+    /// The info byte, whose low six bits are the sector of the card's publisher.
+    pub info: u8,
+    /// The owners of sectors 1 to 15.
+    pub aids: [Aid; 15],
+}
+
+/// A directory whose CRC does not match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the application directory has the CRC {stored:02X}, and its content gives {computed:02X}")]
+pub struct WrongCrc {
+    /// The directory's first byte.
+    pub stored: u8,
+    /// The CRC of its other bytes.
+    pub computed: u8,
+}
+
+impl Mad {
+    /// The bytes in a directory.
+    pub const SIZE: usize = 32;
+
+    /// The directory in these bytes.
+    pub fn parse(bytes: &[u8; Self::SIZE]) -> Result<Self, WrongCrc> {
+        let (stored, computed) = (bytes[0], crc::mad(&bytes[1..]));
+        if stored != computed {
+            return Err(WrongCrc { stored, computed });
+        }
+        let aid = |i: usize| Aid(u16::from_le_bytes([bytes[2 * i + 2], bytes[2 * i + 3]]));
+        Ok(Self { info: bytes[1], aids: std::array::from_fn(aid) })
+    }
+
+    /// The directory as a card stores it, with its CRC.
+    pub fn encode(&self) -> [u8; Self::SIZE] {
+        let mut bytes = [self.info; Self::SIZE];
+        for (place, aid) in bytes[2..].chunks_exact_mut(2).zip(self.aids) {
+            place.copy_from_slice(&aid.0.to_le_bytes());
+        }
+        bytes[0] = crc::mad(&bytes[1..]);
+        bytes
+    }
+
+    /// The sectors that belong to `aid`, in rising order.
+    pub fn sectors(&self, aid: Aid) -> impl Iterator<Item = u8> {
+        (1..).zip(self.aids).filter_map(move |(sector, owner)| (owner == aid).then_some(sector))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sample() -> [u8; 32] {
+        let digits = "8901010801080108000000000000040003100310021002100000000000001130";
+        hex::decode(digits).unwrap().try_into().unwrap()
+    }
+
+    #[test]
+    fn known_directories() {
+        let mad = Mad::parse(&sample()).unwrap();
+        assert_eq!(mad.sectors(Aid(0x0801)).collect::<Vec<_>>(), [1, 2, 3]);
+        assert_eq!(mad.sectors(Aid::CARD_HOLDER).collect::<Vec<_>>(), [7]);
+        assert_eq!((mad.info, mad.aids[14], mad.encode()), (1, Aid(0x3011), sample()));
+        assert_eq!(Mad { info: 1, aids: [Aid::NDEF; 15] }.encode()[..4], [0x14, 1, 0x03, 0xE1]);
+    }
+
+    #[test]
+    fn any_changed_byte_breaks_the_crc() {
+        for damaged in 0..Mad::SIZE {
+            let mut bytes = sample();
+            bytes[damaged] ^= 0x20;
+            assert!(Mad::parse(&bytes).is_err());
+        }
+    }
+}

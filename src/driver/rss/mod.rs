@@ -1,11 +1,145 @@
-//! The driver for this family of readers.
+//! The RSS ISO14443 reader.
+//!
+//! It finds cards by itself and announces them, reads and writes Mifare Classic by whole sectors,
+//! and passes APDUs on. [`Rss`] has a method for each of its messages, and builds the common
+//! capabilities from those.
 
-use super::Driver;
-use crate::port::Port;
+mod controls;
+mod event;
+mod iso14443;
+mod keys;
+mod messages;
+mod mifare;
+mod search;
+mod tags;
+
+pub use event::{Event, Tag, TagId, TagType};
+use keys::Keys;
+pub use messages::{LedDisplay, SECTOR_DATA, SLOTS};
+use search::Watch;
+use tags::Tags;
+
+use super::{Connection, Controls, Driver, MifareDriver, Tcl, TypeA, TypeB, Wait};
+use crate::card::{Card, Data, Protocols, Wake};
+use crate::framing::rss::SPEED;
+pub use crate::framing::rss::kind::describe;
+use crate::link::rss::{Inbox, Link};
+use crate::port::{Channel, Port};
 use crate::settings::Settings;
-use crate::{Error, Family, Result};
+use crate::{Counters, Error, Family, LinkFault, Result, Ticket};
+
+/// `SPROX_WITH_ISO_14443`.
+const FEATURES: u32 = 0x0000_0001;
+
+/// An open RSS reader.
+pub struct Rss {
+    link: Link,
+    channel: Channel,
+    settings: Settings,
+    tags: Tags,
+    keys: Keys,
+}
 
 /// Connects to the reader on `port`.
-pub(crate) fn connect(_port: Box<dyn Port>, _settings: &Settings) -> Result<Box<dyn Driver>> {
-    Err(Error::NotAvailable { reader: Family::Rss, operation: "being opened" })
+pub(crate) fn connect(port: Box<dyn Port>, settings: &Settings) -> Result<Box<dyn Driver>> {
+    let (device, channel) = (port.name().to_owned(), port.channel());
+    let mut link = Link::start(port, settings.rss_handshake, settings.rss_reply_timeout)?;
+    link.settle().map_err(|error| match error {
+        Error::Link(LinkFault::Silence) => {
+            Error::NoReader { reader: Family::Rss, device, tried: format!("at {SPEED} bit/s") }
+        }
+        error => error,
+    })?;
+    let (tags, keys) = Default::default();
+    Ok(Box::new(Rss { link, channel, settings: settings.clone(), tags, keys }))
+}
+
+impl Rss {
+    /// Takes in what the reader has said unasked.
+    fn absorb_news(&mut self) -> Result<()> {
+        let news = self.link.inbox(Inbox::take_news)?;
+        if news.restarted {
+            self.tags.clear();
+        }
+        let announced = news.tags.iter().filter_map(|message| Tag::parse(message.data()));
+        announced.for_each(|tag| self.tags.add(tag));
+        if news.restarted || news.interrupted {
+            let serial_number = self.information()?.into_iter().nth(1);
+            self.keys.reader_restarted(serial_number);
+        }
+        Ok(())
+    }
+
+    /// Brings the link, the tags and the keys up to date, before an operation relies on them.
+    fn refresh(&mut self) -> Result<()> {
+        self.link.settle()?;
+        self.absorb_news()
+    }
+}
+
+impl Driver for Rss {
+    fn family(&self) -> Family {
+        Family::Rss
+    }
+
+    fn connection(&self) -> Option<Connection> {
+        let speed = matches!(self.channel, Channel::Serial | Channel::Usb).then_some(SPEED);
+        Some(Connection { channel: self.channel, framing: None, speed })
+    }
+
+    fn counters(&self) -> Counters {
+        self.link.counters()
+    }
+
+    fn firmware(&mut self) -> Result<String> {
+        self.refresh()?;
+        let version = self.information()?.into_iter().next();
+        Ok(version.unwrap_or_else(|| "RSS ISO14443 Reader".to_owned()))
+    }
+
+    fn features(&mut self) -> Result<u32> {
+        Ok(FEATURES)
+    }
+
+    fn ping(&mut self) -> Result<()> {
+        self.status()
+    }
+
+    fn find(&mut self, wanted: Protocols) -> Result<Card> {
+        Ok(self.search(Wake::Any, wanted)?.card())
+    }
+
+    fn card_info(&mut self) -> Result<Data> {
+        let tag = self.tags.selected()?;
+        Ok(if tag.tag_type.protocol() == Protocols::ISO_14443_A {
+            let card = tag.type_a();
+            card.atqa.into_iter().chain([card.sak]).collect()
+        } else {
+            tag.atqb().into_iter().collect()
+        })
+    }
+
+    fn wait(&mut self, wait: &Wait, ticket: &Ticket) -> Result<Card> {
+        Watch::wait(self, wait, ticket)
+    }
+
+    fn controls(&mut self) -> Option<&mut dyn Controls> {
+        Some(self)
+    }
+
+    fn type_a(&mut self) -> Option<&mut dyn TypeA> {
+        Some(self)
+    }
+
+    fn type_b(&mut self) -> Option<&mut dyn TypeB> {
+        Some(self)
+    }
+
+    fn tcl(&mut self) -> Option<&mut dyn Tcl> {
+        Some(self)
+    }
+
+    fn mifare(&mut self) -> Option<&mut dyn MifareDriver> {
+        Some(self)
+    }
 }

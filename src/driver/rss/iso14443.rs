@@ -1,0 +1,102 @@
+//! Selection and APDUs. The reader activates each card by itself, so selecting and halting happen
+//! on the host.
+
+use super::{Rss, TagId};
+use crate::card::{Atqb, Data, Protocols, TypeACard, Wake};
+use crate::driver::{CardType, Driver, NO_CID, Tcl, TclRoute, TypeA, TypeB};
+use crate::{Error, Result, Status};
+
+impl Rss {
+    fn id_or_selected(&mut self, id: Option<TagId>) -> Result<TagId> {
+        self.refresh()?;
+        id.map_or_else(|| self.tags.selected_id(), Ok)
+    }
+
+    fn halt_on_host(&mut self, id: Option<TagId>) -> Result<()> {
+        let id = self.id_or_selected(id)?;
+        self.tags.get(id)?.halted = true;
+        Ok(())
+    }
+
+    /// The reader's CID for the card that the program calls `cid`.
+    fn reader_cid(&mut self, cid: u8) -> Result<u8> {
+        self.refresh()?;
+        let tag = if cid == NO_CID {
+            Some(self.tags.selected()?)
+        } else {
+            let by_alias = self.tags.newest(|known| known.alias == Some(cid));
+            by_alias
+                .or_else(|| self.tags.newest(|it| it.tag.tag_type.is_tcl() && it.tag.cid == cid))
+        };
+        let tag = tag.ok_or(Status::CID_NOT_ACTIVE)?;
+        if tag.tag_type.is_tcl() { Ok(tag.cid) } else { Err(Status::NOT_TCL.into()) }
+    }
+}
+
+impl TypeA for Rss {
+    fn select(&mut self, wake: Wake) -> Result<TypeACard> {
+        Ok(self.search(wake, Protocols::ISO_14443_A)?.type_a())
+    }
+
+    /// Of a longer UID, the last four bytes are taken for the Tag ID.
+    fn select_again(&mut self, uid: Option<&[u8]>) -> Result<()> {
+        let too_short = || Error::declined(Status::WRONG_LENGTH, "a UID has at least 4 bytes");
+        let id = uid.map(|uid| uid.last_chunk().copied().ok_or_else(too_short)).transpose()?;
+        let id = self.id_or_selected(id)?;
+        let is_it =
+            |tag: &super::Tag| tag.id == id && tag.tag_type.protocol() == Protocols::ISO_14443_A;
+        self.select_newest(|known| is_it(&known.tag)).map(drop)
+    }
+
+    fn halt(&mut self) -> Result<()> {
+        match self.halt_on_host(None) {
+            // A card never answers HLTA, so on any reader it succeeds without one.
+            Err(error) if error.status() == Status::NO_CARD => Ok(()),
+            result => result,
+        }
+    }
+}
+
+impl TypeB for Rss {
+    fn select(&mut self, wake: Wake, afi: u8) -> Result<Atqb> {
+        if afi != 0 {
+            return Err(self.lacks("choosing type B cards by application family"));
+        }
+        Ok(self.search(wake, Protocols::ISO_14443_B)?.atqb())
+    }
+
+    fn halt(&mut self, pupi: Option<[u8; 4]>) -> Result<()> {
+        self.halt_on_host(pupi)
+    }
+}
+
+impl Tcl for Rss {
+    fn attrib(&mut self, pupi: Option<[u8; 4]>, cid: u8, dsi: u8, dri: u8) -> Result<()> {
+        if (dsi, dri) != (0, 0) {
+            return Err(self.lacks("choosing a card's bit rates"));
+        }
+        let id = self.id_or_selected(pupi)?;
+        if !self.tags.get(id)?.tag.tag_type.is_tcl() {
+            return Err(Status::NOT_TCL.into());
+        }
+        self.tags.select(id);
+        self.tags.give_alias(id, cid)
+    }
+
+    fn exchange(&mut self, cid: u8, apdu: &[u8]) -> Result<Data> {
+        let cid = self.reader_cid(cid)?;
+        Ok(self.send_apdu(cid, apdu)?.into_iter().collect())
+    }
+
+    fn exchange_routed(&mut self, route: TclRoute, apdu: &[u8]) -> Result<Data> {
+        if !matches!(route.nad, 0 | NO_CID) {
+            return Err(self.lacks("node addresses"));
+        }
+        Tcl::exchange(self, route.cid, apdu)
+    }
+
+    fn deselect(&mut self, cid: u8, _card: Option<CardType>) -> Result<()> {
+        let cid = self.reader_cid(cid)?;
+        self.send_deselect(cid)
+    }
+}
