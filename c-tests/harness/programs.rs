@@ -18,7 +18,7 @@ fn sources() -> Vec<PathBuf> {
     files
 }
 
-fn test(source: &Path) -> Outcome {
+pub fn test(source: &Path) -> Outcome {
     let folder = tempfile::tempdir().unwrap();
     let object = toolchain::compile(source, folder.path())?;
     [Linkage::Shared, Linkage::Static].into_iter().try_for_each(|linkage| {

@@ -4,8 +4,8 @@ use std::env::{self, consts};
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{iter, thread};
 
 use super::{generated, is_switched_on};
 
@@ -36,11 +36,17 @@ pub fn compiler() -> Command {
     command
 }
 
+/// Unlike `Debug`, leaves out the environment, which does not belong in a log.
+fn line(command: &Command) -> String {
+    let words = iter::once(command.get_program()).chain(command.get_args());
+    words.map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ")
+}
+
 /// Runs a build step to its end.
 pub fn build(command: &mut Command) -> Outcome {
-    let output = command.output().map_err(|error| format!("{command:?}: {error}"))?;
+    let output = command.output().map_err(|error| format!("{}: {error}", line(command)))?;
     let complaints = String::from_utf8_lossy(&output.stderr);
-    if output.status.success() { Ok(()) } else { Err(format!("{command:?}\n{complaints}")) }
+    if output.status.success() { Ok(()) } else { Err(format!("{}\n{complaints}", line(command))) }
 }
 
 /// Compiles `source` into `folder`.
@@ -98,7 +104,7 @@ pub fn run(command: &mut Command) -> Outcome<String> {
     let output = File::create(&log).unwrap();
     command.current_dir(folder).stdin(Stdio::null());
     command.stdout(output.try_clone().unwrap()).stderr(output);
-    let mut child = command.spawn().map_err(|error| format!("{command:?}: {error}"))?;
+    let mut child = command.spawn().map_err(|error| format!("{}: {error}", line(command)))?;
     let start = Instant::now();
     while child.try_wait().unwrap().is_none() {
         if start.elapsed() > TIME_LIMIT {
@@ -109,4 +115,19 @@ pub fn run(command: &mut Command) -> Outcome<String> {
     let status = child.wait().unwrap();
     let printed = String::from_utf8_lossy(&fs::read(log).unwrap()).into_owned();
     if status.success() { Ok(printed) } else { Err(format!("{status}\n{printed}")) }
+}
+
+pub trait OrShow<T> {
+    /// As `unwrap`, but the failure's lines stay lines.
+    fn or_show(self) -> T;
+}
+
+impl<T> OrShow<T> for Outcome<T> {
+    #[track_caller]
+    fn or_show(self) -> T {
+        match self {
+            Ok(value) => value,
+            Err(failure) => panic!("\n{failure}"),
+        }
+    }
 }

@@ -88,3 +88,37 @@ impl Returned for SPROX_INSTANCE {
 impl<C: Char> Returned for Text<C> {
     const AFTER_PANIC: Self = Self::EMPTY;
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status_and_frees_the_lock() {
+        let handle = Some(handles::create());
+        assert_eq!(on_coupler("test", handle, &|_| panic!("key FFFF")), Status::INTERNAL.0);
+        let detail = last_error::detail();
+        assert!(detail.contains("boundary.rs") && !detail.contains("FFFF"), "{detail}");
+        assert_eq!(on_coupler("test", handle, &|_| Ok(())), Status::OK.0);
+        assert_eq!(for_value("test", || -> WORD { panic!() }), 0);
+    }
+
+    /// Runs itself in a process of its own, to see what reaches its stderr.
+    #[test]
+    #[cfg(unix)]
+    fn only_panics_outside_a_call_are_printed() {
+        use std::env;
+        use std::process::Command;
+
+        const IS_CHILD: &str = "SPROX_PANICKING_CHILD";
+        if env::var_os(IS_CHILD).is_some() {
+            on_host("test", &|| panic!("from the library"));
+            panic!("from the program");
+        }
+        let mut child = Command::new(env::current_exe().unwrap());
+        child.args(["only_panics_outside_a_call_are_printed", "--nocapture"]).env(IS_CHILD, "1");
+        let printed = String::from_utf8(child.output().unwrap().stderr).unwrap();
+        assert!(printed.contains("from the program"), "{printed}");
+        assert!(!printed.contains("from the library"), "{printed}");
+    }
+}

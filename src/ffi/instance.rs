@@ -117,3 +117,64 @@ impl Drop for Guard<'_> {
         *self.compat.lock() = self.coupler.settings().compat;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Barrier;
+    use std::sync::atomic::AtomicBool;
+
+    use super::*;
+
+    /// Holds the coupler as a wait for a card does, until it is cancelled.
+    fn wait(instance: &Instance, begun: impl FnOnce()) {
+        let ticket = instance.canceller().ticket();
+        let _coupler = instance.lock();
+        begun();
+        while !ticket.is_cancelled() {
+            thread::sleep(Duration::from_millis(1));
+        }
+    }
+
+    #[test]
+    fn a_call_behind_a_wait_gives_up_and_says_what_to_do() {
+        let (instance, begun) = (Instance::default(), Barrier::new(2));
+        let error = thread::scope(|scope| {
+            scope.spawn(|| wait(&instance, || _ = begun.wait()));
+            begun.wait();
+            let error = instance.lock().err();
+            instance.canceller().cancel();
+            error.unwrap()
+        });
+        assert_eq!(error.status(), Status::POLLING);
+        assert!(error.to_string().contains("SPROX_FindWaitCancel"));
+    }
+
+    #[test]
+    fn cancelling_wins_against_threads_that_always_wait_again() {
+        let (instance, done) = (Instance::default(), AtomicBool::new(false));
+        let waits = AtomicUsize::new(0);
+        thread::scope(|scope| {
+            let waiters = [(); 3].map(|()| {
+                scope.spawn(|| {
+                    while !done.load(SeqCst) {
+                        // Longer than the cancel's period, as stopping a real reader may be.
+                        wait(&instance, || {
+                            waits.fetch_add(1, SeqCst);
+                            thread::sleep(2 * CANCEL_PERIOD);
+                        });
+                    }
+                })
+            });
+            while waits.load(SeqCst) == 0 {
+                thread::yield_now();
+            }
+            drop(instance.lock_cancelling());
+            done.store(true, SeqCst);
+            while !waiters.iter().all(|waiter| waiter.is_finished()) {
+                instance.canceller().cancel();
+                thread::yield_now();
+            }
+        });
+        assert!(instance.try_lock().is_some());
+    }
+}

@@ -91,3 +91,56 @@ impl<T: Copy> Var<T> {
         self.write(0, &[value]);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::ptr;
+
+    use super::*;
+    use crate::Status;
+    use crate::card::MAX_DATA;
+
+    fn wrap<T: Copy, Role>(address: *mut T) -> Pointer<T, Role> {
+        // SAFETY: each test passes NULL, or a buffer that outlives the wrapper and holds what it uses.
+        unsafe { Pointer::new(address, "`data` is NULL") }
+    }
+
+    #[test]
+    fn a_fixed_output_is_never_overrun() {
+        let mut memory = [0xCC; 4];
+        let output: Out<2> = wrap(memory.as_mut_ptr());
+        output.set(&[1, 2, 3]);
+        assert_eq!(memory, [1, 2, 0xCC, 0xCC]);
+    }
+
+    #[test]
+    fn a_variable_may_be_unaligned_and_a_bool_is_one_byte() {
+        let mut memory = [0u32; 2];
+        let bytes = memory.as_mut_ptr().cast::<u8>();
+        let (number, flag): (Var<DWORD>, Var<BOOL>) =
+            (wrap(bytes.wrapping_add(1).cast()), wrap(bytes.cast()));
+        number.set(0x0403_0201);
+        flag.set(BOOL(0xFF));
+        assert_eq!(number.get(), Some(0x0403_0201));
+        assert_eq!(memory[0].to_ne_bytes()[0], 0xFF);
+    }
+
+    #[test]
+    fn a_length_is_checked_before_anything_is_read() {
+        let (null, unreadable): (InBytes, InBytes) =
+            (wrap(ptr::null_mut()), wrap(ptr::dangling_mut()));
+        assert!(null.copy(0).unwrap().is_empty());
+        assert_eq!(null.copy(1).unwrap_err().to_string(), "invalid argument: `data` is NULL");
+        assert_eq!(unreadable.copy(MAX_DATA + 1).unwrap_err().status(), Status::COMMAND_OVERFLOW);
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn text_is_cut_between_characters() {
+        let mut memory = [b'#'; 5];
+        let output: OutStr<TCHAR> = wrap(memory.as_mut_ptr());
+        output.set("never", 0);
+        output.set("aéé", 5);
+        assert_eq!(&memory, b"a\xC3\xA9\0#");
+    }
+}

@@ -2,7 +2,9 @@
 
 #[cfg(windows)]
 pub mod attach;
+pub mod ciphers;
 pub mod enumeration;
+pub mod helpers;
 pub mod instances;
 pub mod library;
 pub mod trace;

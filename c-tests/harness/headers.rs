@@ -1,0 +1,51 @@
+//! The headers suit old compilers, and declare the legacy API exactly.
+
+use std::fs;
+use std::process::Command;
+
+use super::toolchain::{self, OrShow};
+use super::{files_in, generated, programs, repository};
+
+/// Compiles each header alone, and twice over.
+fn compile_as(language: &str, standard: &str) {
+    let folder = tempfile::tempdir().unwrap();
+    let source = folder.path().join("user.c");
+    for header in files_in(&generated("include")) {
+        let include = format!("#include \"{}\"\n", header.display());
+        fs::write(&source, format!("{include}{include}int main(void) {{ return 0; }}\n")).unwrap();
+        let mut compiler = toolchain::compiler();
+        compiler.args(["-x", language, &format!("-std={standard}"), "-pedantic", "-fsyntax-only"]);
+        toolchain::build(compiler.arg(&source)).or_show();
+    }
+}
+
+#[test]
+fn they_compile_as_c89() {
+    compile_as("c", "c89");
+}
+
+#[test]
+fn they_compile_as_c99() {
+    compile_as("c", "c99");
+}
+
+#[test]
+fn they_compile_as_cxx() {
+    let mut probe = toolchain::compiler();
+    if toolchain::build(probe.args(["-x", "c++", "-fsyntax-only", "/dev/null"])).is_err() {
+        assert!(std::env::var_os("CI").is_none(), "CI needs a C++ compiler");
+        return eprintln!("skipped: there is no C++ compiler");
+    }
+    compile_as("c++", "c++98");
+    compile_as("c++", "c++17");
+}
+
+#[test]
+fn every_legacy_function_and_constant_is_as_it_was() {
+    let script = repository("tests/conformance/declarations.py");
+    let program = toolchain::run(Command::new("python3").arg(script)).or_show();
+    let folder = tempfile::tempdir().unwrap();
+    let source = folder.path().join("declarations.c");
+    fs::write(&source, program).unwrap();
+    programs::test(&source).or_show();
+}
