@@ -193,6 +193,84 @@ extern "C" {
 /** The other mode of `Mf500InterfaceOpen`. */
 #define RS232 0x00000040
 
+/* ==== DES and MD5, for compatibility with the 1.41 DLL only: both are broken. ==== */
+
+/**
+ * For compatibility only. Prepares `context` for DES with `key`. A NULL `context`, here and in the
+ * other DES and 3DES functions, means one built-in context that they all share.
+ *
+ * A NULL `key` gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_DES_Init(BYTE context[768], const BYTE key[8]);
+
+/**
+ * For compatibility only. Prepares `context` for triple DES (encrypt, decrypt, encrypt).
+ *
+ * A NULL key gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_3DES_Init(BYTE context[768],
+                                     const BYTE key1[8],
+                                     const BYTE key2[8],
+                                     const BYTE key3[8]);
+
+/**
+ * For compatibility only. Encrypts one block with DES. A NULL `input` means what `output` holds.
+ *
+ * A NULL `output` gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_DES_Encrypt(BYTE context[768],
+                                       BYTE output[8],
+                                       const BYTE input[8]);
+
+/**
+ * For compatibility only. The inverse of `SPROX_DES_Encrypt`, with the same rules.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_DES_Decrypt(BYTE context[768],
+                                       BYTE output[8],
+                                       const BYTE input[8]);
+
+/**
+ * For compatibility only. As `SPROX_DES_Encrypt`, with triple DES.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_3DES_Encrypt(BYTE context[768],
+                                        BYTE output[8],
+                                        const BYTE input[8]);
+
+/**
+ * For compatibility only. As `SPROX_DES_Decrypt`, with triple DES.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_3DES_Decrypt(BYTE context[768],
+                                        BYTE output[8],
+                                        const BYTE input[8]);
+
+/**
+ * For compatibility only. Starts an MD5 digest in `context`. A NULL `context`, here and in the
+ * other MD5 functions, means a built-in one.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_MD5_Init(BYTE context[88]);
+
+/**
+ * For compatibility only. Adds the `size` bytes of `input` to the digest.
+ *
+ * A NULL `input` with a size, or a damaged context, gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_MD5_Update(BYTE context[88],
+                                      const BYTE input[],
+                                      DWORD size);
+
+/**
+ * For compatibility only. Stores the digest of all that was added.
+ *
+ * A NULL `digest`, or a damaged context, gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_MD5_Final(BYTE context[88], BYTE digest[16]);
+
 /* ==== The machine's USB devices and serial ports. Listing them opens none. ==== */
 
 /**
@@ -248,6 +326,112 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_GetCommListW(wchar_t *buffer, WORD len
 #if defined(_WIN32) && defined(UNICODE)
 #define SPROX_EnumUSBDevices SPROX_EnumUSBDevicesW
 #define SPROX_GetCommNames SPROX_GetCommListW
+#endif
+
+/* ==== Helpers for CRCs, hexadecimal text and memory. ==== */
+
+/**
+ * Returns the ISO 14443-A CRC of the `size` bytes of `buffer`, which counts as empty if NULL.
+ * Unless `crc` is NULL, also stores it there as it goes on the air, low byte first.
+ */
+SPRINGPROX_LIB
+WORD SPRINGPROX_API SPROX_ComputeIso14443ACrc(BYTE crc[2],
+                                              const BYTE buffer[],
+                                              WORD size);
+
+/**
+ * The same as `SPROX_ComputeIso14443ACrc`, for the CRC of ISO 14443-B and ISO 15693.
+ */
+SPRINGPROX_LIB
+WORD SPRINGPROX_API SPROX_ComputeIso14443BCrc(BYTE crc[2],
+                                              const BYTE buffer[],
+                                              WORD size);
+
+/**
+ * Returns the number of characters before the NUL, modulo 65536. NULL has none.
+ */
+SPRINGPROX_LIB WORD SPRINGPROX_API SPROX_StrLen(const char *buffer);
+
+/**
+ * `SPROX_StrLen` for `char` text.
+ */
+SPRINGPROX_LIB WORD SPRINGPROX_API SPROX_StrLenA(const char *buffer);
+
+/**
+ * `SPROX_StrLen` for `wchar_t` text.
+ */
+SPRINGPROX_LIB WORD SPRINGPROX_API SPROX_StrLenW(const wchar_t *buffer);
+
+/**
+ * Spells the `size` bytes of `buffer` in upper-case hexadecimal. `string` must have room for
+ * twice `size` characters and a NUL.
+ *
+ * A NULL gives MI_LIB_CALL_ERROR, even with a `size` of 0.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_ArrayToString(char *string,
+                                         const BYTE buffer[],
+                                         WORD size);
+
+/**
+ * `SPROX_ArrayToString` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_ArrayToStringA(char *string,
+                                          const BYTE buffer[],
+                                          WORD size);
+
+/**
+ * `SPROX_ArrayToString` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_ArrayToStringW(wchar_t *string,
+                                          const BYTE buffer[],
+                                          WORD size);
+
+/**
+ * Stores in `buffer` the `size` bytes that `string` begins with, in hexadecimal of either case.
+ * What follows them is ignored.
+ *
+ * A NULL, a shorter text or a character that is not a digit gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_StringToArray(BYTE buffer[],
+                                         const char *string,
+                                         WORD size);
+
+/**
+ * `SPROX_StringToArray` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_StringToArrayA(BYTE buffer[],
+                                          const char *string,
+                                          WORD size);
+
+/**
+ * `SPROX_StringToArray` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_StringToArrayW(BYTE buffer[],
+                                          const wchar_t *string,
+                                          WORD size);
+
+/**
+ * Allocates `size` bytes, not cleared, and stores their address. `SPROX_Free` releases them.
+ *
+ * A NULL `buffer` gives MI_LIB_CALL_ERROR, and a lack of memory MI_OUT_OF_MEMORY_ERROR.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Malloc(BYTE **buffer, WORD size);
+
+/**
+ * Releases memory from `SPROX_Malloc`. NULL gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Free(BYTE *buffer);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROX_StrLen SPROX_StrLenW
+#define SPROX_ArrayToString SPROX_ArrayToStringW
+#define SPROX_StringToArray SPROX_StringToArrayW
 #endif
 
 /* ==== The library's name and messages. ==== */

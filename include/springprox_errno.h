@@ -6,8 +6,10 @@
 #ifndef SPRINGPROX_ERRNO_H
 #define SPRINGPROX_ERRNO_H
 
+/* ==== Statuses. ==== */
+
 /** Success. */
-#define MI_OK (0)
+#define MI_OK 0
 /** No card answered. */
 #define MI_NOTAGERR (-1)
 /** The card's answer has a wrong CRC. */

@@ -62,6 +62,87 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_GetCommListW(wchar_t *buffer, WORD le
 #define SPROXx_GetCommNames SPROXx_GetCommListW
 #endif
 
+/* ==== Helpers for CRCs, hexadecimal text and memory. ==== */
+
+/**
+ * The same as `SPROX_StrLen`.
+ */
+SPRINGPROX_LIB WORD SPRINGPROX_API SPROXx_StrLen(const char *buffer);
+
+/**
+ * The same as `SPROX_StrLenA`.
+ */
+SPRINGPROX_LIB WORD SPRINGPROX_API SPROXx_StrLenA(const char *buffer);
+
+/**
+ * The same as `SPROX_StrLenW`.
+ */
+SPRINGPROX_LIB WORD SPRINGPROX_API SPROXx_StrLenW(const wchar_t *buffer);
+
+/**
+ * The same as `SPROX_ArrayToString`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_ArrayToString(char *string,
+                                          const BYTE buffer[],
+                                          WORD size);
+
+/**
+ * The same as `SPROX_ArrayToStringA`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_ArrayToStringA(char *string,
+                                           const BYTE buffer[],
+                                           WORD size);
+
+/**
+ * The same as `SPROX_ArrayToStringW`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_ArrayToStringW(wchar_t *string,
+                                           const BYTE buffer[],
+                                           WORD size);
+
+/**
+ * The same as `SPROX_StringToArray`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_StringToArray(BYTE buffer[],
+                                          const char *string,
+                                          WORD size);
+
+/**
+ * The same as `SPROX_StringToArrayA`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_StringToArrayA(BYTE buffer[],
+                                           const char *string,
+                                           WORD size);
+
+/**
+ * The same as `SPROX_StringToArrayW`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_StringToArrayW(BYTE buffer[],
+                                           const wchar_t *string,
+                                           WORD size);
+
+/**
+ * The same as `SPROX_Malloc`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Malloc(BYTE **buffer, WORD size);
+
+/**
+ * The same as `SPROX_Free`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Free(BYTE *buffer);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROXx_StrLen SPROXx_StrLenW
+#define SPROXx_ArrayToString SPROXx_ArrayToStringW
+#define SPROXx_StringToArray SPROXx_StringToArrayW
+#endif
+
 /* ==== Instances. ==== */
 
 /**

@@ -5,7 +5,13 @@ use std::path::Path;
 use super::model::{Api, Constant, Function, Header, Parameter, Section, Value};
 use super::types::{Kind, Returns, Scalar, Width};
 use super::{Result, fill, write};
-use crate::status::Status;
+
+/// Whether a declaration has its comment, its condition and its macros.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Dress {
+    Bare,
+    Full,
+}
 
 /// `scratch` is a file for cbindgen's input.
 pub fn render(api: &Api, header: Header, scratch: &Path) -> Result<String> {
@@ -16,19 +22,8 @@ pub fn render(api: &Api, header: Header, scratch: &Path) -> Result<String> {
         Header::Capabilities => include_str!("templates/sprox_capas.h"),
         Header::Plus => include_str!("templates/springprox_plus.h"),
     };
-    let mut body = if header == Header::Statuses { statuses() } else { String::new() };
-    for section in &api.sections {
-        body += &render_section(section, header, scratch)?;
-    }
-    let notice = "Generated from src/ffi/api by `make bless`; do not edit. MIT OR Apache-2.0.";
-    Ok(fill(template, &[("notice", notice), ("body", &body)]))
-}
-
-fn statuses() -> String {
-    let define = |row: &crate::status::StatusInfo| {
-        format!("/** {}. */\n#define {} ({})\n", row.message, row.name, row.status.0)
-    };
-    Status::KNOWN.iter().map(define).collect()
+    let sections = api.sections.iter().map(|section| render_section(section, header, scratch));
+    Ok(fill(template, &sections.collect::<Result<String>>()?))
 }
 
 fn render_section(section: &Section, header: Header, scratch: &Path) -> Result<String> {
@@ -37,7 +32,7 @@ fn render_section(section: &Section, header: Header, scratch: &Path) -> Result<S
     let constants = if section.header == header { &section.constants[..] } else { &[] };
     let parts = [
         constants.iter().map(define).collect(),
-        declarations(&functions, scratch)?,
+        declarations(&functions, Dress::Full, scratch)?,
         functions.iter().filter_map(alias).collect(),
         unicode_names(&functions),
     ];
@@ -73,19 +68,26 @@ fn unicode_names(functions: &[Function]) -> String {
     format!("#if defined(_WIN32) && defined(UNICODE)\n{defines}#endif\n")
 }
 
-fn declarations(functions: &[Function], scratch: &Path) -> Result<String> {
+/// Each function's bare prototype, for the reference.
+pub fn prototypes(functions: &[Function], scratch: &Path) -> Result<Vec<String>> {
+    let text = declarations(functions, Dress::Bare, scratch)?;
+    Ok(text.split_inclusive(';').map(|prototype| prototype.trim().to_owned()).collect())
+}
+
+fn declarations(functions: &[Function], dress: Dress, scratch: &Path) -> Result<String> {
     if functions.is_empty() {
         return Ok(String::new());
     }
-    write(scratch, &functions.iter().map(cbindgen_input).collect::<String>())?;
+    write(scratch, &functions.iter().map(|f| cbindgen_input(f, dress)).collect::<String>())?;
     let mut config = cbindgen::Config {
         language: cbindgen::Language::C,
         no_includes: true,
         line_length: 100,
+        documentation: dress == Dress::Full,
         documentation_style: cbindgen::DocumentationStyle::Doxy,
         ..Default::default()
     };
-    config.function.prefix = Some("SPRINGPROX_LIB".into());
+    config.function.prefix = (dress == Dress::Full).then(|| "SPRINGPROX_LIB".into());
     config.defines.insert("windows".into(), "_WIN32".into());
     let bindings = cbindgen::Builder::new().with_config(config).with_src(scratch).generate();
     let mut text = Vec::new();
@@ -94,7 +96,7 @@ fn declarations(functions: &[Function], scratch: &Path) -> Result<String> {
 }
 
 /// cbindgen keeps the type names that it does not know, and the template defines them.
-fn cbindgen_input(function: &Function) -> String {
+fn cbindgen_input(function: &Function, dress: Dress) -> String {
     let parameters = function.parameters();
     let mut docs = function.docs();
     let arrays: Vec<_> = parameters.iter().filter_map(array_annotation).collect();
@@ -111,13 +113,15 @@ fn cbindgen_input(function: &Function) -> String {
         Returns::Value(scalar) => scalar.rust_name().into(),
         Returns::Text => c_type(Kind::Text { is_const: true }, function.width()),
     };
-    let cfg = if function.export.is_windows_only() { "#[cfg(windows)]" } else { "" };
+    let name = &function.name;
     // There is no other way to put a word between the result and the name.
-    format!(
-        "{docs}{cfg}#[export_name = \"SPRINGPROX_API {0}\"]\n\
-         pub extern \"C\" fn {0}({parameters}) -> {returns} {{}}\n",
-        function.name,
-    )
+    let dressed = format!("#[export_name = \"SPRINGPROX_API {name}\"]");
+    let attributes = match dress {
+        Dress::Bare => "#[no_mangle]".into(),
+        Dress::Full if function.export.is_windows_only() => format!("#[cfg(windows)] {dressed}"),
+        Dress::Full => dressed,
+    };
+    format!("{docs}{attributes} pub extern \"C\" fn {name}({parameters}) -> {returns} {{}}\n")
 }
 
 fn array_annotation(parameter: &Parameter) -> Option<String> {

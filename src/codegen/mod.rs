@@ -3,10 +3,12 @@
 //! `OUT_DIR/exports.rs` is compiled into the library. `OUT_DIR/generated` mirrors the repository's
 //! generated files, which a test compares and `make bless` updates.
 
+mod bindings;
 mod headers;
 pub mod linking;
 mod model;
 mod parse;
+mod reference;
 mod shims;
 mod types;
 
@@ -24,11 +26,19 @@ pub fn generate(out: &Path) -> Result<()> {
     let generated = out.join("generated");
     // A file that is no longer rendered must not linger. The first build has no such folder.
     let _ = fs::remove_dir_all(&generated);
+    let scratch = out.join("cbindgen-input.rs");
     for header in model::Header::ALL {
-        let text = headers::render(&api, header, &out.join("cbindgen-input.rs"))?;
+        let text = headers::render(&api, header, &scratch)?;
         write(&generated.join("include").join(header.file_name()), &text)?;
     }
-    Ok(())
+    let others = [
+        ("bindings/csharp/Native.cs", bindings::csharp::render(&api)),
+        ("bindings/pascal/springprox.pas", bindings::pascal::render(&api)),
+        ("bindings/python/springprox.py", bindings::python::render(&api)),
+        ("docs/c-api.md", reference::functions(&api, &scratch)?),
+        ("docs/status-codes.md", reference::statuses()),
+    ];
+    others.iter().try_for_each(|(name, text)| write(&generated.join(name), text))
 }
 
 fn write(path: &Path, text: &str) -> Result<()> {
@@ -37,10 +47,12 @@ fn write(path: &Path, text: &str) -> Result<()> {
         .map_err(|error| format!("cannot write {}: {error}", path.display()))
 }
 
-/// Puts each `{{name}}`'s text in its place.
-fn fill(template: &str, parts: &[(&str, &str)]) -> String {
+/// Fills in a template's `{{notice}}` and `{{body}}`.
+fn fill(template: &str, body: &str) -> String {
+    let notice = "Generated from src/ffi/api by `make bless`; do not edit. MIT OR Apache-2.0.";
     // A checkout on Windows may have changed the template's line ends.
-    parts.iter().fold(template.replace("\r\n", "\n"), |text, (name, part)| {
-        text.replace(&format!("{{{{{name}}}}}"), part.trim_end())
-    })
+    template
+        .replace("\r\n", "\n")
+        .replace("{{notice}}", notice)
+        .replace("{{body}}", body.trim_end())
 }

@@ -1,16 +1,17 @@
 //! The C API as data, and the C functions that each definition stands for.
 
 use super::types::{Kind, Returns, Scalar, Width};
+use crate::status::{Status, StatusInfo};
 
 /// The whole C API.
 pub struct Api {
-    /// In the order of their `mod` declarations. None is empty.
+    /// The statuses, then the modules in the order of their declarations. None is empty.
     pub sections: Vec<Section>,
 }
 
 /// The exports and constants of one Rust module.
 pub struct Section {
-    /// The module's path from the crate's root.
+    /// The module's path from the crate's root; empty for the statuses, which have none.
     pub path: String,
     /// The first paragraph of the module's comment.
     pub title: String,
@@ -31,6 +32,7 @@ pub enum Header {
 pub struct Constant {
     pub name: String,
     pub docs: Vec<String>,
+    pub scalar: Scalar,
     pub value: Value,
     pub cfgs: Vec<String>,
 }
@@ -94,7 +96,33 @@ impl Header {
     }
 }
 
+impl Constant {
+    /// The `MI_*` codes, whose table is the crate's own.
+    pub fn statuses() -> Vec<Self> {
+        let constant = |row: &StatusInfo| Self {
+            name: row.name.into(),
+            docs: vec![format!("{}.", row.message)],
+            scalar: Scalar::Sword,
+            value: Value::Number(row.status.0.to_string()),
+            cfgs: Vec::new(),
+        };
+        Status::KNOWN.iter().map(constant).collect()
+    }
+}
+
+impl Value {
+    pub fn text(&self) -> &str {
+        let (Self::Number(text) | Self::Alias(text)) = self;
+        text
+    }
+}
+
 impl Section {
+    /// What other languages declare: each name once, for `char` text.
+    pub fn plain_functions(&self) -> impl Iterator<Item = Function<'_>> {
+        self.functions().filter(|function| function.form.is_none())
+    }
+
     pub fn functions(&self) -> impl Iterator<Item = Function<'_>> {
         self.exports.iter().flat_map(Export::functions)
     }

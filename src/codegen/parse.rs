@@ -8,7 +8,7 @@ use syn::{Attribute, Expr, FnArg, Item, ItemConst, ItemFn, ItemMod, Lit, Meta, P
 
 use super::Result;
 use super::model::{Api, Constant, Export, Header, Parameter, Receiver, Section, Value};
-use super::types::{self, Kind, Returns};
+use super::types::{self, Kind, Returns, Scalar};
 
 /// What a module passes on to its items.
 struct Scope {
@@ -25,7 +25,14 @@ struct Docs {
 
 pub fn api(root: &Path) -> Result<Api> {
     let scope = Scope { path: "crate::ffi::api".into(), header: Header::Classic, cfgs: Vec::new() };
-    let mut api = Api { sections: Vec::new() };
+    let statuses = Section {
+        path: String::new(),
+        title: "Statuses.".into(),
+        header: Header::Statuses,
+        constants: Constant::statuses(),
+        exports: Vec::new(),
+    };
+    let mut api = Api { sections: vec![statuses] };
     module(root, scope, &mut api)?;
     Ok(api)
 }
@@ -151,6 +158,7 @@ fn constant(item: &ItemConst, scope: &Scope) -> Result<Constant> {
     Ok(Constant {
         name: item.ident.to_string(),
         docs: Docs::required(&item.attrs, &[])?.lines,
+        scalar: Scalar::parse(&item.ty).ok_or("give it a C type, such as BYTE, WORD or DWORD")?,
         value: value
             .ok_or("a `pub const` goes into the header: give a number or another's name")?,
         cfgs: item_cfgs(&item.attrs, scope)?,

@@ -7,7 +7,7 @@ use super::types::{Kind, Returns, Scalar, Width};
 
 pub fn render(api: &Api) -> String {
     let mut text = String::new();
-    for section in &api.sections {
+    for section in api.sections.iter().filter(|section| !section.path.is_empty()) {
         for constant in &section.constants {
             // The header uses the constant, even where Rust does not.
             let (cfgs, path) = (attributes(&constant.cfgs), &section.path);

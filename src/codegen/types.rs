@@ -75,7 +75,7 @@ impl Scalar {
         }
     }
 
-    fn parse(ty: &Type) -> Option<Self> {
+    pub fn parse(ty: &Type) -> Option<Self> {
         let (name, _) = split(ty)?;
         Self::ALL.into_iter().find(|scalar| scalar.rust_name() == name)
     }

@@ -1,0 +1,66 @@
+//! The manual's pages on the functions and the statuses.
+
+use std::path::Path;
+
+use super::model::{Api, Constant, Function, Header, Section};
+use super::{Result, fill, headers};
+
+/// `scratch` is a file for cbindgen's input.
+pub fn functions(api: &Api, scratch: &Path) -> Result<String> {
+    let sections: Vec<_> = api.sections.iter().filter(|s| s.header != Header::Statuses).collect();
+    let mut body = String::from("| Section | Header |\n|---|---|\n");
+    for section in &sections {
+        let (title, file) = (title(section), section.header.file_name());
+        body += &format!("| [{title}](#{}) | `{file}` |\n", anchor(title));
+    }
+    for section in &sections {
+        body += &format!("\n## {}\n", title(section));
+        if !section.constants.is_empty() {
+            body += &format!("\n{}", table(&section.constants));
+        }
+        let plain: Vec<_> = section.plain_functions().filter(|f| !f.is_twin).collect();
+        let prototypes = headers::prototypes(&plain, scratch)?;
+        body.extend(plain.iter().zip(prototypes).map(|(f, prototype)| entry(f, &prototype)));
+    }
+    Ok(fill(include_str!("templates/c-api.md.in"), &body))
+}
+
+pub fn statuses() -> String {
+    fill(include_str!("templates/status-codes.md.in"), &table(&Constant::statuses()))
+}
+
+fn title(section: &Section) -> &str {
+    section.title.trim_end_matches('.')
+}
+
+/// The fragment that GitHub and its like give a heading.
+fn anchor(title: &str) -> String {
+    let kept = title.chars().filter(|&c| c.is_alphanumeric() || "-_ ".contains(c));
+    kept.collect::<String>().to_lowercase().replace(' ', "-")
+}
+
+fn table(constants: &[Constant]) -> String {
+    let row = |Constant { name, docs, value, .. }: &Constant| {
+        format!("| `{name}` | `{}` | {} |\n", value.text(), docs.join(" ").replace('|', "\\|"))
+    };
+    format!(
+        "| Name | Value | Meaning |\n|---|---|---|\n{}",
+        constants.iter().map(row).collect::<String>()
+    )
+}
+
+fn entry(function: &Function, prototype: &str) -> String {
+    let export = function.export;
+    let docs = export.docs.join("\n");
+    let mut text = format!("\n### {}\n\n```c\n{prototype}\n```\n\n{docs}\n", export.name);
+    if export.is_windows_only() {
+        text += "\nWindows only.\n";
+    }
+    let others = export.functions().into_iter().map(|other| other.name).skip(1);
+    let others: Vec<_> =
+        others.chain(export.alias.clone()).map(|name| format!("`{name}`")).collect();
+    if !others.is_empty() {
+        text += &format!("\nAlso: {}.\n", others.join(", "));
+    }
+    text
+}
