@@ -79,7 +79,7 @@ impl Carrier {
 pub enum Answer {
     /// Whole bytes, with their CRC if they have one. A bare start of frame has none.
     Frame(Data),
-    /// The 4 bits of a type A memory card's ACK (A) or NAK.
+    /// The 4 bits of a memory card's ACK (A) or NAK.
     Nibble(u8),
 }
 

@@ -1,5 +1,5 @@
-//! NXP ICODE1: 16 blocks of 4 bytes. Readers pass none of its frames through and cannot write it,
-//! so these frames are simpler than the chip's own.
+//! NXP ICODE1: 16 blocks of 4 bytes. Readers pass none of its frames through, so these are simpler
+//! than the chip's own.
 
 use super::{Chip, filled};
 use crate::card::Data;
@@ -11,11 +11,13 @@ use crate::emulator::cards::meter::Meter;
 pub const SELECT: u8 = 0x20;
 /// Followed by the first block and the count.
 pub const READ: u8 = 0xE1;
+/// Followed by the block and its data, for the selected card.
+pub const WRITE: u8 = 0x30;
 pub const HALT: u8 = 0x08;
 
 const BLOCKS: usize = 16;
-/// Block 2: only the serial number is protected from writes.
-const WRITE_ACCESS: [u8; 4] = [0xF0, 0xFF, 0xFF, 0xFF];
+/// The block with two bits for each block, both set while it can be written.
+const WRITE_ACCESS: usize = 2;
 
 pub struct Icode1 {
     serial: [u8; 8],
@@ -28,7 +30,7 @@ impl Icode1 {
     pub fn new(serial: [u8; 8]) -> Self {
         let mut memory = Memory::known(&[0; BLOCKS * 4], 4);
         memory.write(0, &serial);
-        memory.write(2, &WRITE_ACCESS);
+        memory.write(WRITE_ACCESS, &[0xF0, 0xFF, 0xFF, 0xFF]);
         Self { serial, memory, selected: false, halted: false }
     }
 
@@ -38,10 +40,21 @@ impl Icode1 {
             Carrier::Icode1.answer(&[&blocks.collect::<Data>()])
         })
     }
+
+    fn write(&mut self, block: usize, data: u32, meter: &mut Meter) -> Option<Answer> {
+        let access = u32::from_le_bytes(filled(&self.memory, WRITE_ACCESS));
+        if block >= BLOCKS || access >> (2 * block) & 3 != 3 {
+            return Some(Answer::Nibble(0));
+        }
+        meter.write()?;
+        let stored = if block == WRITE_ACCESS { access & data } else { data };
+        self.memory.write(block, &stored.to_le_bytes());
+        Some(Answer::ACK)
+    }
 }
 
 impl Chip for Icode1 {
-    fn hear(&mut self, signal: Signal, _: &mut Meter) -> Option<Answer> {
+    fn hear(&mut self, signal: Signal, meter: &mut Meter) -> Option<Answer> {
         match *signal.command(Carrier::Icode1).filter(|_| !self.halted)? {
             [SELECT] => Some(Carrier::Icode1.answer(&[&self.serial])),
             [SELECT, ref serial @ ..] => {
@@ -49,6 +62,9 @@ impl Chip for Icode1 {
                 self.selected.then(|| Carrier::Icode1.answer(&[]))
             }
             [READ, first, count] => self.read(first.into(), count.max(1).into()),
+            [WRITE, block, a, b, c, d] if self.selected => {
+                self.write(block.into(), u32::from_le_bytes([a, b, c, d]), meter)
+            }
             [HALT] => {
                 self.halted = self.selected;
                 None

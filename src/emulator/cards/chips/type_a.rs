@@ -11,7 +11,7 @@ pub const REQA: u8 = 0x26;
 pub const WUPA: u8 = 0x52;
 pub const HLTA: [u8; 2] = [0x50, 0x00];
 pub const LEVELS: [u8; 3] = [0x93, 0x95, 0x97];
-pub const CASCADE_TAG: u8 = 0x88;
+const CASCADE_TAG: u8 = 0x88;
 /// The SAK of a level that is not the last.
 pub const MORE_LEVELS: u8 = 0x04;
 

@@ -22,7 +22,7 @@ pub(super) struct Sessions {
     tcl: [Option<tcl::Session>; 16],
     /// Whether the selected card is a Mifare Classic that has accepted no key yet.
     needs_authentication: bool,
-    /// The UID of the type A card that was last selected whole.
+    /// The UID of the type A card that was last selected, as far as its cascade has gone.
     selected_a: ArrayVec<u8, 10>,
 }
 

@@ -1,12 +1,10 @@
 //! ISO 14443-3 type A.
 
-use arrayvec::ArrayVec;
-
 use super::{single_out, sized, unanswered};
 use crate::Status;
 use crate::card::{TypeACard, Wake};
 use crate::emulator::cards::chips::type_a::{
-    CASCADE_TAG, HLTA, LEVELS, MORE_LEVELS, REQA, WUPA, cascade_part, check_byte, level_count,
+    HLTA, LEVELS, MORE_LEVELS, REQA, WUPA, cascade_part, check_byte, level_count,
 };
 use crate::emulator::cards::{Carrier, Field};
 
@@ -38,6 +36,10 @@ impl Field {
         let command: [&[u8]; 3] = [&[level, 0x70], &part, &[check_byte(&part)]];
         let [sak] = sized(&self.exchange_parts(Carrier::TypeA, &command)?)?;
         self.sessions.needs_authentication = sak & SAK_CLASSIC != 0;
+        let uid = &mut self.sessions.selected_a;
+        uid.truncate(LEVELS.iter().take_while(|&&earlier| earlier != level).count() * 3);
+        let bytes = &part[usize::from(sak & MORE_LEVELS != 0)..];
+        uid.try_extend_from_slice(bytes).map_err(|_| Status::CASCADE_LEVEL)?;
         Ok(sak)
     }
 
@@ -45,14 +47,11 @@ impl Field {
     /// unless it is in T=CL.
     pub fn activate_a(&mut self, wake: Wake) -> Result<TypeACard, Status> {
         let atqa = self.restart_a(wake)?;
-        let mut uid = ArrayVec::new();
         for level in LEVELS {
             let part = self.anticollision_a(level)?;
             let sak = self.select_level_a(level, part)?;
-            let more = sak & MORE_LEVELS != 0 && part[0] == CASCADE_TAG;
-            uid.extend(part.into_iter().skip(usize::from(more)));
-            if !more {
-                return Ok(self.selected_a(TypeACard { uid, atqa, sak }));
+            if sak & MORE_LEVELS == 0 {
+                return Ok(self.selected_a(atqa, sak));
             }
         }
         Err(Status::CASCADE_LEVEL)
@@ -69,8 +68,8 @@ impl Field {
         for (index, level) in LEVELS.into_iter().enumerate().take(level_count(uid)) {
             sak = self.select_level_a(level, cascade_part(uid, index))?;
         }
-        let card = TypeACard { uid: uid.iter().copied().collect(), atqa, sak };
-        Ok(self.selected_a(card))
+        // A shorter UID may be the start of a card's own.
+        if sak & MORE_LEVELS == 0 { Ok(self.selected_a(atqa, sak)) } else { Err(Status::NO_CARD) }
     }
 
     /// HLTA. Silence is success, so it succeeds with no card too.
@@ -84,11 +83,11 @@ impl Field {
         self.request_a(wake)
     }
 
-    /// Notes the selection, and corrects an ATQA that came from another card.
-    fn selected_a(&mut self, card: TypeACard) -> TypeACard {
+    /// The card just selected. `atqa` may have come from another card, so its own is preferred.
+    fn selected_a(&self, atqa: [u8; 2], sak: u8) -> TypeACard {
+        let uid = self.sessions.selected_a.clone();
         let mut known = self.cards().iter().filter_map(|card| card.type_a());
-        let atqa = known.find(|known| known.uid == card.uid).map_or(card.atqa, |known| known.atqa);
-        self.sessions.selected_a.clone_from(&card.uid);
-        TypeACard { atqa, ..card }
+        let atqa = known.find(|known| known.uid == uid).map_or(atqa, |known| known.atqa);
+        TypeACard { uid, atqa, sak }
     }
 }
