@@ -99,7 +99,7 @@ impl Desk {
             }
             Source::File(path) => {
                 let dump = dump::load(path).map_err(|error| error.to_string())?;
-                return Err(format!("{spec}: no card holds a dump of {:?}", dump.chip));
+                VirtualCard::from_dump(&dump, uid).map_err(|error| format!("{spec}: {error}"))?
             }
         };
         self.add(card)

@@ -130,7 +130,6 @@ impl Inbox {
     }
 
     pub fn take_all(&mut self, bytes: &mut Vec<u8>) {
-        bytes.clear();
         bytes.extend(self.0.drain(..));
     }
 

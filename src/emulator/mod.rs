@@ -43,7 +43,7 @@ pub use server::Server;
 use world::World;
 
 use crate::port::{Channel, Port};
-use crate::{Error, Family, PortError, Result};
+use crate::{Error, Family, PortError, Result, Status};
 
 /// A handle on an emulated reader and its cards. Clones share it, across threads too.
 ///
@@ -147,9 +147,26 @@ impl Emulator {
         self.with_desk(|desk| action(&mut desk.field))
     }
 
+    /// Saves a card as a dump, in the format of the path's extension, over any file there. Gives a
+    /// warning for whatever that format cannot hold.
+    pub fn save_card(&self, number: usize, path: impl AsRef<Path>) -> Result<Vec<String>> {
+        let (name, dump) = self.with_card(number, |card| (card.name(), card.to_dump()))?;
+        let dump = dump.ok_or_else(|| Error::argument(format!("no dump format holds a {name}")))?;
+        dump.save(path).map_err(|error| Error::declined(Status::BAD_CALL, error.to_string()))
+    }
+
     /// Has a fault strike later commands or replies.
     pub fn inject(&self, fault: impl Into<Injection>) -> Result<()> {
         self.world().surroundings(self.station).faults.add(fault.into())
+    }
+
+    /// Injects the fault that `text` describes, as [`Injection`] parses it. `none` clears them all.
+    pub fn inject_described(&self, text: &str) -> Result<()> {
+        if text.trim() == "none" {
+            self.clear_faults();
+            return Ok(());
+        }
+        self.inject(text.parse::<Injection>()?)
     }
 
     /// Withdraws the faults that have not struck, those that strike by chance included.
@@ -193,7 +210,7 @@ impl Emulator {
         let mut world = self.world();
         let result = action(&mut world);
         if let Some(server) = &world.server {
-            server.wake_by_ref();
+            server.wake();
         }
         self.shared.changed.notify_all();
         result

@@ -28,7 +28,7 @@ impl Wake for Alarm {
 
 impl EmulatedPort {
     pub fn open(emulator: &Emulator) -> Self {
-        emulator.change(|world| world.connect(emulator.shared.channel));
+        emulator.change(|world| world.connect(emulator.shared.channel, None));
         let alarm = Arc::new(Alarm { emulator: emulator.clone(), rung: AtomicBool::new(false) });
         Self { emulator: emulator.clone(), alarm }
     }

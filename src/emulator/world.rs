@@ -1,6 +1,6 @@
 //! Readers on a line, with a clock. Nothing here blocks: whoever holds it moves its time on.
 
-use std::task::Waker;
+use std::sync::Arc;
 use std::time::Instant;
 
 use super::desk::Desk;
@@ -9,6 +9,7 @@ use super::fault::Faults;
 use super::line::{Character, Host, Inbox, Wire};
 use super::options::{Options, Parsed};
 use super::readers::{self, Context, Reader, Surroundings};
+use super::server::Control;
 use crate::Family;
 use crate::port::Channel;
 
@@ -27,8 +28,8 @@ pub(super) struct World {
     pub host: Host,
     pub inbox: Inbox,
     pub subscribers: Subscribers,
-    /// Tells a server that something other than its client has acted.
-    pub server: Option<Waker>,
+    /// The server whose client has the line, if the host is not in this process.
+    pub server: Option<Arc<Control>>,
     stations: Vec<Station>,
     to_readers: Wire,
     to_host: Wire,
@@ -81,7 +82,8 @@ impl World {
     }
 
     /// A new host takes the line. What was sent to the last one is lost.
-    pub fn connect(&mut self, channel: Channel) {
+    pub fn connect(&mut self, channel: Channel, server: Option<Arc<Control>>) {
+        self.server = server;
         self.host = Host::on(channel);
         self.inbox.clear();
         for station in 0..self.stations.len() {
