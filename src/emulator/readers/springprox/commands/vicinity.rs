@@ -2,7 +2,7 @@
 //! different length, in the vendor's library.
 
 use super::{Firmware, Outcome, WRONG_LENGTH, WRONG_MODE, WRONG_PARAMETER};
-use super::{done, given_or_last, reply, uid, word};
+use super::{done, exactly, given_or_last, reply, uid, word};
 use crate::Status;
 use crate::card::Data;
 use crate::emulator::cards::{Carrier, Field};
@@ -117,6 +117,7 @@ pub(super) fn icode1(code: u8, data: &[u8], field: &mut Field) -> Outcome {
         (0x46, &[block]) => field.icode1_read(block, 1),
         (0x46, &[block, count] | &[block, 0, count]) => field.icode1_read(block, count.max(1)),
         (0x46, [_, _, _]) => WRONG_PARAMETER,
+        (0x47, [block, data @ ..]) => field.icode1_write(*block, &exactly(data)?).and_then(done),
         (0x44 | 0x4D, _) => WRONG_MODE,
         _ => WRONG_LENGTH,
     }
