@@ -95,7 +95,7 @@ impl Firmware {
         let mut found = field.find(self.protocols_in(mask), wake)?;
         let (last, uid) = (&mut self.ram.last, found.card.uid.clone());
         match found.card.protocol {
-            Protocols::ISO_14443_A => self.selected_a(&uid),
+            Protocols::ISO_14443_A => last.type_a = uid,
             Protocols::ISO_14443_B => last.type_b = uid,
             Protocols::INNOVATRON => last.innovatron = uid,
             Protocols::ISO_15693 => last.vicinity = uid,

@@ -70,7 +70,7 @@ impl Firmware {
     }
 
     /// Runs `operation` under one key after another, until the card neither refuses the key nor
-    /// denies the access. After any failure the card is selected again before the next attempt.
+    /// denies the access. A card that is mute, as after any failure, is selected again.
     fn with_keys(
         &mut self,
         source: &KeySource,
@@ -80,12 +80,12 @@ impl Firmware {
         operation: impl Fn(&mut Field) -> Outcome,
     ) -> Outcome {
         for (index, key) in self.keys.candidates(source, order)? {
-            if self.ram.must_reselect {
+            let mut authenticated = field.mifare_authenticate(index.key_type(), block, &key);
+            if authenticated == Err(Status::NO_CARD) {
                 self.reselect(field)?;
+                authenticated = field.mifare_authenticate(index.key_type(), block, &key);
             }
-            let authenticated = field.mifare_authenticate(index.key_type(), block, &key);
             let outcome = authenticated.and_then(|()| operation(field));
-            self.ram.must_reselect = outcome.is_err();
             match outcome {
                 Err(Status::AUTH_FAILED | Status::CARD_NAK | Status::NOT_AUTHENTICATED) => {}
                 _ => return outcome.inspect(|_| self.ram.last_key = Some(index)),

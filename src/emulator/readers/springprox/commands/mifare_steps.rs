@@ -26,12 +26,10 @@ impl Firmware {
 
     pub(super) fn step(&mut self, code: u8, data: &[u8], field: &mut Field) -> Outcome {
         self.require_mode(Carrier::TypeA)?;
-        let outcome = match code {
+        match code {
             0x56 | 0x8C | 0x8D => self.authenticate(code, data, field),
             _ => card_command(code, data, field),
-        };
-        self.ram.must_reselect |= outcome.is_err();
-        outcome
+        }
     }
 
     /// The UID in `8C` and `8D` is ignored: hosts get it wrong after a find, and for long UIDs.

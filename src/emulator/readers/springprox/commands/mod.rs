@@ -58,8 +58,6 @@ struct Ram {
     last: LastCards,
     found: Option<Found>,
     polling: Option<Polling>,
-    /// Whether a Mifare command has failed since the card was selected.
-    must_reselect: bool,
     last_key: Option<KeyIndex>,
     leds_until: Option<Instant>,
     user_pin: bool,

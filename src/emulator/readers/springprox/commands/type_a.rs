@@ -48,9 +48,8 @@ impl Firmware {
         }
     }
 
-    pub(super) fn selected_a(&mut self, card: &[u8]) {
+    fn selected_a(&mut self, card: &[u8]) {
         self.ram.last.type_a = uid(card);
-        self.ram.must_reselect = false;
     }
 
     fn activate(&mut self, wake: Wake, field: &mut Field) -> Result<TypeACard, Status> {
