@@ -1,12 +1,67 @@
+# docs/install.md explains the targets.
 CARGO ?= cargo
+PYTHON ?= python3
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+# Only the command line sets it, so that a stray variable opens no port.
+DEVICE = sim:
 
-.PHONY: all bless
+TARGET_DIR := $(or $(CARGO_TARGET_DIR),target)
+# What is installed and packed. cargo's own copies are overwritten by its next build.
+SHIP := $(TARGET_DIR)/ship
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -type f)
 
-all:
-	$(CARGO) build --release
+export PREFIX LIBDIR DESTDIR SHIP VERSION CARGO PYTHON
+
+.PHONY: all lib run bless install uninstall dist dist-linux dist-windows
+# The builds share cargo's output files.
+.NOTPARALLEL:
+.DELETE_ON_ERROR:
+
+# These are files, so that `sudo make install` after `make` does not run cargo as root.
+all: lib $(SHIP)/sprox $(SHIP)/THIRD-PARTY-NOTICES.txt
+lib: $(SHIP)/libspringprox.so
+
+# Link-time optimisation is skipped in a build that also makes the rlib. Such a build writes the
+# same files, and cargo would take them for this one's.
+$(SHIP)/libspringprox.so: $(SOURCES)
+	rm -f $(TARGET_DIR)/release/deps/libspringprox.so
+	$(CARGO) rustc --locked --release --lib --crate-type cdylib,staticlib \
+		--no-default-features --features emulator
+	mkdir -p $(SHIP)
+	cp $(TARGET_DIR)/release/libspringprox.a $(TARGET_DIR)/release/libspringprox.so $(SHIP)
+
+$(SHIP)/sprox: $(SOURCES)
+	$(CARGO) build --locked --release --bin sprox
+	install -D $(TARGET_DIR)/release/sprox $@
+
+$(SHIP)/THIRD-PARTY-NOTICES.txt: Cargo.lock packaging/notices.py
+	mkdir -p $(SHIP)
+	$(PYTHON) packaging/notices.py >$@
+
+run:
+	$(CARGO) build --lib
+	$(CC) -Wall -Wextra -Iinclude examples-c/read_card.c -o $(TARGET_DIR)/debug/read_card \
+		-L$(TARGET_DIR)/debug -lspringprox -Wl,-rpath,'$$ORIGIN'
+	$(TARGET_DIR)/debug/read_card '$(DEVICE)'
 
 # Rewrites the generated headers, bindings and reference from src/ffi/api.
 bless:
 	SPROX_BLESS=1 $(CARGO) test --test c-tests generated_files_are_current
+
+install: all
+	packaging/install.sh install
+
+uninstall:
+	packaging/install.sh uninstall
+
+dist: dist-linux dist-windows
+
+dist-linux: all
+	packaging/dist.sh linux
+
+dist-windows: dll $(SHIP)/THIRD-PARTY-NOTICES.txt
+	packaging/dist.sh windows
 
 -include packaging/windows.mk

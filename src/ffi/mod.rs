@@ -9,8 +9,6 @@ mod handles;
 mod instance;
 mod last_error;
 mod panics;
-#[cfg(windows)]
-mod windows;
 
 /// The `extern` functions. Their callers vouch for every pointer, as the headers describe it.
 #[allow(non_snake_case, clippy::all, clippy::undocumented_unsafe_blocks)]

@@ -36,8 +36,8 @@ fn install_hook() {
         return;
     }
     INSTALLED.call_once(|| {
-        #[cfg(windows)]
-        super::windows::pin_library();
+        // An unload would strand the open ports, and unmap the threads' destructors.
+        crate::port::pin_library();
         let previous = panic::take_hook();
         panic::set_hook(Box::new(move |info| match CATCHING.get() {
             true => PLACE

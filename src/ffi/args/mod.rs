@@ -3,6 +3,8 @@
 //! A pointer is wrapped, and the wrapper copies in and out. No reference to the caller's memory
 //! ever exists, so one buffer may be both input and output, and nothing needs to be aligned.
 
+#[cfg(windows)]
+mod ansi;
 mod bytes;
 mod scalars;
 mod text;

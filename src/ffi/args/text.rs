@@ -51,11 +51,11 @@ impl Char for u32 {
 #[cfg(windows)]
 impl Char for u8 {
     fn decode(units: &[u8]) -> String {
-        crate::ffi::windows::from_ansi(units)
+        super::ansi::decode(units)
     }
 
     fn encode(character: char) -> ArrayVec<u8, 4> {
-        crate::ffi::windows::to_ansi(character)
+        super::ansi::encode(character)
     }
 }
 

@@ -1,0 +1,62 @@
+#!/bin/bash
+# Installs what `make` has built, or removes it. The Makefile runs it, and sets its variables.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+: "${PREFIX?} ${LIBDIR:?} ${SHIP:?} ${VERSION:?} ${DESTDIR:=}"
+
+# Calls `$1 MODE SOURCE DESTINATION` for each file, so that both directions use one list.
+each_file() {
+    local file
+    $1 755 "$SHIP/libspringprox.so" "$LIBDIR/libspringprox.so"
+    $1 644 "$SHIP/libspringprox.a" "$LIBDIR/libspringprox.a"
+    $1 755 "$SHIP/sprox" "$PREFIX/bin/sprox"
+    for file in include/*.h; do
+        $1 644 "$file" "$PREFIX/$file"
+        $1 644 "$file" "$PREFIX/include/products/springprox/api/${file##*/}"
+    done
+    $1 644 packaging/springprox.pc.in "$LIBDIR/pkgconfig/springprox.pc"
+    for file in springprox-config.cmake springprox-config-version.cmake; do
+        $1 644 "packaging/$file.in" "$LIBDIR/cmake/springprox/$file"
+    done
+    $1 644 packaging/70-springprox.rules "$PREFIX/lib/udev/rules.d/70-springprox.rules"
+    for file in LICENSE-APACHE LICENSE-MIT "$SHIP/THIRD-PARTY-NOTICES.txt"; do
+        $1 644 "$file" "$PREFIX/share/doc/springprox/${file##*/}"
+    done
+}
+
+# The templates name folders relative to the library's, so that an installed tree can be moved.
+fill() {
+    local include
+    include=$(realpath -ms --relative-to="$LIBDIR" "$PREFIX/include")
+    sed -e "s|@VERSION@|$VERSION|" -e "s|@INCLUDE_FROM_LIBDIR@|$include|" \
+        -e "s|@SYSTEM_LIBS@|-lpthread -ldl -lm|" "$1"
+}
+
+place() {
+    echo "installing $DESTDIR$3"
+    case $2 in
+        *.in) fill "$2" | install -D -m "$1" /dev/stdin "$DESTDIR$3" ;;
+        *) install -D -m "$1" "$2" "$DESTDIR$3" ;;
+    esac
+}
+
+# Also removes the folders that are this library's alone, once they are empty.
+remove() {
+    local folder=$DESTDIR${3%/*}
+    rm -fv "$DESTDIR$3"
+    while [[ ${folder#"$DESTDIR"} =~ /(springprox|springprox/api|include/products)$ ]] &&
+        rmdir "$folder" 2>/dev/null; do
+        folder=${folder%/*}
+    done
+}
+
+case ${1:-} in
+    install) each_file place ;;
+    uninstall) each_file remove ;;
+    *) echo "usage: make install, or make uninstall" >&2 && exit 1 ;;
+esac
+
+# The loader finds a library in /usr/local/lib only through its cache.
+if [ -z "$DESTDIR" ] && [ "$(id -u)" = 0 ] && [[ $LIBDIR == /usr/* ]]; then
+    ldconfig
+fi
