@@ -2,6 +2,8 @@
 
 mod drift;
 #[cfg(unix)]
+mod examples;
+#[cfg(unix)]
 mod headers;
 #[cfg(unix)]
 mod programs;
