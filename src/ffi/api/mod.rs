@@ -27,7 +27,7 @@
 //! | `OutBytes` | `BYTE a[]` | `set`, `set_at` |
 //! | `Var<T>` | `T *a` | `get`, `set`; `Var<BOOL>` is one byte everywhere |
 //! | `InStr<C>` | `const char *a`, `const wchar_t *a` | `get`, `units` |
-//! | `OutStr<C>` | `char *a`, `wchar_t *a` | `set`, `with_room` |
+//! | `OutStr<C>` | `char *a`, `wchar_t *a` | `set`, `set_bytes`, `with_room` |
 //! | `BYTE`, `WORD`, `DWORD`, `SWORD`, `SDWORD`, `c_int`, `HANDLE` | the same | |
 //! | `BOOL` | `BOOL`, of which the low byte counts | `is_set`, `byte` |
 //!

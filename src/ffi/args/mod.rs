@@ -145,4 +145,12 @@ mod tests {
         output.set("aéé", 5);
         assert_eq!(&memory, b"a\xC3\xA9\0#");
     }
+
+    #[test]
+    fn a_device_s_bytes_are_widened_one_by_one() {
+        let mut memory = [0xCC; 4];
+        let output: OutStr<wchar_t> = wrap(memory.as_mut_ptr());
+        output.set_bytes(b"\xC3\xA9xyz", 3);
+        assert_eq!(memory, [0xC3, 0xA9, 0, 0xCC]);
+    }
 }

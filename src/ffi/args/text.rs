@@ -18,7 +18,7 @@ pub type wchar_t = u16;
 pub type wchar_t = u32;
 
 /// A unit of C text. An export that is generic over it has an `A` and a `W` form.
-pub trait Char: Copy + Default + Eq + Into<u32> + Send + Sync + 'static {
+pub trait Char: Copy + Default + Eq + From<u8> + Send + Sync + 'static {
     /// Whatever is not valid becomes U+FFFD.
     fn decode(units: &[Self]) -> String;
 
@@ -109,13 +109,23 @@ impl<C: Char> OutStr<C> {
     /// Stores the whole characters of `text` that fit in `room` units beside a NUL, then the NUL.
     /// Does nothing for NULL or no room.
     pub fn set(self, text: &str, room: usize) {
+        self.store(text.chars().map(C::encode), room);
+    }
+
+    /// The same for a device's own bytes, of no known encoding: each becomes one unit.
+    pub fn set_bytes(self, bytes: &[u8], room: usize) {
+        self.store(bytes.iter().map(|&byte| [C::from(byte)]), room);
+    }
+
+    fn store(self, characters: impl Iterator<Item = impl AsRef<[C]>>, room: usize) {
         let Some(limit) = room.checked_sub(1) else { return };
         let mut length = 0;
-        for units in text.chars().map(C::encode) {
+        for character in characters {
+            let units = character.as_ref();
             if length + units.len() > limit {
                 break;
             }
-            self.write(length, &units);
+            self.write(length, units);
             length += units.len();
         }
         self.write(length, &[C::default()]);
