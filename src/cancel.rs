@@ -30,7 +30,12 @@ impl Canceller {
 
     /// Whether a wait has begun and not ended.
     pub fn is_waiting(&self) -> bool {
-        self.0.tickets.load(SeqCst) > 0
+        self.waits() > 0
+    }
+
+    /// How many tickets are out.
+    pub fn waits(&self) -> usize {
+        self.0.tickets.load(SeqCst)
     }
 
     /// Marks the beginning of a wait. Take it before queueing for a lock on the coupler, so that
@@ -58,6 +63,13 @@ impl Ticket {
     /// Has a cancel wake `waker`. Call it before checking [`Ticket::is_cancelled`] and blocking.
     pub(crate) fn wake_on_cancel(&self, waker: Waker) {
         *self.shared.waker.lock() = Some(waker);
+    }
+}
+
+impl Clone for Ticket {
+    fn clone(&self) -> Self {
+        self.shared.tickets.fetch_add(1, SeqCst);
+        Self { shared: Arc::clone(&self.shared), cancels: self.cancels }
     }
 }
 

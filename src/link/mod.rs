@@ -17,6 +17,19 @@ pub struct Counters {
     pub reconnections: u64,
 }
 
+impl std::ops::Add for Counters {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            exchanges: self.exchanges + other.exchanges,
+            retries: self.retries + other.retries,
+            checksum_errors: self.checksum_errors + other.checksum_errors,
+            reconnections: self.reconnections + other.reconnections,
+        }
+    }
+}
+
 /// Whether a command may be sent again while its outcome is unknown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Resend {

@@ -1,0 +1,68 @@
+//! Replies that come without a new command, as in a wait for a card.
+
+use std::time::Instant;
+
+use super::talk::{FRAME_TIME, LEAST_REMAINS, OVERRUN, Talk, trace_reply};
+use super::tokens::Token;
+use crate::card::mifare::BLOCK_SIZE;
+use crate::framing::Frame;
+use crate::{LinkFault, Result, Status, Ticket};
+
+/// How listening ended.
+#[expect(clippy::large_enum_variant, reason = "boxing the frame would allocate")]
+pub(crate) enum Later {
+    Reply(Frame),
+    /// Something came that may have been the reply.
+    Spoilt(LinkFault),
+    Nothing,
+    Cancelled,
+    /// Another instance has joined the line, and needs it.
+    Joined,
+}
+
+pub(super) fn listen(
+    talk: &mut Talk,
+    until: Option<Instant>,
+    ticket: Option<&Ticket>,
+    joined: impl Fn() -> bool,
+) -> Result<Later> {
+    if let Some(ticket) = ticket {
+        ticket.wake_on_cancel(talk.line.port().waker());
+    }
+    let mut junk = 0;
+    loop {
+        if ticket.is_some_and(Ticket::is_cancelled) {
+            return Ok(Later::Cancelled);
+        }
+        if joined() {
+            return Ok(Later::Joined);
+        }
+        let idle = !talk.mid_frame() && !talk.line.fill(until)?;
+        let now = talk.line.now();
+        if until.is_some_and(|until| now >= if idle { until } else { until + OVERRUN }) {
+            return Ok(Later::Nothing);
+        }
+        if idle {
+            continue;
+        }
+        match talk.hear(None, now, FRAME_TIME)? {
+            Some(Token::Frame(frame))
+                if Status::from_wire(frame.code) != Status::TIME_EXTENSION =>
+            {
+                // With no command to go by, anything as long as a block may be a trailer.
+                let may_be_secret = frame.data.len() >= BLOCK_SIZE;
+                trace_reply(&frame, 0..if may_be_secret { frame.data.len() } else { 0 });
+                return Ok(Later::Reply(frame));
+            }
+            Some(Token::Damaged(fault)) => {
+                talk.counters.checksum_errors += 1;
+                return Ok(Later::Spoilt(fault));
+            }
+            Some(Token::Junk | Token::Nak) => junk += 1,
+            _ => {}
+        }
+        if junk >= LEAST_REMAINS && !talk.mid_frame() {
+            return Ok(Later::Spoilt(LinkFault::Protocol));
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! Sending one frame and hearing one token, with each framing's handshakes.
+
+use std::ops::Range;
+use std::time::{Duration, Instant};
+
+use arrayvec::ArrayVec;
+use zeroize::Zeroize;
+
+use super::Peer;
+use super::line::Line;
+use super::tokens::{self, Expect, Token};
+use crate::framing::{Frame, Framing, ascii, bus, fast, osi, tcp};
+use crate::trace::{self, Direction};
+use crate::{Counters, Family, LinkFault, Result};
+
+/// The silence that suggests that a frame has ended. USB adapters pause for 16 ms inside one.
+pub(super) const QUIET: Duration = Duration::from_millis(40);
+/// The silence that proves it: the manual gives a whole frame 400 ms.
+pub(super) const FRAME_TIME: Duration = Duration::from_millis(450);
+/// How long after its deadline a frame that has begun may still end.
+pub(super) const OVERRUN: Duration = Duration::from_secs(1);
+/// How long an OSI or bus coupler may take to acknowledge.
+pub(super) const HANDSHAKE: Duration = Duration::from_millis(500);
+/// Fewer stray bytes than this cannot be the remains of a reply.
+pub(super) const LEAST_REMAINS: usize = 3;
+/// Real couplers cannot take ASCII characters back to back.
+const ASCII_GAP: Duration = Duration::from_millis(1);
+
+/// A line, held by one instance.
+pub(super) struct Talk<'a> {
+    pub line: &'a mut Line,
+    pub peer: Peer,
+    pub counters: &'a mut Counters,
+    /// Whether the coupler has restarted, or replies can no longer be told apart.
+    pub out_of_step: bool,
+}
+
+/// What came of asking an OSI coupler for the floor.
+#[expect(clippy::large_enum_variant, reason = "boxing the frame would allocate")]
+pub(super) enum Floor {
+    Granted,
+    /// The coupler spoke first, with the awaited reply.
+    Answered(Frame),
+    Denied,
+}
+
+impl<'a> Talk<'a> {
+    pub fn new(line: &'a mut Line, peer: Peer, counters: &'a mut Counters) -> Self {
+        Self { line, peer, counters, out_of_step: false }
+    }
+
+    pub fn set_speed(&mut self) -> Result<()> {
+        Ok(self.line.set_speed(self.peer.speed)?)
+    }
+
+    /// Whether `frame` answers the command numbered `seq`.
+    pub fn answers(&self, frame: &Frame, seq: u8) -> bool {
+        self.peer.framing == Framing::Ascii || frame.seq == seq
+    }
+
+    /// Drops what has already arrived, so that it cannot pass for an answer to the next frame.
+    pub fn discard_input(&mut self) -> Result<()> {
+        // An OSI coupler that asks for the floor must get it, which the handshake sees to.
+        if self.peer.framing != Framing::Osi {
+            let now = self.line.now();
+            self.skip(self.line.unread().len());
+            self.line.fill(Some(now))?;
+            self.skip(self.line.unread().len());
+        }
+        Ok(())
+    }
+
+    /// Gets leave to send, in the one framing that needs it.
+    pub fn take_floor(&mut self, seq: u8, patience: Duration) -> Result<Floor> {
+        if self.peer.framing != Framing::Osi {
+            return Ok(Floor::Granted);
+        }
+        let deadline = self.line.now() + patience.min(HANDSHAKE);
+        self.line.transmit(&[osi::STX], Duration::ZERO)?;
+        while self.line.now() < deadline + OVERRUN {
+            match self.hear(None, deadline, FRAME_TIME)? {
+                None => break,
+                Some(Token::Working) => return Ok(Floor::Granted),
+                Some(Token::Frame(frame)) if frame.seq == seq => return Ok(Floor::Answered(frame)),
+                // Both asked at once, and the coupler went first.
+                Some(Token::Frame(_) | Token::Damaged(_)) => {
+                    self.line.transmit(&[osi::STX], Duration::ZERO)?;
+                }
+                Some(_) => {}
+            }
+        }
+        Ok(Floor::Denied)
+    }
+
+    /// Sends a frame, and returns when its last byte will have left.
+    pub fn send(
+        &mut self,
+        seq: u8,
+        code: u8,
+        data: &[u8],
+        secret: Range<usize>,
+    ) -> Result<Instant> {
+        trace::frame(Family::SpringProx, Direction::Sent, &[seq, code], data, secret);
+        let mut bytes = ArrayVec::<u8, { ascii::MAX_LINE }>::new();
+        let mut gap = Duration::ZERO;
+        match self.peer.framing {
+            Framing::Fast => bytes.extend(fast::encode(seq, code, data)),
+            Framing::Bus => bytes.extend(bus::encode(self.peer.address, seq, code, data)),
+            Framing::Osi => bytes.extend(osi::encode_body(seq, code, data)),
+            Framing::Tcp => bytes.extend(tcp::encode(tcp::COMMAND, seq, code, data)),
+            Framing::Ascii => {
+                bytes.extend(ascii::encode_command(code, data));
+                (self.line.expect, gap) = (Expect::Acceptance, ASCII_GAP);
+            }
+        }
+        let sent = self.line.transmit(&bytes, gap);
+        bytes.as_mut_slice().zeroize();
+        sent?;
+        Ok(self.line.now() + self.line.time_for(bytes.len()))
+    }
+
+    /// The next token, or `None` if none has begun by `until`. One that has begun is over once the
+    /// line has been silent for `stall`.
+    pub fn hear(
+        &mut self,
+        seq: Option<u8>,
+        until: Instant,
+        stall: Duration,
+    ) -> Result<Option<Token>> {
+        let mut stalled = false;
+        loop {
+            if let Some(token) = self.take_token(seq, stalled)? {
+                return Ok(Some(token));
+            }
+            let begun = self.mid_frame();
+            let deadline =
+                if begun { (self.line.heard_at + stall).min(until + OVERRUN) } else { until };
+            let came = self.line.fill(Some(deadline))?;
+            if came && self.line.heard_at < until + OVERRUN {
+                continue;
+            }
+            if self.line.now() >= deadline {
+                if !begun {
+                    return self.take_token(seq, false);
+                }
+                stalled = true;
+            }
+        }
+    }
+
+    pub fn mid_frame(&self) -> bool {
+        !self.line.unread().is_empty() || self.line.expect == Expect::Body
+    }
+
+    /// The first token of what has been read, after playing the host's part in any handshake.
+    fn take_token(&mut self, seq: Option<u8>, stalled: bool) -> Result<Option<Token>> {
+        let (framing, expect) = (self.peer.framing, self.line.expect);
+        if stalled && expect == Expect::Body {
+            self.skip(self.line.unread().len());
+            self.line.expect = Expect::Frame;
+            return Ok(Some(Token::Damaged(LinkFault::Interrupted)));
+        }
+        let Some((token, used)) = tokens::first(framing, expect, seq, self.line.unread(), stalled)
+        else {
+            return Ok(None);
+        };
+        match token {
+            Token::Frame(_) => self.line.consume(used),
+            _ => self.skip(used),
+        }
+        if token == Token::Request || expect == Expect::Body {
+            self.line.expect = if expect == Expect::Body { Expect::Frame } else { Expect::Body };
+            self.line.transmit(&[osi::DLE], Duration::ZERO)?;
+            self.line.heard_at = self.line.now();
+        } else if token == Token::Working {
+            self.line.expect = Expect::Frame;
+        }
+        Ok(Some(token))
+    }
+
+    /// Passes over bytes that are no frame, watching for the text of a restart.
+    fn skip(&mut self, count: usize) {
+        for index in 0..count {
+            let [_, a, b, c] = self.line.skipped;
+            self.line.skipped = [a, b, c, self.line.unread()[index]];
+            self.out_of_step |= self.peer.banner == Some(self.line.skipped);
+        }
+        self.line.consume(count);
+    }
+}
+
+/// Traces a reply.
+pub(super) fn trace_reply(frame: &Frame, secret: Range<usize>) {
+    let head = [frame.seq, frame.code];
+    trace::frame(Family::SpringProx, Direction::Received, &head, &frame.data, secret);
+}

@@ -1,0 +1,118 @@
+//! What the bytes from a coupler mean, one piece at a time. No I/O and no clock.
+
+use crate::LinkFault;
+use crate::framing::{ACK, Frame, Framing, NAK, NAK_CODES, Scan, ascii, bus, fast, osi, tcp};
+
+/// Where the conversation stands, in the framings in which that changes what a byte means.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Expect {
+    Frame,
+    /// OSI: the coupler has been given the floor.
+    Body,
+    /// ASCII: the command has not been acknowledged, so text is an echo or an older reply.
+    Acceptance,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+#[expect(clippy::large_enum_variant, reason = "boxing the frame would allocate on every exchange")]
+pub(super) enum Token {
+    Frame(Frame),
+    /// The coupler has the command, or needs more time for it.
+    Working,
+    Nak,
+    /// OSI: the coupler asks for the floor.
+    Request,
+    /// What looks like the awaited reply, spoilt.
+    Damaged(LinkFault),
+    /// A byte that should not be there.
+    Junk,
+    /// A byte that means nothing and is to be expected.
+    Padding,
+}
+
+/// The first token of `bytes` and its length, or `None` if it has not ended. Once the line has
+/// `stalled`, everything has ended. `seq` is the awaited reply's number.
+pub(super) fn first(
+    framing: Framing,
+    expect: Expect,
+    seq: Option<u8>,
+    bytes: &[u8],
+    stalled: bool,
+) -> Option<(Token, usize)> {
+    let (scan, seq_at) = match (framing, expect, *bytes.first()?) {
+        (Framing::Osi, Expect::Body, _) => (osi::scan_body(bytes), None),
+        (Framing::Osi, _, osi::STX) => return Some((Token::Request, 1)),
+        (Framing::Osi, _, osi::DLE)
+        | (Framing::Bus, _, ACK)
+        | (Framing::Ascii, _, ascii::ACCEPTED) => {
+            return Some((Token::Working, 1));
+        }
+        (Framing::Ascii, Expect::Acceptance, ascii::REJECTED) => {
+            // The manual does not say whether the code is a byte or two digits.
+            return match bytes[1..] {
+                [code, ..] if NAK_CODES.contains(&code) => Some((Token::Nak, 2)),
+                [b'0', b'9' | b'A'..=b'F', ..] => Some((Token::Nak, 3)),
+                [] | [b'0'] if !stalled => None,
+                _ => Some((Token::Junk, 1)),
+            };
+        }
+        (Framing::Ascii, Expect::Acceptance, _) | (Framing::Ascii, _, b'\r' | b'\n') => {
+            return Some((Token::Padding, 1));
+        }
+        (Framing::Ascii, _, byte) if byte.is_ascii_hexdigit() => (ascii::scan_line(bytes), None),
+        (Framing::Fast, _, fast::SYN) => (fast::scan(bytes), Some(1)),
+        (Framing::Bus, _, bus::SOH) => (bus::scan(bus::HOST, bytes), Some(3)),
+        (Framing::Tcp, _, tcp::REPLY) => (tcp::scan(tcp::REPLY, bytes), Some(1)),
+        (Framing::Fast | Framing::Bus | Framing::Osi, _, NAK) => {
+            return match bytes.get(1) {
+                Some(code) if NAK_CODES.contains(code) => Some((Token::Nak, 2)),
+                None if !stalled => None,
+                _ => Some((Token::Junk, 1)),
+            };
+        }
+        _ => return Some((Token::Junk, 1)),
+    };
+    let (fault, used) = match scan {
+        Scan::Frame(frame, used) => return Some((Token::Frame(frame), used)),
+        Scan::Incomplete if !stalled => return None,
+        Scan::Incomplete => (LinkFault::Interrupted, bytes.len()),
+        Scan::Damaged(fault, used) => (fault, used),
+    };
+    // Noise can look like a frame's start and swallow the real one, so look again inside it.
+    let is_noise = match (seq_at, seq) {
+        (Some(_), _) if fault == LinkFault::Protocol => true,
+        (Some(at), Some(seq)) => bytes.get(at).is_some_and(|&byte| byte != seq),
+        _ => false,
+    };
+    Some(if is_noise { (Token::Junk, 1) } else { (Token::Damaged(fault), used) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fast(bytes: &[u8], stalled: bool) -> Option<(Token, usize)> {
+        first(Framing::Fast, Expect::Frame, Some(7), bytes, stalled)
+    }
+
+    #[test]
+    fn only_a_known_code_makes_a_nak() {
+        assert_eq!(fast(&[0x15, 0x0B], false), Some((Token::Nak, 2)));
+        assert_eq!(fast(&[0x15, 0xFF], false), Some((Token::Junk, 1)));
+        assert_eq!(fast(&[0x15], false), None);
+    }
+
+    #[test]
+    fn a_false_start_gives_up_one_byte_and_the_awaited_reply_all_of_its_own() {
+        assert_eq!(fast(&[0x16, 0xF0, 0x00, 0x7E, 0x16], true), Some((Token::Junk, 1)));
+        let cut = Token::Damaged(LinkFault::Interrupted);
+        assert_eq!(fast(&[0x16, 0x07, 0x00, 0x7E, 0x16], true), Some((cut, 5)));
+    }
+
+    #[test]
+    fn ascii_text_before_the_plus_sign_is_no_reply() {
+        let token = |expect| first(Framing::Ascii, expect, None, b"0000\r\n", false).unwrap().0;
+        assert_eq!(token(Expect::Acceptance), Token::Padding);
+        assert!(matches!(token(Expect::Frame), Token::Frame(_)));
+    }
+}
