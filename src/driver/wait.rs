@@ -34,6 +34,14 @@ impl Wait {
         Self { protocols, seconds, interval_ms: Some(Self::DEFAULT_INTERVAL_MS), options: 0 }
     }
 
+    /// The same wait, with one of [`Wait::DELAYS_MS`] before its first look.
+    pub fn after(self, delay_ms: u16) -> Result<Self> {
+        let code = Self::DELAYS_MS.iter().position(|&delay| delay == delay_ms);
+        let unknown =
+            || Error::argument(format!("the delay must be one of {:?} ms", Self::DELAYS_MS));
+        Ok(Self { options: self.options & 0x0F | (code.ok_or_else(unknown)? as u8) << 4, ..self })
+    }
+
     /// When a wait that begins at `start` gives up.
     pub(crate) fn deadline(&self, start: Instant) -> Option<Instant> {
         (self.seconds != Self::FOREVER).then(|| start + Duration::from_secs(self.seconds.into()))
@@ -52,9 +60,18 @@ impl Wait {
         start: Instant,
         ticket: &Ticket,
     ) -> Result<Card> {
-        let deadline = self.deadline(start);
+        self.poll_between(reader, start + self.delay(), self.deadline(start), ticket)
+    }
+
+    /// [`Wait::poll`], with the first look and the end given.
+    pub(crate) fn poll_between(
+        &self,
+        reader: &mut impl Polled,
+        mut next_look: Instant,
+        deadline: Option<Instant>,
+        ticket: &Ticket,
+    ) -> Result<Card> {
         let interval = self.interval_ms.unwrap_or(Self::DEFAULT_INTERVAL_MS).max(1);
-        let mut next_look = start + self.delay();
         loop {
             reader.rest(deadline.map_or(next_look, |end| end.min(next_look)), ticket)?;
             if ticket.is_cancelled() {

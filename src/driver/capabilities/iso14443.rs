@@ -1,3 +1,5 @@
+use arrayvec::ArrayVec;
+
 use crate::Result;
 use crate::card::{Atqb, Data, TypeACard, Wake};
 use crate::driver::Driver;
@@ -24,6 +26,11 @@ pub trait TypeA: Driver {
     /// Activates one card.
     fn select(&mut self, _wake: Wake) -> Result<TypeACard> {
         Err(self.lacks("type A selection"))
+    }
+
+    /// [`TypeA::select`] for the UID alone, which is all that an INSIDE coupler tells.
+    fn select_uid(&mut self, wake: Wake) -> Result<ArrayVec<u8, 10>> {
+        Ok(self.select(wake)?.uid)
     }
 
     /// Wakes and selects the card with this UID, or the last one.

@@ -57,6 +57,11 @@ pub trait MifareDriver: Driver {
     /// The key of the last successful authentication.
     fn last_key(&mut self) -> Result<KeyIndex>;
 
+    /// Whether the whole-card operations carry every sector's bytes, wanted or not.
+    fn moves_whole_card(&self) -> bool {
+        false
+    }
+
     /// Reads the sectors whose bits are set in `sectors`, with the stored keys, each to its place
     /// in `data`. Refused sectors are skipped, and `sectors` becomes the mask of those done.
     fn read_card(

@@ -54,6 +54,12 @@ pub trait Vicinity: Driver {
     /// Writes blocks.
     fn write(&mut self, uid: Option<VicinityUid>, blocks: Blocks, data: &[u8]) -> Result<()>;
 
+    /// Writes one block, with the extended command too if the plain one is refused and the reader
+    /// has it. If both fail, the first error counts.
+    fn write_either_way(&mut self, uid: Option<VicinityUid>, block: u8, data: &[u8]) -> Result<()> {
+        self.write(uid, Blocks::single(block), data)
+    }
+
     /// Locks `block.first` for good.
     fn lock(&mut self, uid: Option<VicinityUid>, block: Blocks) -> Result<()>;
 

@@ -1,1 +1,145 @@
-//! SpringProx couplers.
+//! SpringProx couplers: one file per group of commands, and what older firmware needs in `old`.
+
+mod chip;
+mod commands;
+mod connect;
+mod contact;
+mod controls;
+mod exchange;
+mod find;
+mod fingerprint;
+mod frames;
+mod identity;
+mod innovatron;
+mod keys;
+mod mifare;
+mod mode;
+mod old;
+mod recovery;
+mod tcl;
+mod traits;
+mod type_a;
+mod type_b;
+mod vicinity;
+mod wait;
+
+pub use chip::RfAttributes;
+pub use commands::{CommandInfo, MAX_COMMAND, describe};
+pub(crate) use connect::first_framing;
+pub use contact::SlotStatus;
+pub use fingerprint::FingerprintModule;
+pub use identity::Identity;
+pub use innovatron::InnovatronCard;
+pub use mode::mode as rf_mode;
+pub use wait::CardStream;
+
+use super::{
+    Connection, Controls, Driver, MifareDriver, Pico, Tcl, TypeA, TypeB, Ultralight, Vicinity,
+    VicinityUid, Wait,
+};
+use crate::card::{Card, Data, Protocols};
+use crate::link::springprox::Link;
+use crate::port::Channel;
+use crate::settings::Settings;
+use crate::{Counters, Family, Result, Ticket};
+
+/// A SpringProx coupler, with the commands that no other reader has.
+///
+/// [`Coupler::springprox`](crate::Coupler::springprox) lends it. Its identity, bus address and
+/// remembered UIDs outlive a close.
+#[derive(Default)]
+pub struct SpringProx {
+    link: Link,
+    settings: Settings,
+    /// How the coupler is, or was last, reached.
+    channel: Option<Channel>,
+    /// The bus address that the program chose, which beats the settings'.
+    address: Option<u8>,
+    deactivated: bool,
+    identity: Identity,
+    features: u32,
+    traits: traits::Traits,
+    mode: mode::Mode,
+    keys: recovery::LoadedKeys,
+    waiting: wait::Waiting,
+    /// The first four bytes of the type A UID last selected.
+    uid: [u8; 4],
+    vicinity_uid: VicinityUid,
+    old: old::State,
+}
+
+impl Driver for SpringProx {
+    fn family(&self) -> Family {
+        Family::SpringProx
+    }
+
+    fn connection(&self) -> Option<Connection> {
+        let (channel, peer) = (self.channel?, self.link.peer);
+        let speed = connect::has_speed(channel).then_some(peer.speed);
+        Some(Connection { channel, framing: Some(peer.framing), speed })
+    }
+
+    fn counters(&self) -> Counters {
+        self.link.counters
+    }
+
+    fn firmware(&mut self) -> Result<String> {
+        Ok(self.read_identity()?.text(self.settings.compat))
+    }
+
+    fn features(&mut self) -> Result<u32> {
+        self.read_features()
+    }
+
+    fn ping(&mut self) -> Result<()> {
+        self.exchange(commands::code::FEATURES, &[]).map(drop)
+    }
+
+    fn find(&mut self, wanted: Protocols) -> Result<Card> {
+        self.find_once(wanted)
+    }
+
+    fn card_info(&mut self) -> Result<Data> {
+        self.protocol_bytes()
+    }
+
+    fn wait(&mut self, wait: &Wait, ticket: &Ticket) -> Result<Card> {
+        self.wait_for_one(wait, ticket)
+    }
+
+    fn stop_waiting(&mut self) -> Result<()> {
+        self.end_polling()
+    }
+
+    fn controls(&mut self) -> Option<&mut dyn Controls> {
+        Some(self)
+    }
+
+    fn type_a(&mut self) -> Option<&mut dyn TypeA> {
+        Some(self)
+    }
+
+    fn type_b(&mut self) -> Option<&mut dyn TypeB> {
+        Some(self)
+    }
+
+    fn tcl(&mut self) -> Option<&mut dyn Tcl> {
+        Some(self)
+    }
+
+    fn mifare(&mut self) -> Option<&mut dyn MifareDriver> {
+        Some(self)
+    }
+
+    fn ultralight(&mut self) -> Option<&mut dyn Ultralight> {
+        Some(self)
+    }
+
+    fn vicinity(&mut self) -> Option<&mut dyn Vicinity> {
+        Some(self)
+    }
+
+    fn pico(&mut self) -> Option<&mut dyn Pico> {
+        Some(self)
+    }
+}

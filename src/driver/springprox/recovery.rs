@@ -1,0 +1,95 @@
+//! Getting a coupler back after a restart, a replugged adapter or a dropped connection.
+
+use std::time::Duration;
+
+use super::commands::{code, control};
+use super::keys::{RAM_KEY_PREFIX, RAM_SLOTS};
+use super::{Identity, SpringProx};
+use crate::card::mifare::Key;
+use crate::link::springprox::Effort;
+use crate::port::Channel;
+use crate::trace::{self, Topic};
+use crate::{Error, Result};
+
+/// The RAM keys that went to one coupler through the library.
+#[derive(Default)]
+pub(super) struct LoadedKeys {
+    /// The bus address that was last probed, and who answered there.
+    owner: Option<(u8, Identity)>,
+    slots: [Option<Key>; RAM_SLOTS],
+}
+
+impl LoadedKeys {
+    pub fn clear(&mut self) {
+        self.slots = Default::default();
+    }
+
+    /// Forgets the keys unless this is provably the coupler that had them.
+    pub fn note_coupler(&mut self, address: u8, identity: Identity) {
+        let owner = Some((address, identity));
+        if self.owner != owner || identity.chip_serial == [0; 4] {
+            self.clear();
+        }
+        self.owner = owner;
+    }
+
+    pub fn remember(&mut self, address: u8, slot: u8, key: &Key) {
+        if self.owner.is_some_and(|(probed, _)| probed == address) {
+            self.slots[usize::from(slot)] = Some(key.clone());
+        }
+    }
+}
+
+impl SpringProx {
+    /// Makes sure that the coupler can be given a command.
+    pub(super) fn get_ready(&mut self) -> Result<()> {
+        if !self.link.is_open() {
+            return Err(Error::NotOpen);
+        }
+        self.check_listening()?;
+        if self.link.lost { self.reconnect(false) } else { Ok(()) }
+    }
+
+    /// Finds the coupler again and puts back what a restart loses. It is not known whether there
+    /// was one, so nothing here may disturb a coupler that kept running.
+    pub(super) fn reconnect(&mut self, power_up: bool) -> Result<()> {
+        trace::event(Topic::Connection, format_args!("reconnecting"));
+        let result = self.find_again(power_up).and_then(|()| self.restore());
+        match result {
+            Ok(()) => self.link.counters.reconnections += 1,
+            Err(_) => self.link.lost = true,
+        }
+        result
+    }
+
+    fn find_again(&mut self, power_up: bool) -> Result<()> {
+        self.link.with_port(|port| {
+            // A network connection can be dead without knowing it.
+            if matches!(port.channel(), Channel::Tcp | Channel::Socket) {
+                port.release();
+            }
+            port.reopen()
+        })??;
+        let last = (self.link.peer.framing, self.link.peer.speed);
+        let started = power_up && self.power_up()?;
+        self.establish(Some(last), started)
+    }
+
+    /// A refusal is left for the program's own next call to meet.
+    fn restore(&mut self) -> Result<()> {
+        let effort = Effort::Full(Duration::ZERO);
+        for (slot, key) in (0..).zip(self.keys.slots.clone()) {
+            if let Some(key) = key {
+                self.transact(
+                    effort,
+                    code::LOAD_RAM_KEY,
+                    &[&[slot], &RAM_KEY_PREFIX, key.bytes()],
+                )?;
+            }
+        }
+        if let Some(mode) = self.mode.chosen {
+            self.transact(effort, code::CONTROL, &[&[control::MODE, mode]])?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,181 @@
+//! ISO 15693 and ICODE1.
+
+use arrayvec::ArrayVec;
+
+use super::SpringProx;
+use super::commands::code;
+use super::exchange::check_length;
+use super::frames::{CRC_PLACEHOLDER, MAX_COUNTED_FRAME};
+use super::mode::mode;
+use crate::card::Data;
+use crate::driver::{Blocks, FrameExchange, Vicinity, VicinityUid};
+use crate::{Error, Result};
+
+const MAX_WRITE_COMMAND: usize = 256;
+/// The form of the read command that counts bytes.
+const COUNT_BYTES: u8 = 0x01;
+
+impl Vicinity for SpringProx {
+    fn select_any(&mut self, afi: u8) -> Result<VicinityUid> {
+        self.vicinity_uid = if self.old_dialect() {
+            self.old_vicinity_select(afi != 0)?
+        } else {
+            self.select_vicinity_mode()?;
+            self.ask_array(code::ACTIVATE_ANY, &[&[afi]])?
+        };
+        Ok(self.vicinity_uid)
+    }
+
+    fn select_again(&mut self, uid: Option<VicinityUid>) -> Result<()> {
+        self.select_vicinity_mode()?;
+        let uid = uid.unwrap_or(self.vicinity_uid);
+        self.run(code::ACTIVATE_AGAIN, &[&uid])?;
+        self.vicinity_uid = uid;
+        Ok(())
+    }
+
+    fn last_uid(&self) -> VicinityUid {
+        self.vicinity_uid
+    }
+
+    fn halt(&mut self) -> Result<()> {
+        self.select_vicinity_mode()?;
+        self.run(code::HALT, &[])
+    }
+
+    fn read(&mut self, uid: Option<VicinityUid>, blocks: Blocks) -> Result<Data> {
+        let address = self.address(blocks)?;
+        self.address_card(uid)?;
+        self.ask_direct(if blocks.extended { code::READ_EXTENDED } else { code::READ }, &[&address])
+    }
+
+    fn write(&mut self, uid: Option<VicinityUid>, blocks: Blocks, data: &[u8]) -> Result<()> {
+        let address = self.address(blocks)?;
+        let limit = MAX_WRITE_COMMAND - if blocks.extended { 4 } else { 2 };
+        if data.len() > limit {
+            return Err(Error::argument(format!("this write takes {limit} bytes at most")));
+        }
+        self.address_card(uid)?;
+        self.run(
+            if blocks.extended { code::WRITE_EXTENDED } else { code::WRITE },
+            &[&address, data],
+        )
+    }
+
+    fn write_either_way(&mut self, uid: Option<VicinityUid>, block: u8, data: &[u8]) -> Result<()> {
+        match self.write(uid, Blocks::single(block), data) {
+            Err(first) if first.refusal().is_some() && !self.old_dialect() => {
+                let second = self.write(uid, Blocks::extended(block.into(), None), data);
+                second.map_err(|second| if second.is_link_failure() { second } else { first })
+            }
+            result => result,
+        }
+    }
+
+    fn lock(&mut self, uid: Option<VicinityUid>, block: Blocks) -> Result<()> {
+        self.address_card(uid)?;
+        self.run(code::LOCK, &[&block.first.to_be_bytes()[usize::from(!block.extended)..]])
+    }
+
+    fn system_information(&mut self, uid: Option<VicinityUid>) -> Result<Data> {
+        self.address_card(uid)?;
+        self.ask(code::SYSTEM_INFORMATION, &[])
+    }
+
+    fn exchange(&mut self, frame: &[u8], room: u16, timeout_etu: u16) -> Result<Data> {
+        check_length(frame.len(), MAX_COUNTED_FRAME)?;
+        let frame: Data = frame.iter().copied().chain(CRC_PLACEHOLDER).collect();
+        let exchange = FrameExchange { frame: &frame, append_crc: 1, room, timeout_etu };
+        self.exchange_counted(code::FRAME_15693, self.vicinity_mode(), &exchange)
+    }
+}
+
+impl SpringProx {
+    /// Reads `count` bytes of an ISO 15693 card, from the start of `block` on.
+    pub fn read_vicinity_bytes(
+        &mut self,
+        uid: Option<VicinityUid>,
+        block: u8,
+        count: u8,
+    ) -> Result<Data> {
+        self.address_card(uid)?;
+        self.ask_direct(code::READ, &[&[block, COUNT_BYTES, count]])
+    }
+
+    /// Selects an ICODE1 card. `fast` counts only in the dialect of the older DLLs.
+    pub fn icode1_select(&mut self, fast: bool) -> Result<[u8; 8]> {
+        self.old.fast_icode1 = fast;
+        self.select_icode1_mode()?;
+        self.ask_array(code::ACTIVATE_ANY, &[])
+    }
+
+    /// Reads `count` blocks of the one ICODE1 card in the field.
+    pub fn icode1_read(&mut self, block: u8, count: u8) -> Result<Data> {
+        self.address_icode1()?;
+        self.ask_direct(code::READ, &[&[block, count]])
+    }
+
+    /// Writes one block of an ICODE1 card.
+    pub fn icode1_write(&mut self, block: u8, data: [u8; 4]) -> Result<()> {
+        self.address_icode1()?;
+        self.run(code::WRITE, &[&[block], &data])
+    }
+
+    /// Halts the selected ICODE1 card.
+    pub fn icode1_halt(&mut self) -> Result<()> {
+        self.select_icode1_mode()?;
+        self.run(code::HALT, &[])
+    }
+
+    fn vicinity_mode(&self) -> u8 {
+        match (self.old_dialect(), self.mode.slow) {
+            (true, _) => self.old_vicinity_mode(),
+            (false, true) => mode::VICINITY_SLOW,
+            (false, false) => mode::VICINITY,
+        }
+    }
+
+    fn select_vicinity_mode(&mut self) -> Result<()> {
+        self.select_mode(self.vicinity_mode())
+    }
+
+    fn select_icode1_mode(&mut self) -> Result<()> {
+        match (self.old_dialect(), self.mode.slow) {
+            (true, _) => self.prefer_mode(self.old_icode1_mode()),
+            (false, true) => self.select_mode(mode::ICODE1_SLOW),
+            (false, false) => self.select_mode(mode::ICODE1),
+        }
+    }
+
+    /// The older DLLs select no mode for a read or a write.
+    fn address_icode1(&mut self) -> Result<()> {
+        if self.old_dialect() { Ok(()) } else { self.select_icode1_mode() }
+    }
+
+    fn address_card(&mut self, uid: Option<VicinityUid>) -> Result<()> {
+        match uid {
+            Some(_) => Vicinity::select_again(self, uid),
+            None if self.old_dialect() => Ok(()),
+            None => self.select_vicinity_mode(),
+        }
+    }
+
+    /// The first block and the count, in which 0 asks for the card's single-block command.
+    fn address(&self, blocks: Blocks) -> Result<ArrayVec<u8, 4>> {
+        if blocks.count == Some(0) {
+            return Err(Error::argument("the count of blocks is 0"));
+        }
+        let [first_high, first] = blocks.first.to_be_bytes();
+        let [count_high, count] = blocks.count.unwrap_or(0).to_be_bytes();
+        let bytes: &[u8] = match (blocks.extended, self.old_dialect(), blocks.count) {
+            (true, ..) => &[first_high, first, count_high, count],
+            _ if first_high != 0 || count_high != 0 => {
+                return Err(Error::argument("blocks past 255 need the extended commands"));
+            }
+            (false, true, None) => &[first],
+            (false, true, Some(_)) => &[first, 0, count],
+            (false, false, _) => &[first, count],
+        };
+        Ok(bytes.iter().copied().collect())
+    }
+}
