@@ -335,6 +335,1876 @@ namespace SpringProx
 
         #endregion
 
+        #region Contact card slots. Their statuses come from the chip that drives them, and may lie below -128: -214 for a slot that is not wired, -216 for one that does not exist.
+
+        /// <summary>SPROX_Card_PowerUp_Auto. `config` is ignored.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_PowerUp(byte slot, byte config, [In, Out] byte[] atr, ref ushort atr_len);
+
+        /// <summary>`SPROX_Card_PowerUp` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_PowerUp(InstanceHandle rInst, byte slot, byte config, [In, Out] byte[] atr, ref ushort atr_len);
+
+        /// <summary>Resets the card in `slot`. `*atr_len` gives the room in `atr`, where 0 means 32, and takes the
+        /// ATR's length; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_PowerUp_Auto(byte slot, [In, Out] byte[] atr, ref ushort atr_len);
+
+        /// <summary>`SPROX_Card_PowerUp_Auto` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_PowerUp_Auto(InstanceHandle rInst, byte slot, [In, Out] byte[] atr, ref ushort atr_len);
+
+        /// <summary>SPROX_Card_PowerUp_Auto, with a parameter for the slot's chip.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_PowerUp_Ex(byte slot, byte options, [In, Out] byte[] atr, ref ushort atr_len);
+
+        /// <summary>`SPROX_Card_PowerUp_Ex` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_PowerUp_Ex(InstanceHandle rInst, byte slot, byte options, [In, Out] byte[] atr, ref ushort atr_len);
+
+        /// <summary>Cuts the power of the card in `slot`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_PowerDown(byte slot);
+
+        /// <summary>`SPROX_Card_PowerDown` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_PowerDown(InstanceHandle rInst, byte slot);
+
+        /// <summary>Sends an APDU to the card in `slot`, at most once; 61xx and 6Cxx are left to the caller. The
+        /// response is stored as in SPROX_Function. More than 398 bytes give MI_COMMAND_OVERFLOW, and a
+        /// NULL `send_buffer` with a length MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_Exchange(byte slot, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>`SPROX_Card_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_Exchange(InstanceHandle rInst, byte slot, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>Stores the state of `slot`. `*stat` has 0x04 if a card is present, 0x02 if it is powered, 0x01
+        /// at 3 V and 0x08 in T=1. `config` takes TA1, TC1, then WI and 0, or IFSC and TB3. Every pointer
+        /// may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_Status(byte slot, ref byte stat, ref byte type, [In, Out] byte[] config);
+
+        /// <summary>`SPROX_Card_Status` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_Status(InstanceHandle rInst, byte slot, ref byte stat, ref byte type, [In, Out] byte[] config);
+
+        /// <summary>Sends nothing and gives MI_UNKNOWN_FUNCTION, as in the vendor's library.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_SetConfig(byte slot, byte mode, byte type);
+
+        /// <summary>`SPROX_Card_SetConfig` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_SetConfig(InstanceHandle rInst, byte slot, byte mode, byte type);
+
+        /// <summary>Sends nothing and gives MI_UNKNOWN_FUNCTION, as in the vendor's library.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_GetConfig(byte slot, ref byte mode, ref byte type);
+
+        /// <summary>`SPROX_Card_GetConfig` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_GetConfig(InstanceHandle rInst, byte slot, ref byte mode, ref byte type);
+
+        /// <summary>Stores the version text of the slots' chip, cut to fit `len` characters with its NUL; 33 are
+        /// enough. `firmware` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_GetFirmware(StringBuilder firmware, ushort len);
+
+        /// <summary>`SPROX_Card_GetFirmware` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_GetFirmware(InstanceHandle rInst, StringBuilder firmware, ushort len);
+
+        /// <summary>Passes a native command to the slots' chip, with the buffers and statuses of SPROX_Function.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Card_Control(byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>`SPROX_Card_Control` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Card_Control(InstanceHandle rInst, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        #endregion
+
+        #region The RF field, LEDs, buzzer, pins and resets.
+
+        /// <summary>Sets the red and green LEDs to LED_* values.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlLed(byte led_r, byte led_g);
+
+        /// <summary>`SPROX_ControlLed` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlLed(InstanceHandle rInst, byte led_r, byte led_g);
+
+        /// <summary>Sets the red, green and yellow LEDs to LED_* values.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlLedY(byte led_r, byte led_g, byte led_y);
+
+        /// <summary>`SPROX_ControlLedY` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlLedY(InstanceHandle rInst, byte led_r, byte led_g, byte led_y);
+
+        /// <summary>Sets four LEDs, each to the LED_* value in one nibble of `leds`, from red in the lowest.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlLeds(ushort leds);
+
+        /// <summary>`SPROX_ControlLeds` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlLeds(InstanceHandle rInst, ushort leds);
+
+        /// <summary>SPROX_ControlLeds, for `ms` milliseconds.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlLedsT(ushort leds, ushort ms);
+
+        /// <summary>`SPROX_ControlLedsT` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlLedsT(InstanceHandle rInst, ushort leds, ushort ms);
+
+        /// <summary>Sounds the buzzer for `time_ms` milliseconds, and returns at once; 0 stops it.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlBuzzer(ushort time_ms);
+
+        /// <summary>`SPROX_ControlBuzzer` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlBuzzer(InstanceHandle rInst, ushort time_ms);
+
+        /// <summary>Reads the MODE pin. One byte is stored, also where BOOL is wider, so clear `*in_value` first.
+        /// NULL gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlReadModeIO(ref byte in_value);
+
+        /// <summary>`SPROX_ControlReadModeIO` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlReadModeIO(InstanceHandle rInst, ref byte in_value);
+
+        /// <summary>Makes the USER pin an input, and reads it. One byte is stored, also where BOOL is wider, so
+        /// clear `*in_value` first. NULL gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlReadUserIO(ref byte in_value);
+
+        /// <summary>`SPROX_ControlReadUserIO` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlReadUserIO(InstanceHandle rInst, ref byte in_value);
+
+        /// <summary>Makes the USER pin an output, at this level.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlWriteUserIO([MarshalAs(UnmanagedType.U1)] bool out_value);
+
+        /// <summary>`SPROX_ControlWriteUserIO` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlWriteUserIO(InstanceHandle rInst, [MarshalAs(UnmanagedType.U1)] bool out_value);
+
+        /// <summary>SPROX_ControlWriteUserIO if `is_output`, and `in_value` may then be NULL; else
+        /// SPROX_ControlReadUserIO. It comes from the older DLLs.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlUserIO([MarshalAs(UnmanagedType.U1)] bool is_output, [MarshalAs(UnmanagedType.U1)] bool out_value, ref byte in_value);
+
+        /// <summary>`SPROX_ControlUserIO` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlUserIO(InstanceHandle rInst, [MarshalAs(UnmanagedType.U1)] bool is_output, [MarshalAs(UnmanagedType.U1)] bool out_value, ref byte in_value);
+
+        /// <summary>Turns the RF field off (0), so that cards lose their state, or on (1). A larger value cuts it
+        /// for that many milliseconds (inferred). A search or a selection turns it on again.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlRF(byte param);
+
+        /// <summary>`SPROX_ControlRF` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlRF(InstanceHandle rInst, byte param);
+
+        /// <summary>Selects a CFG_MODE_* RF mode. Nothing is sent if it is known to be in force. Card functions
+        /// select their own mode.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_SetConfig(byte mode);
+
+        /// <summary>`SPROX_SetConfig` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_SetConfig(InstanceHandle rInst, byte mode);
+
+        /// <summary>Makes the library take `mode` to be in force, without telling the coupler; 0 means unknown.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Debug_SetApiConfig(byte mode);
+
+        /// <summary>`SPROX_Debug_SetApiConfig` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Debug_SetApiConfig(InstanceHandle rInst, byte mode);
+
+        /// <summary>Resets the RF interface, which returns to ISO 14443-A.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderRestart();
+
+        /// <summary>`SPROX_ReaderRestart` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderRestart(InstanceHandle rInst);
+
+        /// <summary>Restarts the reader, which loses its RAM keys. The next call connects to it again.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderReset();
+
+        /// <summary>`SPROX_ReaderReset` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderReset(InstanceHandle rInst);
+
+        /// <summary>Calibrates or sets up low-power card detection (inferred). Action 1 ignores the buffer. For any
+        /// other, a negative size, or a NULL `buffer` with a size, gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderLpcd(byte action, [In, Out] byte[] buffer, int buffer_size);
+
+        /// <summary>`SPROX_ReaderLpcd` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderLpcd(InstanceHandle rInst, byte action, [In, Out] byte[] buffer, int buffer_size);
+
+        /// <summary>Stores the delay before the card's last frame, in the coupler's own unit. `Fdt` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderFdt(ref uint Fdt);
+
+        /// <summary>`SPROX_ReaderFdt` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderFdt(InstanceHandle rInst, ref uint Fdt);
+
+        /// <summary>Writes a register of the RF chip.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_WriteRCRegister(byte reg, byte value);
+
+        /// <summary>`SPROX_WriteRCRegister` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_WriteRCRegister(InstanceHandle rInst, byte reg, byte value);
+
+        #endregion
+
+        #region Finding a card of any protocol.
+
+        /// <summary>Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
+        /// gives MI_NOTAGERR. Every pointer may be NULL.
+        ///
+        /// `*uidlen` gives the room in `uid`, where 0 or NULL means 10, and takes the UID's length. A UID
+        /// that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and `*uidlen` set.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Find(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen);
+
+        /// <summary>`SPROX_Find` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Find(InstanceHandle rInst, ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen);
+
+        /// <summary>SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
+        /// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
+        /// means 32, and takes their length: 0 if there are none or they do not fit.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindEx(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, [In, Out] byte[] info, ref byte infolen);
+
+        /// <summary>`SPROX_FindEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindEx(InstanceHandle rInst, ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, [In, Out] byte[] info, ref byte infolen);
+
+        /// <summary>Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
+        /// after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
+        /// closes the reader. Before firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindWait(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, ushort timeout_s, ushort interval_ms);
+
+        /// <summary>`SPROX_FindWait` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindWait(InstanceHandle rInst, ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, ushort timeout_s, ushort interval_ms);
+
+        /// <summary>SPROX_FindWait, with the outputs of SPROX_FindEx.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindWaitEx(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, [In, Out] byte[] info, ref byte infolen, ushort timeout_s, ushort interval_ms);
+
+        /// <summary>`SPROX_FindWaitEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindWaitEx(InstanceHandle rInst, ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, [In, Out] byte[] info, ref byte infolen, ushort timeout_s, ushort interval_ms);
+
+        /// <summary>SPROX_FindWait in the coupler's power-saving mode, in which it does not listen. A cancel ends
+        /// the call, but other calls then give MI_POLLING until a card comes or `timeout_s` has passed.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindLpcd(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, ushort timeout_s);
+
+        /// <summary>`SPROX_FindLpcd` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindLpcd(InstanceHandle rInst, ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, ushort timeout_s);
+
+        /// <summary>SPROX_FindLpcd, with the outputs of SPROX_FindEx. `forced_pulses` adds a real look now and then
+        /// to the low-power detection (inferred).</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindLpcdEx(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, [In, Out] byte[] info, ref byte infolen, ushort timeout_s, [MarshalAs(UnmanagedType.U1)] bool forced_pulses);
+
+        /// <summary>`SPROX_FindLpcdEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindLpcdEx(InstanceHandle rInst, ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, [In, Out] byte[] info, ref byte infolen, ushort timeout_s, [MarshalAs(UnmanagedType.U1)] bool forced_pulses);
+
+        /// <summary>Ends the wait that another thread is in, which then gives MI_QUIT; a later wait is not
+        /// affected. If no thread is waiting, tells the coupler to stop polling and returns its status.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindWaitCancel();
+
+        /// <summary>`SPROX_FindWaitCancel` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindWaitCancel(InstanceHandle rInst);
+
+        #endregion
+
+        #region The Sagem MorphoSmart fingerprint module.
+
+        /// <summary>Powers the module up, and stores its three descriptions. Each buffer holds 256 characters, and
+        /// may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MSO_Open(StringBuilder mso_product, StringBuilder mso_firmware, StringBuilder mso_sensor);
+
+        /// <summary>`SPROX_MSO_Open` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MSO_Open(InstanceHandle rInst, StringBuilder mso_product, StringBuilder mso_firmware, StringBuilder mso_sensor);
+
+        /// <summary>Powers the module down.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MSO_Close();
+
+        /// <summary>`SPROX_MSO_Close` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MSO_Close(InstanceHandle rInst);
+
+        /// <summary>Sends the module a message of up to 1039 bytes, or for NULL none, and waits `timeout`
+        /// milliseconds for its next one. With a NULL `async`, reports of progress are skipped; otherwise
+        /// each is handed over with `*async` set to 1, and the caller asks again with no message.
+        ///
+        /// `*recv_len` gives the room in `recv_buffer` and takes the message's length. A longer message
+        /// fills the buffer and gives MI_RESPONSE_OVERFLOW. `recv_buffer` may be NULL; with it, a NULL
+        /// `recv_len` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MSO_Exchange(byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len, uint timeout, ref byte async);
+
+        /// <summary>`SPROX_MSO_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MSO_Exchange(InstanceHandle rInst, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len, uint timeout, ref byte async);
+
+        #endregion
+
+        #region ICODE1.
+
+        /// <summary>Selects a card, and stores its UID. `afi` is ignored. No card gives MI_NOTAGERR, and a NULL
+        /// `snr` MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ICode1_SelectAny(byte afi, [In, Out] byte[] snr);
+
+        /// <summary>`SPROX_ICode1_SelectAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ICode1_SelectAny(InstanceHandle rInst, byte afi, [In, Out] byte[] snr);
+
+        /// <summary>Reads `count` blocks of 4 bytes from the one card in the field. `*datalen` gives the room in
+        /// `data` and takes the length; too little room gives MI_RESPONSE_OVERFLOW. `data` may be NULL;
+        /// with it, a NULL `datalen` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ICode1_UnselectedRead(byte addr, byte count, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>`SPROX_ICode1_UnselectedRead` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ICode1_UnselectedRead(InstanceHandle rInst, byte addr, byte count, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>The same as SPROX_ICode1_SelectAny. Under SPRINGPROX_COMPAT, `afi` says whether to use the fast
+        /// mode.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_I1_SelectAny(byte afi, [In, Out] byte[] snr);
+
+        /// <summary>`SPROX_I1_SelectAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_I1_SelectAny(InstanceHandle rInst, byte afi, [In, Out] byte[] snr);
+
+        /// <summary>The same as SPROX_ICode1_UnselectedRead.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_I1_Read(byte addr, byte count, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>`SPROX_I1_Read` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_I1_Read(InstanceHandle rInst, byte addr, byte count, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>Sends nothing and gives MI_UNKNOWN_FUNCTION, as the vendor's current library does. Under
+        /// SPRINGPROX_COMPAT it writes the block, as SPROX_ICode1_WriteBlock always does.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_I1_Write(byte addr, [In, Out] byte[] data);
+
+        /// <summary>`SPROX_I1_Write` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_I1_Write(InstanceHandle rInst, byte addr, [In, Out] byte[] data);
+
+        /// <summary>Halts the selected card.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_I1_Halt();
+
+        /// <summary>`SPROX_I1_Halt` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_I1_Halt(InstanceHandle rInst);
+
+        #endregion
+
+        #region Innovatron, the radio protocol of early Calypso cards.
+
+        /// <summary>Looks for a card. No card gives MI_NOTAGERR. `*atrlen` gives the room in `atr`, where 0 or NULL
+        /// means 32, and takes the ATR's length; too little room gives MI_RESPONSE_OVERFLOW, with `uid`
+        /// filled. Every pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Bi_Apgen([In, Out] byte[] uid, [In, Out] byte[] atr, ref byte atrlen);
+
+        /// <summary>`SPROX_Bi_Apgen` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Bi_Apgen(InstanceHandle rInst, [In, Out] byte[] uid, [In, Out] byte[] atr, ref byte atrlen);
+
+        /// <summary>Opens a session with the card that has this UID, or for NULL with the last card.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Bi_Attrib([In, Out] byte[] uid);
+
+        /// <summary>`SPROX_Bi_Attrib` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Bi_Attrib(InstanceHandle rInst, [In, Out] byte[] uid);
+
+        /// <summary>Sends an APDU in that session, with the buffers and statuses of SPROX_Tcl_Exchange.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Bi_Exchange(byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>`SPROX_Bi_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Bi_Exchange(InstanceHandle rInst, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>Ends the session.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Bi_Disc();
+
+        /// <summary>`SPROX_Bi_Disc` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Bi_Disc(InstanceHandle rInst);
+
+        /// <summary>Switches the Calypso SAM in a contact slot to its fast bit rate.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Bi_SamFastSpeed(byte card_slot);
+
+        /// <summary>`SPROX_Bi_SamFastSpeed` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Bi_SamFastSpeed(InstanceHandle rInst, byte card_slot);
+
+        #endregion
+
+        #region Mifare Classic counters. `snr` and the keys are as in SPROX_MifStReadBlock.
+
+        /// <summary>Reads the counter in `block`. A block in another format gives MI_VALUEERR. `snr`, `value` and
+        /// `key_val` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStReadCounter(byte[] snr, byte block, ref int value, byte[] key_val);
+
+        /// <summary>`SPROX_MifStReadCounter` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStReadCounter(InstanceHandle rInst, byte[] snr, byte block, ref int value, byte[] key_val);
+
+        /// <summary>SPROX_MifStReadCounter with the stored key `key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStReadCounter2(byte[] snr, byte block, ref int value, byte key_idx);
+
+        /// <summary>`SPROX_MifStReadCounter2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStReadCounter2(InstanceHandle rInst, byte[] snr, byte block, ref int value, byte key_idx);
+
+        /// <summary>Formats `block` as a counter that holds `value`, by SPROX_MifStWriteBlock.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStWriteCounter(byte[] snr, byte block, int value, byte[] key_val);
+
+        /// <summary>`SPROX_MifStWriteCounter` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStWriteCounter(InstanceHandle rInst, byte[] snr, byte block, int value, byte[] key_val);
+
+        /// <summary>SPROX_MifStWriteCounter with the stored key `key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStWriteCounter2(byte[] snr, byte block, int value, byte key_idx);
+
+        /// <summary>`SPROX_MifStWriteCounter2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStWriteCounter2(InstanceHandle rInst, byte[] snr, byte block, int value, byte key_idx);
+
+        /// <summary>Subtracts `step` from the counter in `block`, at most once. `snr` and `key_val` may be NULL.
+        ///
+        /// MI_OK means that it ran. After a link error, or if the card left (MI_NOTAGERR), it may have run:
+        /// read the counter before trying again.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStDecrementCounter(byte[] snr, byte block, uint step, byte[] key_val);
+
+        /// <summary>`SPROX_MifStDecrementCounter` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStDecrementCounter(InstanceHandle rInst, byte[] snr, byte block, uint step, byte[] key_val);
+
+        /// <summary>SPROX_MifStDecrementCounter with the stored key `key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStDecrementCounter2(byte[] snr, byte block, uint step, byte key_idx);
+
+        /// <summary>`SPROX_MifStDecrementCounter2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStDecrementCounter2(InstanceHandle rInst, byte[] snr, byte block, uint step, byte key_idx);
+
+        /// <summary>Adds `step` to the counter in `block`, as SPROX_MifStDecrementCounter subtracts it.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStIncrementCounter(byte[] snr, byte block, uint step, byte[] key_val);
+
+        /// <summary>`SPROX_MifStIncrementCounter` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStIncrementCounter(InstanceHandle rInst, byte[] snr, byte block, uint step, byte[] key_val);
+
+        /// <summary>SPROX_MifStIncrementCounter with the stored key `key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStIncrementCounter2(byte[] snr, byte block, uint step, byte key_idx);
+
+        /// <summary>`SPROX_MifStIncrementCounter2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStIncrementCounter2(InstanceHandle rInst, byte[] snr, byte block, uint step, byte key_idx);
+
+        /// <summary>Copies the counter in `src_block` to `dst_block`, in the same sector. `snr` and `key_val` may be
+        /// NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStRestoreCounter(byte[] snr, byte src_block, byte dst_block, byte[] key_val);
+
+        /// <summary>`SPROX_MifStRestoreCounter` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStRestoreCounter(InstanceHandle rInst, byte[] snr, byte src_block, byte dst_block, byte[] key_val);
+
+        /// <summary>SPROX_MifStRestoreCounter with the stored key `key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStRestoreCounter2(byte[] snr, byte src_block, byte dst_block, byte key_idx);
+
+        /// <summary>`SPROX_MifStRestoreCounter2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStRestoreCounter2(InstanceHandle rInst, byte[] snr, byte src_block, byte dst_block, byte key_idx);
+
+        /// <summary>Decrements (`opcode` 0xC0), increments (0xC1) or copies (0xC2) the counter in `src_bloc`, and
+        /// puts the result in `dst_bloc`, at most once. `snr` and `key` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStCounterOperation(byte[] snr, byte opcode, byte src_bloc, uint value, byte dst_bloc, byte[] key);
+
+        /// <summary>`SPROX_MifStCounterOperation` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStCounterOperation(InstanceHandle rInst, byte[] snr, byte opcode, byte src_bloc, uint value, byte dst_bloc, byte[] key);
+
+        /// <summary>SPROX_MifStCounterOperation with the stored key `key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStCounterOperation2(byte[] snr, byte opcode, byte src_bloc, uint value, byte dst_bloc, byte key_idx);
+
+        /// <summary>`SPROX_MifStCounterOperation2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStCounterOperation2(InstanceHandle rInst, byte[] snr, byte opcode, byte src_bloc, uint value, byte dst_bloc, byte key_idx);
+
+        /// <summary>SPROX_MifStCounterOperation in the current authentication. `value` holds the amount, low byte
+        /// first; NULL gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStValue(byte dd_mode, byte addr, [In, Out] byte[] value, byte trans_addr);
+
+        /// <summary>`SPROX_MifStValue` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStValue(InstanceHandle rInst, byte dd_mode, byte addr, [In, Out] byte[] value, byte trans_addr);
+
+        #endregion
+
+        #region Mifare Classic keys and authentication. An `auth_mode` is 0x60 for key A and 0x61 for key B.
+
+        /// <summary>Stores a key in the reader: number 0 to 15 in its EEPROM, or 0 to 3 in its RAM. The library
+        /// loads RAM keys again if the same coupler restarts.
+        ///
+        /// `key_type` is 'A', 'a', 0 or 0x60 for an A key, and 'B', 'b' or 1 for a B key. Note that 0x61 is
+        /// 'a'. Another type or number, or a NULL key, gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifLoadKey([MarshalAs(UnmanagedType.U1)] bool eeprom, byte key_type, byte key_offset, byte[] key_val);
+
+        /// <summary>`SPROX_MifLoadKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifLoadKey(InstanceHandle rInst, [MarshalAs(UnmanagedType.U1)] bool eeprom, byte key_type, byte key_offset, byte[] key_val);
+
+        /// <summary>SPROX_MifLoadKey by index: MIF_RAM_KEY or MIF_E2_KEY, plus MIF_KEY_A or MIF_KEY_B, plus the
+        /// key's number.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifLoadKeyEx(byte key_idx, byte[] key_val);
+
+        /// <summary>`SPROX_MifLoadKeyEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifLoadKeyEx(InstanceHandle rInst, byte key_idx, byte[] key_val);
+
+        /// <summary>Stores a key in EEPROM. `key_type` (0x60 or 0x61) and `key_offset` (0 to 15) go to the coupler
+        /// unchecked. A NULL key gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifLoadKeyE2(byte key_type, byte key_offset, byte[] key_data);
+
+        /// <summary>`SPROX_MifLoadKeyE2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifLoadKeyE2(InstanceHandle rInst, byte key_type, byte key_offset, byte[] key_data);
+
+        /// <summary>Stores key `key_offset` (0 to 3) of type 0x60 or 0x61 in RAM. Another type or number, or a NULL
+        /// key, gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifLoadKeyRam(byte key_type, byte key_offset, byte[] key_data);
+
+        /// <summary>`SPROX_MifLoadKeyRam` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifLoadKeyRam(InstanceHandle rInst, byte key_type, byte key_offset, byte[] key_data);
+
+        /// <summary>Authenticates for the sector of `block` with this key, for SPROX_MifRead, SPROX_MifWrite and
+        /// SPROX_MifStValue. A NULL `snr` means the UID last selected. A wrong key gives MI_AUTHERR, and
+        /// the card must then be selected again; a NULL key gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStAuthKey(byte auth_mode, byte[] snr, byte[] key_val, byte block);
+
+        /// <summary>`SPROX_MifStAuthKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStAuthKey(InstanceHandle rInst, byte auth_mode, byte[] snr, byte[] key_val, byte block);
+
+        /// <summary>SPROX_MifStAuthKey with the stored key `key_idx`. For a RAM key, `snr` is selected again first.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStAuthKey2(byte[] snr, byte key_idx, byte block);
+
+        /// <summary>`SPROX_MifStAuthKey2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStAuthKey2(InstanceHandle rInst, byte[] snr, byte key_idx, byte block);
+
+        /// <summary>SPROX_MifStAuthKey with EEPROM key number `key_sector`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStAuthE2(byte auth_mode, byte[] snr, byte key_sector, byte block);
+
+        /// <summary>`SPROX_MifStAuthE2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStAuthE2(InstanceHandle rInst, byte auth_mode, byte[] snr, byte key_sector, byte block);
+
+        /// <summary>SPROX_MifStAuthKey with RAM key number `key_sector`. A number over 3, or another mode, gives
+        /// MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStAuthRam(byte auth_mode, byte key_sector, byte block);
+
+        /// <summary>`SPROX_MifStAuthRam` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStAuthRam(InstanceHandle rInst, byte auth_mode, byte key_sector, byte block);
+
+        /// <summary>Stores the index of the key that last worked, or MIF_CODED_KEY plus MIF_KEY_A or MIF_KEY_B for a
+        /// key that was passed by value. `info` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifLastAuthKey(ref byte info);
+
+        /// <summary>`SPROX_MifLastAuthKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifLastAuthKey(InstanceHandle rInst, ref byte info);
+
+        #endregion
+
+        #region Mifare Classic and Ultralight memory. `snr` is the 4-byte UID of a card to select again first, or NULL for the selected card, which is the only way to reach one with a longer UID.
+
+        /// <summary>Reads four Ultralight or NTAG pages from `addr` on, or a Classic block in the current
+        /// authentication. `snr` and `data` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifRead(byte[] snr, byte addr, [In, Out] byte[] data);
+
+        /// <summary>`SPROX_MifRead` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifRead(InstanceHandle rInst, byte[] snr, byte addr, [In, Out] byte[] data);
+
+        /// <summary>Writes a Classic block in the current authentication, with no check of a trailer's access bits;
+        /// an Ultralight keeps the first 4 bytes. `snr` may be NULL; a NULL `data` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifWrite(byte[] snr, byte addr, byte[] data);
+
+        /// <summary>`SPROX_MifWrite` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifWrite(InstanceHandle rInst, byte[] snr, byte addr, byte[] data);
+
+        /// <summary>Writes one Ultralight or NTAG page. `snr` may be NULL; a NULL `data` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifWrite4(byte[] snr, byte addr, byte[] data);
+
+        /// <summary>`SPROX_MifWrite4` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifWrite4(InstanceHandle rInst, byte[] snr, byte addr, byte[] data);
+
+        /// <summary>Authenticates and reads one block. `key_val` is tried as key A and as key B; NULL tries the keys
+        /// stored in the reader. `snr` may be NULL.
+        ///
+        /// Gives MI_AUTHERR if no key works, MI_NOTAGERR if the card has gone, and MI_LIB_CALL_ERROR for a
+        /// NULL `data`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStReadBlock(byte[] snr, byte block, [In, Out] byte[] data, byte[] key_val);
+
+        /// <summary>`SPROX_MifStReadBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStReadBlock(InstanceHandle rInst, byte[] snr, byte block, [In, Out] byte[] data, byte[] key_val);
+
+        /// <summary>SPROX_MifStReadBlock with one stored key: `key_idx` is MIF_RAM_KEY or MIF_E2_KEY, plus MIF_KEY_A
+        /// or MIF_KEY_B, plus its number. `data` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStReadBlock2(byte[] snr, byte block, [In, Out] byte[] data, byte key_idx);
+
+        /// <summary>`SPROX_MifStReadBlock2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStReadBlock2(InstanceHandle rInst, byte[] snr, byte block, [In, Out] byte[] data, byte key_idx);
+
+        /// <summary>Authenticates and writes one block, at most once, with the keys and statuses of
+        /// SPROX_MifStReadBlock. A trailer whose access bits contradict themselves would lock its sector
+        /// for good, and gives MI_WRONG_PARAMETER unless a setting allows it.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStWriteBlock(byte[] snr, byte block, byte[] data, byte[] key_val);
+
+        /// <summary>`SPROX_MifStWriteBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStWriteBlock(InstanceHandle rInst, byte[] snr, byte block, byte[] data, byte[] key_val);
+
+        /// <summary>SPROX_MifStWriteBlock with the stored key `key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStWriteBlock2(byte[] snr, byte block, byte[] data, byte key_idx);
+
+        /// <summary>`SPROX_MifStWriteBlock2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStWriteBlock2(InstanceHandle rInst, byte[] snr, byte block, byte[] data, byte key_idx);
+
+        /// <summary>Reads a sector without its trailer, with the keys and statuses of SPROX_MifStReadBlock. `data`
+        /// takes 48 bytes, or 240 from sector 32 on.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStReadSector(byte[] snr, byte sector, [In, Out] byte[] data, byte[] key_val);
+
+        /// <summary>`SPROX_MifStReadSector` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStReadSector(InstanceHandle rInst, byte[] snr, byte sector, [In, Out] byte[] data, byte[] key_val);
+
+        /// <summary>SPROX_MifStReadSector with the stored key `key_idx`. `data` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStReadSector2(byte[] snr, byte sector, [In, Out] byte[] data, byte key_idx);
+
+        /// <summary>`SPROX_MifStReadSector2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStReadSector2(InstanceHandle rInst, byte[] snr, byte sector, [In, Out] byte[] data, byte key_idx);
+
+        /// <summary>Writes a sector without its trailer, at most once, with the keys and statuses of
+        /// SPROX_MifStReadBlock. `data` holds 48 bytes, or 240 from sector 32 on; block 0 is skipped.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStWriteSector(byte[] snr, byte sector, byte[] data, byte[] key_val);
+
+        /// <summary>`SPROX_MifStWriteSector` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStWriteSector(InstanceHandle rInst, byte[] snr, byte sector, byte[] data, byte[] key_val);
+
+        /// <summary>SPROX_MifStWriteSector with the stored key `key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStWriteSector2(byte[] snr, byte sector, byte[] data, byte key_idx);
+
+        /// <summary>`SPROX_MifStWriteSector2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStWriteSector2(InstanceHandle rInst, byte[] snr, byte sector, byte[] data, byte key_idx);
+
+        /// <summary>Reads the sectors of a 1K whose bits are set in `*sectors`, with the stored keys. `data` has 768
+        /// bytes, with sector n at 48 times n. Sectors that no key opens are skipped, and `*sectors`
+        /// becomes the mask of those read. A NULL `sectors` or `data` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStReadTag768(byte[] snr, ref ushort sectors, [In, Out] byte[] data);
+
+        /// <summary>`SPROX_MifStReadTag768` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStReadTag768(InstanceHandle rInst, byte[] snr, ref ushort sectors, [In, Out] byte[] data);
+
+        /// <summary>Writes sectors as SPROX_MifStReadTag768 reads them.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStWriteTag768(byte[] snr, ref ushort sectors, byte[] data);
+
+        /// <summary>`SPROX_MifStWriteTag768` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStWriteTag768(InstanceHandle rInst, byte[] snr, ref ushort sectors, byte[] data);
+
+        /// <summary>Gives a sector new keys and access conditions, under `old_key_val`, or for NULL the stored keys.
+        /// `ac0` to `ac2` are the ACC_BLOCK_* conditions of its data, and `ac3` the ACC_AUTH_* one of its
+        /// trailer, whose byte 9 becomes 0. A NULL new key stands for A0A1A2A3A4A5 or B0B1B2B3B4B5. `snr`
+        /// may be NULL. A sector over 39 gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStUpdateAccessBlock(byte[] snr, byte sect, byte[] old_key_val, byte[] new_key_A, byte[] new_key_B, byte ac0, byte ac1, byte ac2, byte ac3);
+
+        /// <summary>`SPROX_MifStUpdateAccessBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStUpdateAccessBlock(InstanceHandle rInst, byte[] snr, byte sect, byte[] old_key_val, byte[] new_key_A, byte[] new_key_B, byte ac0, byte ac1, byte ac2, byte ac3);
+
+        /// <summary>SPROX_MifStUpdateAccessBlock under the stored key `old_key_idx`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStUpdateAccessBlock2(byte[] snr, byte sect, byte old_key_idx, byte[] new_key_A, byte[] new_key_B, byte ac0, byte ac1, byte ac2, byte ac3);
+
+        /// <summary>`SPROX_MifStUpdateAccessBlock2` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStUpdateAccessBlock2(InstanceHandle rInst, byte[] snr, byte sect, byte old_key_idx, byte[] new_key_A, byte[] new_key_B, byte ac0, byte ac1, byte ac2, byte ac3);
+
+        #endregion
+
+        #region Selecting a Mifare card.
+
+        /// <summary>The same as SPROX_A_Request.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStRequest(byte req_code, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_MifStRequest` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStRequest(InstanceHandle rInst, byte req_code, [In, Out] byte[] atq);
+
+        /// <summary>The same as SPROX_A_RequestAny.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStRequestAny([In, Out] byte[] atq);
+
+        /// <summary>`SPROX_MifStRequestAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStRequestAny(InstanceHandle rInst, [In, Out] byte[] atq);
+
+        /// <summary>The same as SPROX_A_RequestIdle.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStRequestIdle([In, Out] byte[] atq);
+
+        /// <summary>`SPROX_MifStRequestIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStRequestIdle(InstanceHandle rInst, [In, Out] byte[] atq);
+
+        /// <summary>Activates one type A card, even a halted one. Only the UID's own 4, 7 or 10 bytes go to `snr`.
+        /// No card gives MI_NOTAGERR, and a NULL pointer MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStSelectAny([In, Out] byte[] snr, [In, Out] byte[] atq, [In, Out] byte[] sak);
+
+        /// <summary>`SPROX_MifStSelectAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStSelectAny(InstanceHandle rInst, [In, Out] byte[] snr, [In, Out] byte[] atq, [In, Out] byte[] sak);
+
+        /// <summary>SPROX_MifStSelectAny for cards that are not halted. Every pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStSelectIdle([In, Out] byte[] snr, [In, Out] byte[] atq, [In, Out] byte[] sak);
+
+        /// <summary>`SPROX_MifStSelectIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStSelectIdle(InstanceHandle rInst, [In, Out] byte[] snr, [In, Out] byte[] atq, [In, Out] byte[] sak);
+
+        /// <summary>Wakes and selects the card with this 4-byte UID, or for NULL the last card. Gives MI_NOTAGERR if
+        /// it has gone.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStSelectAgain(byte[] snr);
+
+        /// <summary>`SPROX_MifStSelectAgain` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStSelectAgain(InstanceHandle rInst, byte[] snr);
+
+        /// <summary>The same as SPROX_A_Halt.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifStHalt();
+
+        /// <summary>`SPROX_MifStHalt` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifStHalt(InstanceHandle rInst);
+
+        #endregion
+
+        #region NFC initiator (ISO 18092).
+
+        /// <summary>Exchanges up to 256 bytes with the active target `did`, with the buffers and statuses of
+        /// SPROX_Tcl_Exchange. No pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NfcI_Exchange(byte did, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>`SPROX_NfcI_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NfcI_Exchange(InstanceHandle rInst, byte did, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>Always gives MI_FUNCTION_NOT_AVAILABLE: the command that activates a target is not published.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NfcI_Atr(byte did, byte[] gi, ushort gi_len, [In, Out] byte[] nfcid3t, [In, Out] byte[] gt, ref ushort gt_len);
+
+        /// <summary>`SPROX_NfcI_Atr` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NfcI_Atr(InstanceHandle rInst, byte did, byte[] gi, ushort gi_len, [In, Out] byte[] nfcid3t, [In, Out] byte[] gt, ref ushort gt_len);
+
+        /// <summary>Always gives MI_FUNCTION_NOT_AVAILABLE: the command that deselects a target is not published.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NfcI_Dsl(byte did);
+
+        /// <summary>`SPROX_NfcI_Dsl` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NfcI_Dsl(InstanceHandle rInst, byte did);
+
+        /// <summary>Always gives MI_FUNCTION_NOT_AVAILABLE: the command that releases a target is not published.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NfcI_Rls(byte did);
+
+        /// <summary>`SPROX_NfcI_Rls` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NfcI_Rls(InstanceHandle rInst, byte did);
+
+        #endregion
+
+        #region Opening and closing a reader.
+
+        /// <summary>Opens the reader on `device`: a port such as "COM3" or "/dev/ttyUSB0", "USB", "TCP:host",
+        /// "socket:host:port", any of those after "inside:" or "rss:", or "sim:" for the emulator. NULL,
+        /// "" and "auto" look for a reader. A reader that is open under that name stays open; any other
+        /// is closed first.
+        ///
+        /// Gives MI_SER_ACCESS_ERR if the port is missing, forbidden or in use, or if no reader is
+        /// detected; MI_SER_NORESP_ERR if nothing answers on it; MI_READER_NAME_INVALID or
+        /// MI_READER_CONNECT_FAILED for a bad name or an unreachable host; and MI_LIB_CALL_ERROR for a bad
+        /// setting. SPROX_GetLastErrorDetail says which.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderOpen(string device);
+
+        /// <summary>`SPROX_ReaderOpen` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderOpen(InstanceHandle rInst, string device);
+
+        /// <summary>SPROX_ReaderOpen with no name: looks for a reader, unless one is open.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderOpenAuto();
+
+        /// <summary>`SPROX_ReaderOpenAuto` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderOpenAuto(InstanceHandle rInst);
+
+        /// <summary>Closes the reader, after ending any wait of another thread. The RF field stays as it is.
+        /// Always gives MI_OK, even if no reader is open.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderClose();
+
+        /// <summary>`SPROX_ReaderClose` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderClose(InstanceHandle rInst);
+
+        /// <summary>Turns the RF field off, or cuts the coupler's power where it is wired for that. The port stays
+        /// the program's. Gives MI_SER_ACCESS_ERR if no reader is open.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderDeactivate();
+
+        /// <summary>`SPROX_ReaderDeactivate` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderDeactivate(InstanceHandle rInst);
+
+        /// <summary>Undoes SPROX_ReaderDeactivate. Gives MI_SER_ACCESS_ERR if no reader is open, or if the coupler
+        /// does not come back, in which case it is closed.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderActivate();
+
+        /// <summary>`SPROX_ReaderActivate` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderActivate(InstanceHandle rInst);
+
+        /// <summary>Chooses the coupler on an RS-485 bus, before or after the open; 0 means the broadcast address.
+        /// Nothing is sent, and the choice outlives a close.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderSelectAddress(byte address);
+
+        /// <summary>`SPROX_ReaderSelectAddress` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderSelectAddress(InstanceHandle rInst, byte address);
+
+        /// <summary>Stores the name of the device last opened, which is empty at first, cut to fit `len`
+        /// characters with its NUL. A NULL `device`, or a `len` of 0, gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderGetDevice(StringBuilder device, ushort len);
+
+        /// <summary>`SPROX_ReaderGetDevice` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderGetDevice(InstanceHandle rInst, StringBuilder device, ushort len);
+
+        /// <summary>Stores the framing, the speed and the RS-485 option of the last connection, as
+        /// SPROX_SETTINGS_* bits; 0 before any. `settings` may be NULL. Nothing is sent.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderGetDeviceSettings(ref uint settings);
+
+        /// <summary>`SPROX_ReaderGetDeviceSettings` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderGetDeviceSettings(InstanceHandle rInst, ref uint settings);
+
+        /// <summary>Restricts the next connections of every instance: to the framing in the SPROX_SETTINGS_* bits
+        /// if SPROX_SETTINGS_FORCE_PROTOCOL is among them, and to their speed with
+        /// SPROX_SETTINGS_FORCE_BAUDRATE. SPROX_SETTINGS_FORCE_CHANNEL_RS485 has RTS drive the line.
+        /// Nothing is sent, and the result is MI_OK.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderSetDeviceSettings(uint settings);
+
+        /// <summary>`SPROX_ReaderSetDeviceSettings` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderSetDeviceSettings(InstanceHandle rInst, uint settings);
+
+        #endregion
+
+        #region For programs written for the Philips Pegoda reader: cards. These calls work on the selected instance. Any output may be NULL; a NULL input gives MI_LIB_CALL_ERROR unless it says otherwise.
+
+        /// <summary>Sends `req_code`, 0x26 (REQA) or 0x52 (WUPA), and stores the ATQA. No card gives MI_NOTAGERR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccRequest(byte req_code, [In, Out] byte[] atq);
+
+        /// <summary>Mf500PiccRequest, without its fallback for the CSB3.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccCommonRequest(byte req_code, [In, Out] byte[] atq);
+
+        /// <summary>Mf500PiccCascAnticoll at the first level.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccAnticoll(byte bcnt, [In, Out] byte[] snr);
+
+        /// <summary>Runs anticollision at the cascade level 0x93, 0x95 or 0x97, and stores that part of the UID,
+        /// which starts with 0x88 if another level follows. `bcnt` is normally 0.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccCascAnticoll(byte select_code, byte bcnt, [In, Out] byte[] snr);
+
+        /// <summary>Mf500PiccCascSelect at the first level.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccSelect(byte[] snr, ref byte sak);
+
+        /// <summary>Selects that part of the UID at a cascade level. The SAK has 0x04 if another level follows.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccCascSelect(byte sel_code, byte[] snr, ref byte sak);
+
+        /// <summary>Activates a card that is not halted; `br` 0 is 106 kbit/s. Only the UID's own 4, 7 or 10 bytes
+        /// go to `uid`, whatever `*uid_len` held.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccActivateIdle(byte br, [In, Out] byte[] atq, ref byte sak, [In, Out] byte[] uid, ref byte uid_len);
+
+        /// <summary>Wakes and selects the card whose UID is the `uid_len` bytes of `uid`. Gives MI_NOTAGERR if it is
+        /// absent.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccActivateWakeup(byte br, [In, Out] byte[] atq, ref byte sak, byte[] uid, byte uid_len);
+
+        /// <summary>The same as SPROX_A_Halt.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccHalt();
+
+        /// <summary>Turns a key into the form that Mf500PiccAuthKey takes. It needs no reader. Neither pointer may
+        /// be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500HostCodeKey([In, Out] byte[] uncoded, [In, Out] byte[] coded);
+
+        /// <summary>The same as SPROX_MifLoadKeyE2.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PcdLoadKeyE2(byte key_type, byte sector, [In, Out] byte[] uncoded_keys);
+
+        /// <summary>Stores key number `sector` (0 to 3) of type 0x60 or 0x61 in RAM.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PcdLoadKeyRam(byte key_type, byte sector, [In, Out] byte[] uncoded_keys);
+
+        /// <summary>Mf500PiccAuthE2 with the UID last selected.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccAuth(byte auth_mode, byte key_sector, byte block);
+
+        /// <summary>The same as SPROX_MifStAuthE2; `snr` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccAuthE2(byte auth_mode, [In, Out] byte[] snr, byte key_sector, byte block);
+
+        /// <summary>The same as SPROX_MifStAuthRam.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccAuthRam(byte auth_mode, byte key_sector, byte block);
+
+        /// <summary>SPROX_MifStAuthKey with a key from Mf500HostCodeKey; `snr` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccAuthKey(byte auth_mode, byte[] snr, [In, Out] byte[] keys, byte block);
+
+        /// <summary>Reads a block in the current authentication, or four Ultralight pages.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccRead(byte addr, [In, Out] byte[] data);
+
+        /// <summary>Sends the card `cmd` and `addr`, and stores `datalen` bytes of its answer. Fewer give
+        /// MI_WRONG_LENGTH.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccCommonRead(byte cmd, byte addr, byte datalen, [In, Out] byte[] data);
+
+        /// <summary>Writes a block in the current authentication, at most once, with no check of its contents.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccWrite(byte addr, [In, Out] byte[] data);
+
+        /// <summary>Writes one Ultralight page, at most once.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccWrite4(byte addr, [In, Out] byte[] data);
+
+        /// <summary>Sends the card `cmd`, `addr` and `datalen` bytes, at most once. `data` may be NULL for none.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccCommonWrite(byte cmd, byte addr, byte datalen, [In, Out] byte[] data);
+
+        /// <summary>The same as SPROX_MifStValue.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccValue(byte dd_mode, byte addr, [In, Out] byte[] value, byte trans_addr);
+
+        /// <summary>Mf500PiccValue with no transfer, for cards that store the result by themselves. A Mifare Classic
+        /// keeps its value.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccValueDebit(byte dd_mode, byte addr, [In, Out] byte[] value);
+
+        /// <summary>SPROX_A_Exchange, in which a `timeout` over 0xFFFF counts as 0xFFFF.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccExchangeBlock([In, Out] byte[] send_data, ushort send_bytelen, [In, Out] byte[] rec_data, ref ushort rec_bytelen, byte append_crc, uint timeout);
+
+        /// <summary>The same as SPROX_A_Exchange.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccExchangeBlock_A([In, Out] byte[] send_data, ushort send_bytelen, [In, Out] byte[] rec_data, ref ushort rec_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>The same as SPROX_B_Exchange.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PiccExchangeBlock_B([In, Out] byte[] send_data, ushort send_bytelen, [In, Out] byte[] rec_data, ref ushort rec_bytelen, byte append_crc, ushort timeout);
+
+        #endregion
+
+        #region For programs written for the Philips Pegoda reader: opening, and the RF chip. These calls work on the selected instance, and select no RF mode.
+
+        /// <summary>Opens a reader, and turns its field off. `mode` is RS232 plus 1 to 9 for that serial port
+        /// (COM1 or /dev/ttyS0 is 1); on Windows also USB, or RS232 for auto-detection. Any other gives
+        /// MI_FUNCTION_NOT_AVAILABLE.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500InterfaceOpen(uint mode, uint unused);
+
+        /// <summary>Turns the field off, and closes the reader. Always gives MI_OK.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500InterfaceClose();
+
+        /// <summary>Sets the RF chip up for type A, and turns the field on.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PcdConfig();
+
+        /// <summary>Resets the RF chip. Cards lose their state.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short PcdReset();
+
+        /// <summary>Returns to 106 kbit/s.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PcdSetDefaultAttrib();
+
+        /// <summary>Sets the rates from (`DSI`) and to (`DRI`) the card: 0 to 3 for 106 to 848 kbit/s.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PcdSetAttrib(byte DSI, byte DRI);
+
+        /// <summary>Stores the chip's largest frame size codes, the masks of its rates, and whether the two rates
+        /// must be equal. Every pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short Mf500PcdGetAttrib(ref byte FSCImax, ref byte FSDImax, ref byte DSsupp, ref byte DRsupp, ref byte DREQDS);
+
+        /// <summary>Sets how long ExchangeByteStream waits for the card, in bit periods.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short PcdSetTmo(uint tmoLength);
+
+        /// <summary>Stores the chip's serial number, as last read. NULL gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short PcdGetSnr([In, Out] byte[] snr);
+
+        /// <summary>Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short PcdReadE2(ushort startaddr, byte length, [In, Out] byte[] data);
+
+        /// <summary>Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short PcdWriteE2(ushort startaddr, byte length, [In, Out] byte[] data);
+
+        /// <summary>Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short PcdSetIdleMode();
+
+        /// <summary>Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short PcdClearIdleMode();
+
+        /// <summary>Reads a register of the chip. `value` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short ReadRIC(byte reg, ref byte value);
+
+        /// <summary>The same as SPROX_WriteRCRegister.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short WriteRIC(byte reg, byte value);
+
+        /// <summary>Sets the bits of `mask` in a register of the chip.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SetRCBitMask(byte reg, byte mask);
+
+        /// <summary>Clears the bits of `mask` in a register of the chip.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short ClearRCBitMask(byte reg, byte mask);
+
+        /// <summary>Runs the chip's command `cmd` on up to 1038 bytes, with the framing in its registers.
+        /// `*rec_bytelen` gives the room in `rec_data`, where NULL means none, and takes the answer's
+        /// length; too little room gives MI_RESPONSE_OVERFLOW. `rec_data` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short ExchangeByteStream(byte cmd, [In, Out] byte[] send_data, ushort send_bytelen, [In, Out] byte[] rec_data, ref ushort rec_bytelen);
+
+        #endregion
+
+        #region PicoPass, PicoTag and iClass frames.
+
+        /// <summary>Exchanges one frame with a Pico card over ISO 14443-B. Buffers and statuses are those of
+        /// SPROX_B_Exchange.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Pico_Exchange14443(byte[] send_data, ushort send_bytelen, [In, Out] byte[] recv_data, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>`SPROX_Pico_Exchange14443` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Pico_Exchange14443(InstanceHandle rInst, byte[] send_data, ushort send_bytelen, [In, Out] byte[] recv_data, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>SPROX_Pico_Exchange14443, over ISO 15693.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Pico_Exchange15693(byte[] send_data, ushort send_bytelen, [In, Out] byte[] recv_data, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>`SPROX_Pico_Exchange15693` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Pico_Exchange15693(InstanceHandle rInst, byte[] send_data, ushort send_bytelen, [In, Out] byte[] recv_data, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>SPROX_Pico_Exchange14443 through the coupler's command `opcode`, with no change of RF mode.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Pico_ExchangeEx(byte opcode, byte[] send_data, ushort send_bytelen, [In, Out] byte[] recv_data, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>`SPROX_Pico_ExchangeEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Pico_ExchangeEx(InstanceHandle rInst, byte opcode, byte[] send_data, ushort send_bytelen, [In, Out] byte[] recv_data, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        #endregion
+
+        #region Any command to a SpringProx coupler.
+
+        /// <summary>Sends the command `cmd` with `send_bytelen` bytes, or with none if `send_buffer` is NULL, and
+        /// returns the coupler's status. More than 1043 bytes give MI_COMMAND_OVERFLOW. A command that
+        /// may change a card, or that the library does not know, is never sent twice.
+        ///
+        /// `*recv_bytelen` gives the room in `recv_buffer` and takes the reply's length, after an error
+        /// status too; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.
+        /// The two buffers may be one.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Function(byte cmd, byte[] send_buffer, ushort send_bytelen, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen);
+
+        /// <summary>`SPROX_Function` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Function(InstanceHandle rInst, byte cmd, byte[] send_buffer, ushort send_bytelen, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen);
+
+        /// <summary>SPROX_Function for the Control command, 0x58.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ControlEx(byte[] send_buffer, ushort send_bytelen, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen);
+
+        /// <summary>`SPROX_ControlEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ControlEx(InstanceHandle rInst, byte[] send_buffer, ushort send_bytelen, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen);
+
+        /// <summary>Sends nothing, and takes the coupler's next reply as SPROX_Function does. Silence gives
+        /// MI_SER_NORESP_ERR two seconds after `timeout_s`; 0xFFFF waits for ever. SPROX_FindWaitCancel
+        /// from another thread ends it with MI_QUIT.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FunctionWaitResp([In, Out] byte[] recv_buffer, ref ushort recv_bytelen, ushort timeout_s);
+
+        /// <summary>`SPROX_FunctionWaitResp` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FunctionWaitResp(InstanceHandle rInst, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen, ushort timeout_s);
+
+        /// <summary>Tests the line with `len` bytes, which the coupler must send back. A different reply gives
+        /// MI_RESPONSE_INVALID, and more than 1043 bytes MI_COMMAND_OVERFLOW.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Echo(ushort len);
+
+        /// <summary>`SPROX_Echo` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Echo(InstanceHandle rInst, ushort len);
+
+        #endregion
+
+        #region The reader's identity, configuration and storage.
+
+        /// <summary>Asks the reader who it is, and stores a text such as "SPRINGCARD K632 1.56 [25]", cut to fit
+        /// `len` characters with its NUL; 64 are enough. `firmware` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderGetFirmware(StringBuilder firmware, ushort len);
+
+        /// <summary>`SPROX_ReaderGetFirmware` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderGetFirmware(InstanceHandle rInst, StringBuilder firmware, ushort len);
+
+        /// <summary>Asks the reader for its capabilities, the SPROX_WITH_* bits of sprox_capas.h. A failure stores
+        /// 0. `features` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderGetFeatures(ref uint features);
+
+        /// <summary>`SPROX_ReaderGetFeatures` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderGetFeatures(InstanceHandle rInst, ref uint features);
+
+        /// <summary>Stores the RF chip's type and serial number, as last read; nothing is sent. One of the two may
+        /// be NULL; both give MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderGetRc500Id([In, Out] byte[] micore_type, [In, Out] byte[] micore_snr);
+
+        /// <summary>`SPROX_ReaderGetRc500Id` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderGetRc500Id(InstanceHandle rInst, [In, Out] byte[] micore_type, [In, Out] byte[] micore_snr);
+
+        /// <summary>Makes the library behave as for this firmware, until the identity is next read: 0x015619 is
+        /// 1.56 build 25. Nothing is sent.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderSetFirmwareVersion(uint version);
+
+        /// <summary>`SPROX_ReaderSetFirmwareVersion` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderSetFirmwareVersion(InstanceHandle rInst, uint version);
+
+        /// <summary>Makes the library behave as for these SPROX_WITH_* bits, until they are next read. Nothing is
+        /// sent.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderSetFirmwareFeatures(uint features);
+
+        /// <summary>`SPROX_ReaderSetFirmwareFeatures` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderSetFirmwareFeatures(InstanceHandle rInst, uint features);
+
+        /// <summary>Reads the coupler's non-volatile configuration word. `consts` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderGetConsts(ref uint consts);
+
+        /// <summary>`SPROX_ReaderGetConsts` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderGetConsts(InstanceHandle rInst, ref uint consts);
+
+        /// <summary>Writes the coupler's non-volatile configuration word.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderSetConsts(uint consts);
+
+        /// <summary>`SPROX_ReaderSetConsts` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderSetConsts(InstanceHandle rInst, uint consts);
+
+        /// <summary>Reads the configuration register `ident`. `*length` gives the room in `consts` and takes the
+        /// value's length; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderGetConstsEx(byte ident, [In, Out] byte[] consts, ref ushort length);
+
+        /// <summary>`SPROX_ReaderGetConstsEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderGetConstsEx(InstanceHandle rInst, byte ident, [In, Out] byte[] consts, ref ushort length);
+
+        /// <summary>Writes `length` bytes to the configuration register `ident`. More than 128, or a NULL `consts`
+        /// with a length, give MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderSetConstsEx(byte ident, byte[] consts, ushort length);
+
+        /// <summary>`SPROX_ReaderSetConstsEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderSetConstsEx(InstanceHandle rInst, byte ident, byte[] consts, ushort length);
+
+        /// <summary>Stores the size of the reader's user memory, in bytes. `size` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_StorageSize(ref uint size);
+
+        /// <summary>`SPROX_StorageSize` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_StorageSize(InstanceHandle rInst, ref uint size);
+
+        /// <summary>Reads `length` bytes of user memory into `buffer`. A NULL `buffer`, or a length outside 1 to
+        /// 256, gives MI_WRONG_PARAMETER.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReadStorage(uint address, [In, Out] byte[] buffer, ushort length);
+
+        /// <summary>`SPROX_ReadStorage` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReadStorage(InstanceHandle rInst, uint address, [In, Out] byte[] buffer, ushort length);
+
+        /// <summary>Writes `length` bytes of user memory. A NULL `buffer`, or a length outside 1 to 256, gives
+        /// MI_WRONG_PARAMETER.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_WriteStorage(uint address, byte[] buffer, ushort length);
+
+        /// <summary>`SPROX_WriteStorage` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_WriteStorage(InstanceHandle rInst, uint address, byte[] buffer, ushort length);
+
+        #endregion
+
+        #region ISO 14443-4 (T=CL). A CID, NAD or FSCI of 0xFF means none, or the card's own.
+
+        /// <summary>SPROX_A_SelectAny, where `sak` may be NULL. A card that does not speak T=CL gives
+        /// MI_CARD_NOT_TCL, with the outputs filled.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_ActivateAny([In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>`SPROX_TclA_ActivateAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_ActivateAny(InstanceHandle rInst, [In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>SPROX_A_SelectIdle. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with the outputs
+        /// filled.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_ActivateIdle([In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>`SPROX_TclA_ActivateIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_ActivateIdle(InstanceHandle rInst, [In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>The same as SPROX_A_SelectAgain.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_ActivateAgain(byte[] snr, byte snrlen);
+
+        /// <summary>`SPROX_TclA_ActivateAgain` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_ActivateAgain(InstanceHandle rInst, byte[] snr, byte snrlen);
+
+        /// <summary>The same as SPROX_A_Halt.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_Halt();
+
+        /// <summary>`SPROX_TclA_Halt` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_Halt(InstanceHandle rInst);
+
+        /// <summary>Takes the selected type A card into T=CL under `cid` (0 to 14, or 0xFF), freeing the CID first
+        /// if it is in use. `ats` takes the ATS from T0 on. `*atslen` gives the room, where NULL means 32,
+        /// and takes the length; too little room gives MI_RESPONSE_OVERFLOW. Both may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_GetAts(byte cid, [In, Out] byte[] ats, ref byte atslen);
+
+        /// <summary>`SPROX_TclA_GetAts` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_GetAts(InstanceHandle rInst, byte cid, [In, Out] byte[] ats, ref byte atslen);
+
+        /// <summary>Changes the bit rates from (`dsi`) and to (`dri`) the card: 0 to 3 for 106 to 847 kbit/s.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_Pps(byte cid, byte dsi, byte dri);
+
+        /// <summary>`SPROX_TclA_Pps` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_Pps(InstanceHandle rInst, byte cid, byte dsi, byte dri);
+
+        /// <summary>SPROX_Tcl_Exchange for a type A card, with its frame size code and node address, and for APDUs
+        /// of up to 256 bytes. It works on the oldest firmware too. No pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_Exchange(byte fsci, byte cid, byte nad, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>`SPROX_TclA_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_Exchange(InstanceHandle rInst, byte fsci, byte cid, byte nad, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>SPROX_Tcl_Exchange as the coupler tunes it for DESFire cards, for commands of up to 256 bytes.
+        /// No pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_ExchangeDF(byte cid, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>`SPROX_TclA_ExchangeDF` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_ExchangeDF(InstanceHandle rInst, byte cid, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>SPROX_Tcl_Deselect for a type A card. It works on the oldest firmware too.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclA_Deselect(byte cid);
+
+        /// <summary>`SPROX_TclA_Deselect` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclA_Deselect(InstanceHandle rInst, byte cid);
+
+        /// <summary>SPROX_B_SelectAny. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with `atq` filled.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclB_ActivateAny(byte afi, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_TclB_ActivateAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclB_ActivateAny(InstanceHandle rInst, byte afi, [In, Out] byte[] atq);
+
+        /// <summary>SPROX_B_SelectIdle. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with `atq` filled.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclB_ActivateIdle(byte afi, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_TclB_ActivateIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclB_ActivateIdle(InstanceHandle rInst, byte afi, [In, Out] byte[] atq);
+
+        /// <summary>SPROX_TclB_AttribEx at 106 kbit/s.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclB_Attrib(byte[] pupi, byte cid);
+
+        /// <summary>`SPROX_TclB_Attrib` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclB_Attrib(InstanceHandle rInst, byte[] pupi, byte cid);
+
+        /// <summary>Takes the type B card with this 4-byte PUPI, or for NULL the last one, into T=CL under `cid`, freeing
+        /// the CID first if it is in use. The bit rates are as in SPROX_TclA_Pps. Under SPRINGPROX_COMPAT,
+        /// `pupi` is the card's whole ATQB of 11 bytes.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclB_AttribEx(byte[] pupi, byte cid, byte dsi, byte dri);
+
+        /// <summary>`SPROX_TclB_AttribEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclB_AttribEx(InstanceHandle rInst, byte[] pupi, byte cid, byte dsi, byte dri);
+
+        /// <summary>SPROX_TclA_Exchange for a type B card.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclB_Exchange(byte fsci, byte cid, byte nad, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>`SPROX_TclB_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclB_Exchange(InstanceHandle rInst, byte fsci, byte cid, byte nad, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>SPROX_Tcl_Deselect for a type B card. It works on the oldest firmware too.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclB_Deselect(byte cid);
+
+        /// <summary>`SPROX_TclB_Deselect` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclB_Deselect(InstanceHandle rInst, byte cid);
+
+        /// <summary>The same as SPROX_B_Halt.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_TclB_Halt(byte[] pupi);
+
+        /// <summary>`SPROX_TclB_Halt` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_TclB_Halt(InstanceHandle rInst, byte[] pupi);
+
+        /// <summary>Sends an APDU of up to 261 bytes to the card under `cid`, at most once, and stores its whole
+        /// response. After a link error, SPROX_GetLastErrorDetail says whether the card may have run it.
+        ///
+        /// `*recv_len` gives the room in `recv_buffer` and takes the response's length, which is 0 after an
+        /// error status; too little room gives MI_RESPONSE_OVERFLOW. The two buffers may be one. A longer
+        /// APDU or a NULL pointer gives MI_LIB_CALL_ERROR, but `send_buffer` may be NULL for no bytes.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Tcl_Exchange(byte cid, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>`SPROX_Tcl_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Tcl_Exchange(InstanceHandle rInst, byte cid, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len);
+
+        /// <summary>Ends T=CL with the card under `cid`, which frees the CID and halts the card.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Tcl_Deselect(byte cid);
+
+        /// <summary>`SPROX_Tcl_Deselect` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Tcl_Deselect(InstanceHandle rInst, byte cid);
+
+        #endregion
+
+        #region ISO 14443-3 type A.
+
+        /// <summary>Sends `req_code`: 0x26 (REQA) or 0x52 (WUPA). `atq` takes the ATQA, low byte first, and may be
+        /// NULL. No card gives MI_NOTAGERR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_Request(byte req_code, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_A_Request` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_Request(InstanceHandle rInst, byte req_code, [In, Out] byte[] atq);
+
+        /// <summary>SPROX_A_Request with WUPA, which halted cards answer too. It tries twice.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_RequestAny([In, Out] byte[] atq);
+
+        /// <summary>`SPROX_A_RequestAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_RequestAny(InstanceHandle rInst, [In, Out] byte[] atq);
+
+        /// <summary>SPROX_A_Request with REQA, which halted cards ignore. It tries twice.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_RequestIdle([In, Out] byte[] atq);
+
+        /// <summary>`SPROX_A_RequestIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_RequestIdle(InstanceHandle rInst, [In, Out] byte[] atq);
+
+        /// <summary>Runs anticollision at the first cascade level, after a request. `snr` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_Anticoll([In, Out] byte[] snr);
+
+        /// <summary>`SPROX_A_Anticoll` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_Anticoll(InstanceHandle rInst, [In, Out] byte[] snr);
+
+        /// <summary>Selects the 4 bytes of `snr` at the first cascade level. `sak` takes one byte, and may be NULL;
+        /// a NULL `snr` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_Select(byte[] snr, [In, Out] byte[] sak);
+
+        /// <summary>`SPROX_A_Select` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_Select(InstanceHandle rInst, byte[] snr, [In, Out] byte[] sak);
+
+        /// <summary>Activates one card, even a halted one. No card gives MI_NOTAGERR.
+        ///
+        /// `*snrlen` gives the room in `snr`, where 0 or NULL means 10, and takes the UID's length; too
+        /// little room gives MI_RESPONSE_OVERFLOW. A NULL `atq`, `snr` or `sak` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_SelectAny([In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>`SPROX_A_SelectAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_SelectAny(InstanceHandle rInst, [In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>SPROX_A_SelectAny for cards that are not halted. Every pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_SelectIdle([In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>`SPROX_A_SelectIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_SelectIdle(InstanceHandle rInst, [In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>Wakes and selects the card whose UID is the `snrlen` bytes of `snr`, or for NULL the last card.
+        /// Gives MI_NOTAGERR if it has gone.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_SelectAgain(byte[] snr, byte snrlen);
+
+        /// <summary>`SPROX_A_SelectAgain` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_SelectAgain(InstanceHandle rInst, byte[] snr, byte snrlen);
+
+        /// <summary>Halts the selected card.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_Halt();
+
+        /// <summary>`SPROX_A_Halt` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_Halt(InstanceHandle rInst);
+
+        /// <summary>Exchanges one frame of up to 1034 bytes with the selected card, at most once. With
+        /// `append_crc`, the frame's last two bytes are replaced by its CRC; the answer ends in two CRC
+        /// bytes. `timeout` is in ETU of 9.44 microseconds.
+        ///
+        /// `*recv_bytelen` gives the room in `recv_buffer` and takes the answer's length; too little room
+        /// gives MI_RESPONSE_OVERFLOW. A NULL pointer gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_Exchange(byte[] send_buffer, ushort send_bytelen, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>`SPROX_A_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_Exchange(InstanceHandle rInst, byte[] send_buffer, ushort send_bytelen, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>Exchanges `send_bitslen` bits with the card, with no CRC. `*recv_bitslen` gives the room in
+        /// `recv_buffer` in bits, and takes the answer's length in bits; too little room gives
+        /// MI_RESPONSE_OVERFLOW. A NULL pointer gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_ExchangeRaw(byte[] send_buffer, ushort send_bitslen, [In, Out] byte[] recv_buffer, ref ushort recv_bitslen, ushort timeout);
+
+        /// <summary>`SPROX_A_ExchangeRaw` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_ExchangeRaw(InstanceHandle rInst, byte[] send_buffer, ushort send_bitslen, [In, Out] byte[] recv_buffer, ref ushort recv_bitslen, ushort timeout);
+
+        /// <summary>SPROX_A_ExchangeRaw with two parameters for the coupler, whose meaning is unknown.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_ExchangeRawEx(byte param1, byte param2, byte[] send_data, ushort send_bitslen, [In, Out] byte[] recv_data, ref ushort recv_bitslen, ushort timeout);
+
+        /// <summary>`SPROX_A_ExchangeRawEx` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_ExchangeRawEx(InstanceHandle rInst, byte param1, byte param2, byte[] send_data, ushort send_bitslen, [In, Out] byte[] recv_data, ref ushort recv_bitslen, ushort timeout);
+
+        #endregion
+
+        #region ISO 14443-3 type B.
+
+        /// <summary>Activates one card of the application family `afi` (0 is any), even a halted one. `atq` takes
+        /// its PUPI (4 bytes), application data (4) and protocol information (3), and may be NULL. No card
+        /// gives MI_NOTAGERR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_B_SelectAny(byte afi, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_B_SelectAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_B_SelectAny(InstanceHandle rInst, byte afi, [In, Out] byte[] atq);
+
+        /// <summary>SPROX_B_SelectAny for cards that are not halted.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_B_SelectIdle(byte afi, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_B_SelectIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_B_SelectIdle(InstanceHandle rInst, byte afi, [In, Out] byte[] atq);
+
+        /// <summary>Opens a round of anticollision, and reports its first slot as SPROX_B_SelectAny does. `slots`
+        /// other than 16 gives MI_UNKNOWN_FUNCTION.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_B_AnticollAny(byte slots, byte afi, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_B_AnticollAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_B_AnticollAny(InstanceHandle rInst, byte slots, byte afi, [In, Out] byte[] atq);
+
+        /// <summary>SPROX_B_AnticollAny for cards that are not halted.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_B_AnticollIdle(byte slots, byte afi, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_B_AnticollIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_B_AnticollIdle(InstanceHandle rInst, byte slots, byte afi, [In, Out] byte[] atq);
+
+        /// <summary>Reports another slot of the open round. `atq` may be NULL. A `slot` outside 1 to 15 gives
+        /// MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_B_AnticollSlot(byte slot, [In, Out] byte[] atq);
+
+        /// <summary>`SPROX_B_AnticollSlot` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_B_AnticollSlot(InstanceHandle rInst, byte slot, [In, Out] byte[] atq);
+
+        /// <summary>Halts the card with this PUPI, or for NULL the last card.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_B_Halt(byte[] pupi);
+
+        /// <summary>`SPROX_B_Halt` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_B_Halt(InstanceHandle rInst, byte[] pupi);
+
+        /// <summary>Exchanges one frame of up to 1036 bytes with the card, at most once; the CRC and `timeout` are
+        /// as in SPROX_A_Exchange.
+        ///
+        /// `*recv_bytelen` gives the room in `recv_buffer`, where 0 or NULL means 256, and takes the
+        /// answer's length; too little room gives MI_RESPONSE_OVERFLOW. `recv_buffer` may be NULL; a NULL
+        /// `send_buffer` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_B_Exchange(byte[] send_buffer, ushort send_bytelen, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        /// <summary>`SPROX_B_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_B_Exchange(InstanceHandle rInst, byte[] send_buffer, ushort send_bytelen, [In, Out] byte[] recv_buffer, ref ushort recv_bytelen, byte append_crc, ushort timeout);
+
+        #endregion
+
+        #region ISO 15693. A UID has 8 bytes, E0 first. A function that is given one as `snr` selects that card first; with NULL it works on the selected card.
+
+        /// <summary>Selects one card of the application family `afi` (0 is any), and stores its UID. No card gives
+        /// MI_NOTAGERR, and a NULL `snr` MI_LIB_CALL_ERROR. Under SPRINGPROX_COMPAT, `afi` says whether to
+        /// use the fast mode.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_SelectAny(byte afi, [In, Out] byte[] snr);
+
+        /// <summary>`SPROX_Iso15693_SelectAny` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_SelectAny(InstanceHandle rInst, byte afi, [In, Out] byte[] snr);
+
+        /// <summary>Selects the card with this UID, or for NULL the last one. Gives MI_NOTAGERR if it has gone.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_SelectAgain([In, Out] byte[] snr);
+
+        /// <summary>`SPROX_Iso15693_SelectAgain` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_SelectAgain(InstanceHandle rInst, [In, Out] byte[] snr);
+
+        /// <summary>Tells the selected card to stay quiet.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_Halt();
+
+        /// <summary>`SPROX_Iso15693_Halt` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_Halt(InstanceHandle rInst);
+
+        /// <summary>Reads one block. `*datalen` gives the room in `data` and takes the block's length, which is 0
+        /// after an error status; too little room gives MI_RESPONSE_OVERFLOW. `snr` may be NULL; a NULL
+        /// `data` or `datalen` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ReadSingleBlock([In, Out] byte[] snr, byte addr, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_ReadSingleBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ReadSingleBlock(InstanceHandle rInst, [In, Out] byte[] snr, byte addr, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>SPROX_Iso15693_ReadSingleBlock for `count` blocks, which must not be 0.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ReadMultipleBlocks([In, Out] byte[] snr, byte addr, byte count, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_ReadMultipleBlocks` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ReadMultipleBlocks(InstanceHandle rInst, [In, Out] byte[] snr, byte addr, byte count, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>SPROX_Iso15693_ReadSingleBlock, on a card with 16-bit addresses.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ExtendedReadSingleBlock([In, Out] byte[] snr, ushort addr, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_ExtendedReadSingleBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ExtendedReadSingleBlock(InstanceHandle rInst, [In, Out] byte[] snr, ushort addr, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>SPROX_Iso15693_ReadMultipleBlocks, on a card with 16-bit addresses.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ExtendedReadMultipleBlocks([In, Out] byte[] snr, ushort addr, ushort count, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_ExtendedReadMultipleBlocks` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ExtendedReadMultipleBlocks(InstanceHandle rInst, [In, Out] byte[] snr, ushort addr, ushort count, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>SPROX_Iso15693_ReadSingleBlock for as many bytes as the low byte of `*datalen` says. It comes
+        /// from the 1.52 DLL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ReadMultipleBytes([In, Out] byte[] snr, byte addr, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_ReadMultipleBytes` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ReadMultipleBytes(InstanceHandle rInst, [In, Out] byte[] snr, byte addr, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>Writes one block of `datalen` bytes, at most once. A locked block gives MI_LOCKED. `snr` may be
+        /// NULL; a NULL `data`, or more than 254 bytes, gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_WriteSingleBlock([In, Out] byte[] snr, byte addr, byte[] data, ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_WriteSingleBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_WriteSingleBlock(InstanceHandle rInst, [In, Out] byte[] snr, byte addr, byte[] data, ushort datalen);
+
+        /// <summary>SPROX_Iso15693_WriteSingleBlock for `count` blocks, which must not be 0.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_WriteMultipleBlocks([In, Out] byte[] snr, byte addr, byte count, byte[] data, ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_WriteMultipleBlocks` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_WriteMultipleBlocks(InstanceHandle rInst, [In, Out] byte[] snr, byte addr, byte count, byte[] data, ushort datalen);
+
+        /// <summary>SPROX_Iso15693_WriteSingleBlock, on a card with 16-bit addresses, for up to 252 bytes.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ExtendedWriteSingleBlock([In, Out] byte[] snr, ushort addr, byte[] data, ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_ExtendedWriteSingleBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ExtendedWriteSingleBlock(InstanceHandle rInst, [In, Out] byte[] snr, ushort addr, byte[] data, ushort datalen);
+
+        /// <summary>SPROX_Iso15693_WriteMultipleBlocks, on a card with 16-bit addresses, for up to 252 bytes.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ExtendedWriteMultipleBlocks([In, Out] byte[] snr, ushort addr, ushort count, byte[] data, ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_ExtendedWriteMultipleBlocks` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ExtendedWriteMultipleBlocks(InstanceHandle rInst, [In, Out] byte[] snr, ushort addr, ushort count, byte[] data, ushort datalen);
+
+        /// <summary>SPROX_Iso15693_WriteSingleBlock and, if that is refused, its extended form. If both fail, the
+        /// first status is returned.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_WriteBlock([In, Out] byte[] snr, byte addr, byte[] data, ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_WriteBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_WriteBlock(InstanceHandle rInst, [In, Out] byte[] snr, byte addr, byte[] data, ushort datalen);
+
+        /// <summary>Locks one block for good. `snr` may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_LockBlock([In, Out] byte[] snr, byte addr);
+
+        /// <summary>`SPROX_Iso15693_LockBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_LockBlock(InstanceHandle rInst, [In, Out] byte[] snr, byte addr);
+
+        /// <summary>SPROX_Iso15693_LockBlock, on a card with 16-bit addresses. Firmware that lacks this form might
+        /// take the address's high byte for the block.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ExtendedLockBlock([In, Out] byte[] snr, ushort addr);
+
+        /// <summary>`SPROX_Iso15693_ExtendedLockBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ExtendedLockBlock(InstanceHandle rInst, [In, Out] byte[] snr, ushort addr);
+
+        /// <summary>Stores the card's information flags, its UID with E0 last, and the fields that the flags
+        /// announce. `*datalen` gives the room in `data`, where 0 or NULL means 15, and takes the length.
+        /// Every pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_GetSystemInformation([In, Out] byte[] snr, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>`SPROX_Iso15693_GetSystemInformation` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_GetSystemInformation(InstanceHandle rInst, [In, Out] byte[] snr, [In, Out] byte[] data, ref ushort datalen);
+
+        /// <summary>Exchanges one frame with the card, at most once. The frame has no CRC; the answer has its flags
+        /// byte and two CRC bytes. Buffers, `timeout` and statuses are those of SPROX_A_Exchange.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_Exchange(byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len, ushort timeout);
+
+        /// <summary>`SPROX_Iso15693_Exchange` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_Exchange(InstanceHandle rInst, byte[] send_buffer, ushort send_len, [In, Out] byte[] recv_buffer, ref ushort recv_len, ushort timeout);
+
+        /// <summary>SPROX_Iso15693_Exchange of a standard command, addressed to `snr`, or for NULL to the card last
+        /// selected. An error that the card reports is part of the answer. `cmd_params` may be NULL for no
+        /// bytes.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ExchangeStdCommand([MarshalAs(UnmanagedType.U1)] bool opt_flag, [In, Out] byte[] snr, byte cmd_opcode, byte[] cmd_params, ushort cmd_params_len, [In, Out] byte[] recv_buffer, ref ushort recv_len, ushort timeout);
+
+        /// <summary>`SPROX_Iso15693_ExchangeStdCommand` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ExchangeStdCommand(InstanceHandle rInst, [MarshalAs(UnmanagedType.U1)] bool opt_flag, [In, Out] byte[] snr, byte cmd_opcode, byte[] cmd_params, ushort cmd_params_len, [In, Out] byte[] recv_buffer, ref ushort recv_len, ushort timeout);
+
+        /// <summary>SPROX_Iso15693_ExchangeStdCommand for a command of the maker `mfg_id`. A NULL `cmd_params` means
+        /// no parameters.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ExchangeCustomCommand([MarshalAs(UnmanagedType.U1)] bool opt_flag, byte mfg_id, [In, Out] byte[] snr, byte cmd_opcode, byte[] cmd_params, ushort cmd_params_len, [In, Out] byte[] recv_buffer, ref ushort recv_len, ushort timeout);
+
+        /// <summary>`SPROX_Iso15693_ExchangeCustomCommand` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ExchangeCustomCommand(InstanceHandle rInst, [MarshalAs(UnmanagedType.U1)] bool opt_flag, byte mfg_id, [In, Out] byte[] snr, byte cmd_opcode, byte[] cmd_params, ushort cmd_params_len, [In, Out] byte[] recv_buffer, ref ushort recv_len, ushort timeout);
+
+        #endregion
+
         #region Constants.
 
         /// <summary>The framing's bits in the device settings.</summary>
@@ -742,6 +2612,141 @@ namespace SpringProx
         /// <summary>The same as `SPROX_GetLastErrorDetail`.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROXx_GetLastErrorDetail(StringBuilder text, ushort len);
+
+        #endregion
+
+        #region What the SpringProx manual has and the vendor's API never offered, and the link's counters.
+
+        /// <summary>An option of a wait: the coupler saves power, and does not listen until the wait ends.</summary>
+        public const byte SPROX_WAIT_POWER_SAVING = 0x01;
+
+        /// <summary>ISO 15693 at its low rate, on the firmware of manual revision CA.</summary>
+        public const byte CFG_MODE_ISO_15693_SLOW = 0x14;
+
+        /// <summary>ICODE1 at its low rate, on the same firmware.</summary>
+        public const byte CFG_MODE_ICODE1_SLOW = 0x15;
+
+        /// <summary>SPROX_FindWait with options. `delay_ms` passes before the first look, and must be 0, 50, 100,
+        /// 250, 500, 1000, 1500, 2000, 2500, 3000, 4000, 5000, 10000, 30000 or 60000. `options` is 0 or
+        /// SPROX_WAIT_POWER_SAVING, which has the limits of SPROX_FindLpcd. Any other value of either gives
+        /// MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindWaitOptions(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, ushort timeout_s, ushort interval_ms, ushort delay_ms, byte options);
+
+        /// <summary>`SPROX_FindWaitOptions` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindWaitOptions(InstanceHandle rInst, ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, ushort timeout_s, ushort interval_ms, ushort delay_ms, byte options);
+
+        /// <summary>Starts the manual's Wait Multiple Cards, whose cards SPROX_FindStreamNext takes. The coupler
+        /// looks every `interval_ms`, and reports a card that stays every `present_interval_ms`, until
+        /// `timeout_s` (0xFFFF is never) or SPROX_FindWaitCancel. Meanwhile other commands give MI_POLLING.
+        /// `delay_ms` and `options` are those of SPROX_FindWaitOptions.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindStreamStart(ushort want_protos, ushort timeout_s, ushort interval_ms, ushort present_interval_ms, ushort delay_ms, byte options);
+
+        /// <summary>`SPROX_FindStreamStart` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindStreamStart(InstanceHandle rInst, ushort want_protos, ushort timeout_s, ushort interval_ms, ushort present_interval_ms, ushort delay_ms, byte options);
+
+        /// <summary>Takes the stream's next card, with the outputs of SPROX_Find. Gives MI_NOTAGERR if none comes
+        /// within `wait_ms` (0xFFFFFFFF is no limit), and the stream goes on. Gives MI_QUIT once the stream
+        /// has ended, by its timeout or by SPROX_FindWaitCancel from any thread.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindStreamNext(ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, uint wait_ms);
+
+        /// <summary>`SPROX_FindStreamNext` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindStreamNext(InstanceHandle rInst, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, uint wait_ms);
+
+        /// <summary>Asks the coupler again for the card last found, with the outputs of SPROX_Find. It also ends a
+        /// stream.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindGetUid(ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen);
+
+        /// <summary>`SPROX_FindGetUid` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindGetUid(InstanceHandle rInst, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen);
+
+        /// <summary>Fetches the protocol bytes of the card last found, as SPROX_FindEx does. `*infolen` gives the
+        /// room in `info`, where 0 or NULL means 32, and takes their length; too little room gives
+        /// MI_RESPONSE_OVERFLOW. It also ends a stream.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_FindGetInfo([In, Out] byte[] info, ref byte infolen);
+
+        /// <summary>`SPROX_FindGetInfo` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_FindGetInfo(InstanceHandle rInst, [In, Out] byte[] info, ref byte infolen);
+
+        /// <summary>SPROX_A_SelectIdle through the manual's own command, 0x4D.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_A_ActivateIdle([In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>`SPROX_A_ActivateIdle` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_A_ActivateIdle(InstanceHandle rInst, [In, Out] byte[] atq, [In, Out] byte[] snr, ref byte snrlen, [In, Out] byte[] sak);
+
+        /// <summary>Wakes and selects the last type B card again. Gives MI_NOTAGERR if it has gone.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_B_SelectAgain();
+
+        /// <summary>`SPROX_B_SelectAgain` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_B_SelectAgain(InstanceHandle rInst);
+
+        /// <summary>Reads four pages of the selected Ultralight through the manual's own command, 0x46. A NULL
+        /// `data` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifUlReadPages(byte page, [In, Out] byte[] data);
+
+        /// <summary>`SPROX_MifUlReadPages` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifUlReadPages(InstanceHandle rInst, byte page, [In, Out] byte[] data);
+
+        /// <summary>Writes one page of the selected Ultralight through the manual's own command, 0x47. A NULL `data`
+        /// gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_MifUlWritePage(byte page, byte[] data);
+
+        /// <summary>`SPROX_MifUlWritePage` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_MifUlWritePage(InstanceHandle rInst, byte page, byte[] data);
+
+        /// <summary>Reads `count` bytes of an ISO 15693 card into `data`, from the start of block `addr` on. `snr`
+        /// may be NULL for the selected card; a NULL `data` gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Iso15693_ReadBytes(byte[] snr, byte addr, byte count, [In, Out] byte[] data);
+
+        /// <summary>`SPROX_Iso15693_ReadBytes` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Iso15693_ReadBytes(InstanceHandle rInst, byte[] snr, byte addr, byte count, [In, Out] byte[] data);
+
+        /// <summary>Writes one block of the selected ICODE1 card, at most once. A NULL `data` gives
+        /// MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ICode1_WriteBlock(byte addr, byte[] data);
+
+        /// <summary>`SPROX_ICode1_WriteBlock` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ICode1_WriteBlock(InstanceHandle rInst, byte addr, byte[] data);
+
+        /// <summary>Has the ISO 15693 and ICODE1 calls select CFG_MODE_ISO_15693_SLOW and CFG_MODE_ICODE1_SLOW from
+        /// now on, or their usual modes again. Nothing is sent.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_UseSlowModes([MarshalAs(UnmanagedType.U1)] bool slow);
+
+        /// <summary>`SPROX_UseSlowModes` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_UseSlowModes(InstanceHandle rInst, [MarshalAs(UnmanagedType.U1)] bool slow);
+
+        /// <summary>Stores what the instance's link has been through since the instance was made: commands, frames
+        /// sent again, damaged frames, and connections that the library made again by itself. Each count
+        /// wraps at 2^32. Every pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_GetCounters(ref uint exchanges, ref uint retries, ref uint checksum_errors, ref uint reconnections);
+
+        /// <summary>`SPROX_GetCounters` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_GetCounters(InstanceHandle rInst, ref uint exchanges, ref uint retries, ref uint checksum_errors, ref uint reconnections);
 
         #endregion
     }

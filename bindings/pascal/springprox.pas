@@ -224,6 +224,1834 @@ const
   // One customer's variant of the firmware.
   SPROX_WITH_NORALSY_SPECIFIC = $02000000;
 
+// ==== Contact card slots. Their statuses come from the chip that drives them, and may lie below -128: -214 for a slot that is not wired, -216 for one that does not exist. ====
+
+// SPROX_Card_PowerUp_Auto. `config` is ignored.
+function SPROX_Card_PowerUp(slot: Byte; config: Byte; atr: PByte; atr_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_PowerUp` on the instance `rInst`.
+function SPROXx_Card_PowerUp(rInst: SPROX_INSTANCE; slot: Byte; config: Byte; atr: PByte; atr_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Resets the card in `slot`. `*atr_len` gives the room in `atr`, where 0 means 32, and takes the
+// ATR's length; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.
+function SPROX_Card_PowerUp_Auto(slot: Byte; atr: PByte; atr_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_PowerUp_Auto` on the instance `rInst`.
+function SPROXx_Card_PowerUp_Auto(rInst: SPROX_INSTANCE; slot: Byte; atr: PByte; atr_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Card_PowerUp_Auto, with a parameter for the slot's chip.
+function SPROX_Card_PowerUp_Ex(slot: Byte; options: Byte; atr: PByte; atr_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_PowerUp_Ex` on the instance `rInst`.
+function SPROXx_Card_PowerUp_Ex(rInst: SPROX_INSTANCE; slot: Byte; options: Byte; atr: PByte; atr_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Cuts the power of the card in `slot`.
+function SPROX_Card_PowerDown(slot: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_PowerDown` on the instance `rInst`.
+function SPROXx_Card_PowerDown(rInst: SPROX_INSTANCE; slot: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends an APDU to the card in `slot`, at most once; 61xx and 6Cxx are left to the caller. The
+// response is stored as in SPROX_Function. More than 398 bytes give MI_COMMAND_OVERFLOW, and a
+// NULL `send_buffer` with a length MI_LIB_CALL_ERROR.
+function SPROX_Card_Exchange(slot: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_Exchange` on the instance `rInst`.
+function SPROXx_Card_Exchange(rInst: SPROX_INSTANCE; slot: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the state of `slot`. `*stat` has 0x04 if a card is present, 0x02 if it is powered, 0x01
+// at 3 V and 0x08 in T=1. `config` takes TA1, TC1, then WI and 0, or IFSC and TB3. Every pointer
+// may be NULL.
+function SPROX_Card_Status(slot: Byte; stat: PByte; type_: PByte; config: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_Status` on the instance `rInst`.
+function SPROXx_Card_Status(rInst: SPROX_INSTANCE; slot: Byte; stat: PByte; type_: PByte; config: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends nothing and gives MI_UNKNOWN_FUNCTION, as in the vendor's library.
+function SPROX_Card_SetConfig(slot: Byte; mode: Byte; type_: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_SetConfig` on the instance `rInst`.
+function SPROXx_Card_SetConfig(rInst: SPROX_INSTANCE; slot: Byte; mode: Byte; type_: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends nothing and gives MI_UNKNOWN_FUNCTION, as in the vendor's library.
+function SPROX_Card_GetConfig(slot: Byte; mode: PByte; type_: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_GetConfig` on the instance `rInst`.
+function SPROXx_Card_GetConfig(rInst: SPROX_INSTANCE; slot: Byte; mode: PByte; type_: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the version text of the slots' chip, cut to fit `len` characters with its NUL; 33 are
+// enough. `firmware` may be NULL.
+function SPROX_Card_GetFirmware(firmware: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_GetFirmware` on the instance `rInst`.
+function SPROXx_Card_GetFirmware(rInst: SPROX_INSTANCE; firmware: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Passes a native command to the slots' chip, with the buffers and statuses of SPROX_Function.
+function SPROX_Card_Control(send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Card_Control` on the instance `rInst`.
+function SPROXx_Card_Control(rInst: SPROX_INSTANCE; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== The RF field, LEDs, buzzer, pins and resets. ====
+
+// Sets the red and green LEDs to LED_* values.
+function SPROX_ControlLed(led_r: Byte; led_g: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlLed` on the instance `rInst`.
+function SPROXx_ControlLed(rInst: SPROX_INSTANCE; led_r: Byte; led_g: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sets the red, green and yellow LEDs to LED_* values.
+function SPROX_ControlLedY(led_r: Byte; led_g: Byte; led_y: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlLedY` on the instance `rInst`.
+function SPROXx_ControlLedY(rInst: SPROX_INSTANCE; led_r: Byte; led_g: Byte; led_y: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sets four LEDs, each to the LED_* value in one nibble of `leds`, from red in the lowest.
+function SPROX_ControlLeds(leds: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlLeds` on the instance `rInst`.
+function SPROXx_ControlLeds(rInst: SPROX_INSTANCE; leds: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_ControlLeds, for `ms` milliseconds.
+function SPROX_ControlLedsT(leds: Word; ms: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlLedsT` on the instance `rInst`.
+function SPROXx_ControlLedsT(rInst: SPROX_INSTANCE; leds: Word; ms: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sounds the buzzer for `time_ms` milliseconds, and returns at once; 0 stops it.
+function SPROX_ControlBuzzer(time_ms: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlBuzzer` on the instance `rInst`.
+function SPROXx_ControlBuzzer(rInst: SPROX_INSTANCE; time_ms: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads the MODE pin. One byte is stored, also where BOOL is wider, so clear `*in_value` first.
+// NULL gives MI_LIB_CALL_ERROR.
+function SPROX_ControlReadModeIO(in_value: PBoolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlReadModeIO` on the instance `rInst`.
+function SPROXx_ControlReadModeIO(rInst: SPROX_INSTANCE; in_value: PBoolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Makes the USER pin an input, and reads it. One byte is stored, also where BOOL is wider, so
+// clear `*in_value` first. NULL gives MI_LIB_CALL_ERROR.
+function SPROX_ControlReadUserIO(in_value: PBoolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlReadUserIO` on the instance `rInst`.
+function SPROXx_ControlReadUserIO(rInst: SPROX_INSTANCE; in_value: PBoolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Makes the USER pin an output, at this level.
+function SPROX_ControlWriteUserIO(out_value: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlWriteUserIO` on the instance `rInst`.
+function SPROXx_ControlWriteUserIO(rInst: SPROX_INSTANCE; out_value: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_ControlWriteUserIO if `is_output`, and `in_value` may then be NULL; else
+// SPROX_ControlReadUserIO. It comes from the older DLLs.
+function SPROX_ControlUserIO(is_output: Boolean; out_value: Boolean; in_value: PBoolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlUserIO` on the instance `rInst`.
+function SPROXx_ControlUserIO(rInst: SPROX_INSTANCE; is_output: Boolean; out_value: Boolean; in_value: PBoolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Turns the RF field off (0), so that cards lose their state, or on (1). A larger value cuts it
+// for that many milliseconds (inferred). A search or a selection turns it on again.
+function SPROX_ControlRF(param: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlRF` on the instance `rInst`.
+function SPROXx_ControlRF(rInst: SPROX_INSTANCE; param: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Selects a CFG_MODE_* RF mode. Nothing is sent if it is known to be in force. Card functions
+// select their own mode.
+function SPROX_SetConfig(mode: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_SetConfig` on the instance `rInst`.
+function SPROXx_SetConfig(rInst: SPROX_INSTANCE; mode: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Makes the library take `mode` to be in force, without telling the coupler; 0 means unknown.
+function SPROX_Debug_SetApiConfig(mode: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Debug_SetApiConfig` on the instance `rInst`.
+function SPROXx_Debug_SetApiConfig(rInst: SPROX_INSTANCE; mode: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Resets the RF interface, which returns to ISO 14443-A.
+function SPROX_ReaderRestart(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderRestart` on the instance `rInst`.
+function SPROXx_ReaderRestart(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Restarts the reader, which loses its RAM keys. The next call connects to it again.
+function SPROX_ReaderReset(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderReset` on the instance `rInst`.
+function SPROXx_ReaderReset(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Calibrates or sets up low-power card detection (inferred). Action 1 ignores the buffer. For any
+// other, a negative size, or a NULL `buffer` with a size, gives MI_LIB_CALL_ERROR.
+function SPROX_ReaderLpcd(action: Byte; buffer: PByte; buffer_size: Integer): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderLpcd` on the instance `rInst`.
+function SPROXx_ReaderLpcd(rInst: SPROX_INSTANCE; action: Byte; buffer: PByte; buffer_size: Integer): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the delay before the card's last frame, in the coupler's own unit. `Fdt` may be NULL.
+function SPROX_ReaderFdt(Fdt: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderFdt` on the instance `rInst`.
+function SPROXx_ReaderFdt(rInst: SPROX_INSTANCE; Fdt: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes a register of the RF chip.
+function SPROX_WriteRCRegister(reg: Byte; value: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_WriteRCRegister` on the instance `rInst`.
+function SPROXx_WriteRCRegister(rInst: SPROX_INSTANCE; reg: Byte; value: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Finding a card of any protocol. ====
+
+// Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
+// gives MI_NOTAGERR. Every pointer may be NULL.
+//
+// `*uidlen` gives the room in `uid`, where 0 or NULL means 10, and takes the UID's length. A UID
+// that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and `*uidlen` set.
+function SPROX_Find(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Find` on the instance `rInst`.
+function SPROXx_Find(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
+// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
+// means 32, and takes their length: 0 if there are none or they do not fit.
+function SPROX_FindEx(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; info: PByte; infolen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindEx` on the instance `rInst`.
+function SPROXx_FindEx(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; info: PByte; infolen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
+// after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
+// closes the reader. Before firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.
+function SPROX_FindWait(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; timeout_s: Word; interval_ms: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindWait` on the instance `rInst`.
+function SPROXx_FindWait(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; timeout_s: Word; interval_ms: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_FindWait, with the outputs of SPROX_FindEx.
+function SPROX_FindWaitEx(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; info: PByte; infolen: PByte; timeout_s: Word; interval_ms: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindWaitEx` on the instance `rInst`.
+function SPROXx_FindWaitEx(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; info: PByte; infolen: PByte; timeout_s: Word; interval_ms: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_FindWait in the coupler's power-saving mode, in which it does not listen. A cancel ends
+// the call, but other calls then give MI_POLLING until a card comes or `timeout_s` has passed.
+function SPROX_FindLpcd(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; timeout_s: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindLpcd` on the instance `rInst`.
+function SPROXx_FindLpcd(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; timeout_s: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_FindLpcd, with the outputs of SPROX_FindEx. `forced_pulses` adds a real look now and then
+// to the low-power detection (inferred).
+function SPROX_FindLpcdEx(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; info: PByte; infolen: PByte; timeout_s: Word; forced_pulses: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindLpcdEx` on the instance `rInst`.
+function SPROXx_FindLpcdEx(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; info: PByte; infolen: PByte; timeout_s: Word; forced_pulses: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Ends the wait that another thread is in, which then gives MI_QUIT; a later wait is not
+// affected. If no thread is waiting, tells the coupler to stop polling and returns its status.
+function SPROX_FindWaitCancel(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindWaitCancel` on the instance `rInst`.
+function SPROXx_FindWaitCancel(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== The Sagem MorphoSmart fingerprint module. ====
+
+// Powers the module up, and stores its three descriptions. Each buffer holds 256 characters, and
+// may be NULL.
+function SPROX_MSO_Open(mso_product: PAnsiChar; mso_firmware: PAnsiChar; mso_sensor: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MSO_Open` on the instance `rInst`.
+function SPROXx_MSO_Open(rInst: SPROX_INSTANCE; mso_product: PAnsiChar; mso_firmware: PAnsiChar; mso_sensor: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Powers the module down.
+function SPROX_MSO_Close(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MSO_Close` on the instance `rInst`.
+function SPROXx_MSO_Close(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends the module a message of up to 1039 bytes, or for NULL none, and waits `timeout`
+// milliseconds for its next one. With a NULL `async`, reports of progress are skipped; otherwise
+// each is handed over with `*async` set to 1, and the caller asks again with no message.
+//
+// `*recv_len` gives the room in `recv_buffer` and takes the message's length. A longer message
+// fills the buffer and gives MI_RESPONSE_OVERFLOW. `recv_buffer` may be NULL; with it, a NULL
+// `recv_len` gives MI_LIB_CALL_ERROR.
+function SPROX_MSO_Exchange(send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord; timeout: Cardinal; async: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MSO_Exchange` on the instance `rInst`.
+function SPROXx_MSO_Exchange(rInst: SPROX_INSTANCE; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord; timeout: Cardinal; async: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== ICODE1. ====
+
+// Selects a card, and stores its UID. `afi` is ignored. No card gives MI_NOTAGERR, and a NULL
+// `snr` MI_LIB_CALL_ERROR.
+function SPROX_ICode1_SelectAny(afi: Byte; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ICode1_SelectAny` on the instance `rInst`.
+function SPROXx_ICode1_SelectAny(rInst: SPROX_INSTANCE; afi: Byte; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads `count` blocks of 4 bytes from the one card in the field. `*datalen` gives the room in
+// `data` and takes the length; too little room gives MI_RESPONSE_OVERFLOW. `data` may be NULL;
+// with it, a NULL `datalen` gives MI_LIB_CALL_ERROR.
+function SPROX_ICode1_UnselectedRead(addr: Byte; count: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ICode1_UnselectedRead` on the instance `rInst`.
+function SPROXx_ICode1_UnselectedRead(rInst: SPROX_INSTANCE; addr: Byte; count: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_ICode1_SelectAny. Under SPRINGPROX_COMPAT, `afi` says whether to use the fast
+// mode.
+function SPROX_I1_SelectAny(afi: Byte; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_I1_SelectAny` on the instance `rInst`.
+function SPROXx_I1_SelectAny(rInst: SPROX_INSTANCE; afi: Byte; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_ICode1_UnselectedRead.
+function SPROX_I1_Read(addr: Byte; count: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_I1_Read` on the instance `rInst`.
+function SPROXx_I1_Read(rInst: SPROX_INSTANCE; addr: Byte; count: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends nothing and gives MI_UNKNOWN_FUNCTION, as the vendor's current library does. Under
+// SPRINGPROX_COMPAT it writes the block, as SPROX_ICode1_WriteBlock always does.
+function SPROX_I1_Write(addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_I1_Write` on the instance `rInst`.
+function SPROXx_I1_Write(rInst: SPROX_INSTANCE; addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Halts the selected card.
+function SPROX_I1_Halt(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_I1_Halt` on the instance `rInst`.
+function SPROXx_I1_Halt(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Innovatron, the radio protocol of early Calypso cards. ====
+
+// Looks for a card. No card gives MI_NOTAGERR. `*atrlen` gives the room in `atr`, where 0 or NULL
+// means 32, and takes the ATR's length; too little room gives MI_RESPONSE_OVERFLOW, with `uid`
+// filled. Every pointer may be NULL.
+function SPROX_Bi_Apgen(uid: PByte; atr: PByte; atrlen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Bi_Apgen` on the instance `rInst`.
+function SPROXx_Bi_Apgen(rInst: SPROX_INSTANCE; uid: PByte; atr: PByte; atrlen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Opens a session with the card that has this UID, or for NULL with the last card.
+function SPROX_Bi_Attrib(uid: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Bi_Attrib` on the instance `rInst`.
+function SPROXx_Bi_Attrib(rInst: SPROX_INSTANCE; uid: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends an APDU in that session, with the buffers and statuses of SPROX_Tcl_Exchange.
+function SPROX_Bi_Exchange(send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Bi_Exchange` on the instance `rInst`.
+function SPROXx_Bi_Exchange(rInst: SPROX_INSTANCE; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Ends the session.
+function SPROX_Bi_Disc(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Bi_Disc` on the instance `rInst`.
+function SPROXx_Bi_Disc(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Switches the Calypso SAM in a contact slot to its fast bit rate.
+function SPROX_Bi_SamFastSpeed(card_slot: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Bi_SamFastSpeed` on the instance `rInst`.
+function SPROXx_Bi_SamFastSpeed(rInst: SPROX_INSTANCE; card_slot: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Mifare Classic counters. `snr` and the keys are as in SPROX_MifStReadBlock. ====
+
+// Reads the counter in `block`. A block in another format gives MI_VALUEERR. `snr`, `value` and
+// `key_val` may be NULL.
+function SPROX_MifStReadCounter(snr: PByte; block: Byte; value: PInteger; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStReadCounter` on the instance `rInst`.
+function SPROXx_MifStReadCounter(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; value: PInteger; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStReadCounter with the stored key `key_idx`.
+function SPROX_MifStReadCounter2(snr: PByte; block: Byte; value: PInteger; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStReadCounter2` on the instance `rInst`.
+function SPROXx_MifStReadCounter2(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; value: PInteger; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Formats `block` as a counter that holds `value`, by SPROX_MifStWriteBlock.
+function SPROX_MifStWriteCounter(snr: PByte; block: Byte; value: Integer; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStWriteCounter` on the instance `rInst`.
+function SPROXx_MifStWriteCounter(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; value: Integer; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStWriteCounter with the stored key `key_idx`.
+function SPROX_MifStWriteCounter2(snr: PByte; block: Byte; value: Integer; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStWriteCounter2` on the instance `rInst`.
+function SPROXx_MifStWriteCounter2(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; value: Integer; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Subtracts `step` from the counter in `block`, at most once. `snr` and `key_val` may be NULL.
+//
+// MI_OK means that it ran. After a link error, or if the card left (MI_NOTAGERR), it may have run:
+// read the counter before trying again.
+function SPROX_MifStDecrementCounter(snr: PByte; block: Byte; step: Cardinal; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStDecrementCounter` on the instance `rInst`.
+function SPROXx_MifStDecrementCounter(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; step: Cardinal; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStDecrementCounter with the stored key `key_idx`.
+function SPROX_MifStDecrementCounter2(snr: PByte; block: Byte; step: Cardinal; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStDecrementCounter2` on the instance `rInst`.
+function SPROXx_MifStDecrementCounter2(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; step: Cardinal; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Adds `step` to the counter in `block`, as SPROX_MifStDecrementCounter subtracts it.
+function SPROX_MifStIncrementCounter(snr: PByte; block: Byte; step: Cardinal; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStIncrementCounter` on the instance `rInst`.
+function SPROXx_MifStIncrementCounter(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; step: Cardinal; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStIncrementCounter with the stored key `key_idx`.
+function SPROX_MifStIncrementCounter2(snr: PByte; block: Byte; step: Cardinal; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStIncrementCounter2` on the instance `rInst`.
+function SPROXx_MifStIncrementCounter2(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; step: Cardinal; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Copies the counter in `src_block` to `dst_block`, in the same sector. `snr` and `key_val` may be
+// NULL.
+function SPROX_MifStRestoreCounter(snr: PByte; src_block: Byte; dst_block: Byte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStRestoreCounter` on the instance `rInst`.
+function SPROXx_MifStRestoreCounter(rInst: SPROX_INSTANCE; snr: PByte; src_block: Byte; dst_block: Byte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStRestoreCounter with the stored key `key_idx`.
+function SPROX_MifStRestoreCounter2(snr: PByte; src_block: Byte; dst_block: Byte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStRestoreCounter2` on the instance `rInst`.
+function SPROXx_MifStRestoreCounter2(rInst: SPROX_INSTANCE; snr: PByte; src_block: Byte; dst_block: Byte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Decrements (`opcode` 0xC0), increments (0xC1) or copies (0xC2) the counter in `src_bloc`, and
+// puts the result in `dst_bloc`, at most once. `snr` and `key` may be NULL.
+function SPROX_MifStCounterOperation(snr: PByte; opcode: Byte; src_bloc: Byte; value: Cardinal; dst_bloc: Byte; key: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStCounterOperation` on the instance `rInst`.
+function SPROXx_MifStCounterOperation(rInst: SPROX_INSTANCE; snr: PByte; opcode: Byte; src_bloc: Byte; value: Cardinal; dst_bloc: Byte; key: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStCounterOperation with the stored key `key_idx`.
+function SPROX_MifStCounterOperation2(snr: PByte; opcode: Byte; src_bloc: Byte; value: Cardinal; dst_bloc: Byte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStCounterOperation2` on the instance `rInst`.
+function SPROXx_MifStCounterOperation2(rInst: SPROX_INSTANCE; snr: PByte; opcode: Byte; src_bloc: Byte; value: Cardinal; dst_bloc: Byte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStCounterOperation in the current authentication. `value` holds the amount, low byte
+// first; NULL gives MI_LIB_CALL_ERROR.
+function SPROX_MifStValue(dd_mode: Byte; addr: Byte; value: PByte; trans_addr: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStValue` on the instance `rInst`.
+function SPROXx_MifStValue(rInst: SPROX_INSTANCE; dd_mode: Byte; addr: Byte; value: PByte; trans_addr: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Mifare Classic keys and authentication. An `auth_mode` is 0x60 for key A and 0x61 for key B. ====
+
+// Stores a key in the reader: number 0 to 15 in its EEPROM, or 0 to 3 in its RAM. The library
+// loads RAM keys again if the same coupler restarts.
+//
+// `key_type` is 'A', 'a', 0 or 0x60 for an A key, and 'B', 'b' or 1 for a B key. Note that 0x61 is
+// 'a'. Another type or number, or a NULL key, gives MI_LIB_CALL_ERROR.
+function SPROX_MifLoadKey(eeprom: Boolean; key_type: Byte; key_offset: Byte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifLoadKey` on the instance `rInst`.
+function SPROXx_MifLoadKey(rInst: SPROX_INSTANCE; eeprom: Boolean; key_type: Byte; key_offset: Byte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifLoadKey by index: MIF_RAM_KEY or MIF_E2_KEY, plus MIF_KEY_A or MIF_KEY_B, plus the
+// key's number.
+function SPROX_MifLoadKeyEx(key_idx: Byte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifLoadKeyEx` on the instance `rInst`.
+function SPROXx_MifLoadKeyEx(rInst: SPROX_INSTANCE; key_idx: Byte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores a key in EEPROM. `key_type` (0x60 or 0x61) and `key_offset` (0 to 15) go to the coupler
+// unchecked. A NULL key gives MI_LIB_CALL_ERROR.
+function SPROX_MifLoadKeyE2(key_type: Byte; key_offset: Byte; key_data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifLoadKeyE2` on the instance `rInst`.
+function SPROXx_MifLoadKeyE2(rInst: SPROX_INSTANCE; key_type: Byte; key_offset: Byte; key_data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores key `key_offset` (0 to 3) of type 0x60 or 0x61 in RAM. Another type or number, or a NULL
+// key, gives MI_LIB_CALL_ERROR.
+function SPROX_MifLoadKeyRam(key_type: Byte; key_offset: Byte; key_data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifLoadKeyRam` on the instance `rInst`.
+function SPROXx_MifLoadKeyRam(rInst: SPROX_INSTANCE; key_type: Byte; key_offset: Byte; key_data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Authenticates for the sector of `block` with this key, for SPROX_MifRead, SPROX_MifWrite and
+// SPROX_MifStValue. A NULL `snr` means the UID last selected. A wrong key gives MI_AUTHERR, and
+// the card must then be selected again; a NULL key gives MI_LIB_CALL_ERROR.
+function SPROX_MifStAuthKey(auth_mode: Byte; snr: PByte; key_val: PByte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStAuthKey` on the instance `rInst`.
+function SPROXx_MifStAuthKey(rInst: SPROX_INSTANCE; auth_mode: Byte; snr: PByte; key_val: PByte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStAuthKey with the stored key `key_idx`. For a RAM key, `snr` is selected again first.
+function SPROX_MifStAuthKey2(snr: PByte; key_idx: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStAuthKey2` on the instance `rInst`.
+function SPROXx_MifStAuthKey2(rInst: SPROX_INSTANCE; snr: PByte; key_idx: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStAuthKey with EEPROM key number `key_sector`.
+function SPROX_MifStAuthE2(auth_mode: Byte; snr: PByte; key_sector: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStAuthE2` on the instance `rInst`.
+function SPROXx_MifStAuthE2(rInst: SPROX_INSTANCE; auth_mode: Byte; snr: PByte; key_sector: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStAuthKey with RAM key number `key_sector`. A number over 3, or another mode, gives
+// MI_LIB_CALL_ERROR.
+function SPROX_MifStAuthRam(auth_mode: Byte; key_sector: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStAuthRam` on the instance `rInst`.
+function SPROXx_MifStAuthRam(rInst: SPROX_INSTANCE; auth_mode: Byte; key_sector: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the index of the key that last worked, or MIF_CODED_KEY plus MIF_KEY_A or MIF_KEY_B for a
+// key that was passed by value. `info` may be NULL.
+function SPROX_MifLastAuthKey(info: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifLastAuthKey` on the instance `rInst`.
+function SPROXx_MifLastAuthKey(rInst: SPROX_INSTANCE; info: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Mifare Classic and Ultralight memory. `snr` is the 4-byte UID of a card to select again first, or NULL for the selected card, which is the only way to reach one with a longer UID. ====
+
+// Reads four Ultralight or NTAG pages from `addr` on, or a Classic block in the current
+// authentication. `snr` and `data` may be NULL.
+function SPROX_MifRead(snr: PByte; addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifRead` on the instance `rInst`.
+function SPROXx_MifRead(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes a Classic block in the current authentication, with no check of a trailer's access bits;
+// an Ultralight keeps the first 4 bytes. `snr` may be NULL; a NULL `data` gives MI_LIB_CALL_ERROR.
+function SPROX_MifWrite(snr: PByte; addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifWrite` on the instance `rInst`.
+function SPROXx_MifWrite(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes one Ultralight or NTAG page. `snr` may be NULL; a NULL `data` gives MI_LIB_CALL_ERROR.
+function SPROX_MifWrite4(snr: PByte; addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifWrite4` on the instance `rInst`.
+function SPROXx_MifWrite4(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Authenticates and reads one block. `key_val` is tried as key A and as key B; NULL tries the keys
+// stored in the reader. `snr` may be NULL.
+//
+// Gives MI_AUTHERR if no key works, MI_NOTAGERR if the card has gone, and MI_LIB_CALL_ERROR for a
+// NULL `data`.
+function SPROX_MifStReadBlock(snr: PByte; block: Byte; data: PByte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStReadBlock` on the instance `rInst`.
+function SPROXx_MifStReadBlock(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; data: PByte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStReadBlock with one stored key: `key_idx` is MIF_RAM_KEY or MIF_E2_KEY, plus MIF_KEY_A
+// or MIF_KEY_B, plus its number. `data` may be NULL.
+function SPROX_MifStReadBlock2(snr: PByte; block: Byte; data: PByte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStReadBlock2` on the instance `rInst`.
+function SPROXx_MifStReadBlock2(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; data: PByte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Authenticates and writes one block, at most once, with the keys and statuses of
+// SPROX_MifStReadBlock. A trailer whose access bits contradict themselves would lock its sector
+// for good, and gives MI_WRONG_PARAMETER unless a setting allows it.
+function SPROX_MifStWriteBlock(snr: PByte; block: Byte; data: PByte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStWriteBlock` on the instance `rInst`.
+function SPROXx_MifStWriteBlock(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; data: PByte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStWriteBlock with the stored key `key_idx`.
+function SPROX_MifStWriteBlock2(snr: PByte; block: Byte; data: PByte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStWriteBlock2` on the instance `rInst`.
+function SPROXx_MifStWriteBlock2(rInst: SPROX_INSTANCE; snr: PByte; block: Byte; data: PByte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads a sector without its trailer, with the keys and statuses of SPROX_MifStReadBlock. `data`
+// takes 48 bytes, or 240 from sector 32 on.
+function SPROX_MifStReadSector(snr: PByte; sector: Byte; data: PByte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStReadSector` on the instance `rInst`.
+function SPROXx_MifStReadSector(rInst: SPROX_INSTANCE; snr: PByte; sector: Byte; data: PByte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStReadSector with the stored key `key_idx`. `data` may be NULL.
+function SPROX_MifStReadSector2(snr: PByte; sector: Byte; data: PByte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStReadSector2` on the instance `rInst`.
+function SPROXx_MifStReadSector2(rInst: SPROX_INSTANCE; snr: PByte; sector: Byte; data: PByte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes a sector without its trailer, at most once, with the keys and statuses of
+// SPROX_MifStReadBlock. `data` holds 48 bytes, or 240 from sector 32 on; block 0 is skipped.
+function SPROX_MifStWriteSector(snr: PByte; sector: Byte; data: PByte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStWriteSector` on the instance `rInst`.
+function SPROXx_MifStWriteSector(rInst: SPROX_INSTANCE; snr: PByte; sector: Byte; data: PByte; key_val: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStWriteSector with the stored key `key_idx`.
+function SPROX_MifStWriteSector2(snr: PByte; sector: Byte; data: PByte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStWriteSector2` on the instance `rInst`.
+function SPROXx_MifStWriteSector2(rInst: SPROX_INSTANCE; snr: PByte; sector: Byte; data: PByte; key_idx: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads the sectors of a 1K whose bits are set in `*sectors`, with the stored keys. `data` has 768
+// bytes, with sector n at 48 times n. Sectors that no key opens are skipped, and `*sectors`
+// becomes the mask of those read. A NULL `sectors` or `data` gives MI_LIB_CALL_ERROR.
+function SPROX_MifStReadTag768(snr: PByte; sectors: PWord; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStReadTag768` on the instance `rInst`.
+function SPROXx_MifStReadTag768(rInst: SPROX_INSTANCE; snr: PByte; sectors: PWord; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes sectors as SPROX_MifStReadTag768 reads them.
+function SPROX_MifStWriteTag768(snr: PByte; sectors: PWord; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStWriteTag768` on the instance `rInst`.
+function SPROXx_MifStWriteTag768(rInst: SPROX_INSTANCE; snr: PByte; sectors: PWord; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Gives a sector new keys and access conditions, under `old_key_val`, or for NULL the stored keys.
+// `ac0` to `ac2` are the ACC_BLOCK_* conditions of its data, and `ac3` the ACC_AUTH_* one of its
+// trailer, whose byte 9 becomes 0. A NULL new key stands for A0A1A2A3A4A5 or B0B1B2B3B4B5. `snr`
+// may be NULL. A sector over 39 gives MI_LIB_CALL_ERROR.
+function SPROX_MifStUpdateAccessBlock(snr: PByte; sect: Byte; old_key_val: PByte; new_key_A: PByte; new_key_B: PByte; ac0: Byte; ac1: Byte; ac2: Byte; ac3: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStUpdateAccessBlock` on the instance `rInst`.
+function SPROXx_MifStUpdateAccessBlock(rInst: SPROX_INSTANCE; snr: PByte; sect: Byte; old_key_val: PByte; new_key_A: PByte; new_key_B: PByte; ac0: Byte; ac1: Byte; ac2: Byte; ac3: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStUpdateAccessBlock under the stored key `old_key_idx`.
+function SPROX_MifStUpdateAccessBlock2(snr: PByte; sect: Byte; old_key_idx: Byte; new_key_A: PByte; new_key_B: PByte; ac0: Byte; ac1: Byte; ac2: Byte; ac3: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStUpdateAccessBlock2` on the instance `rInst`.
+function SPROXx_MifStUpdateAccessBlock2(rInst: SPROX_INSTANCE; snr: PByte; sect: Byte; old_key_idx: Byte; new_key_A: PByte; new_key_B: PByte; ac0: Byte; ac1: Byte; ac2: Byte; ac3: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Selecting a Mifare card. ====
+
+// The same as SPROX_A_Request.
+function SPROX_MifStRequest(req_code: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStRequest` on the instance `rInst`.
+function SPROXx_MifStRequest(rInst: SPROX_INSTANCE; req_code: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_A_RequestAny.
+function SPROX_MifStRequestAny(atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStRequestAny` on the instance `rInst`.
+function SPROXx_MifStRequestAny(rInst: SPROX_INSTANCE; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_A_RequestIdle.
+function SPROX_MifStRequestIdle(atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStRequestIdle` on the instance `rInst`.
+function SPROXx_MifStRequestIdle(rInst: SPROX_INSTANCE; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Activates one type A card, even a halted one. Only the UID's own 4, 7 or 10 bytes go to `snr`.
+// No card gives MI_NOTAGERR, and a NULL pointer MI_LIB_CALL_ERROR.
+function SPROX_MifStSelectAny(snr: PByte; atq: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStSelectAny` on the instance `rInst`.
+function SPROXx_MifStSelectAny(rInst: SPROX_INSTANCE; snr: PByte; atq: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStSelectAny for cards that are not halted. Every pointer may be NULL.
+function SPROX_MifStSelectIdle(snr: PByte; atq: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStSelectIdle` on the instance `rInst`.
+function SPROXx_MifStSelectIdle(rInst: SPROX_INSTANCE; snr: PByte; atq: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Wakes and selects the card with this 4-byte UID, or for NULL the last card. Gives MI_NOTAGERR if
+// it has gone.
+function SPROX_MifStSelectAgain(snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStSelectAgain` on the instance `rInst`.
+function SPROXx_MifStSelectAgain(rInst: SPROX_INSTANCE; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_A_Halt.
+function SPROX_MifStHalt(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifStHalt` on the instance `rInst`.
+function SPROXx_MifStHalt(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== NFC initiator (ISO 18092). ====
+
+// Exchanges up to 256 bytes with the active target `did`, with the buffers and statuses of
+// SPROX_Tcl_Exchange. No pointer may be NULL.
+function SPROX_NfcI_Exchange(did: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NfcI_Exchange` on the instance `rInst`.
+function SPROXx_NfcI_Exchange(rInst: SPROX_INSTANCE; did: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Always gives MI_FUNCTION_NOT_AVAILABLE: the command that activates a target is not published.
+function SPROX_NfcI_Atr(did: Byte; gi: PByte; gi_len: Word; nfcid3t: PByte; gt: PByte; gt_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NfcI_Atr` on the instance `rInst`.
+function SPROXx_NfcI_Atr(rInst: SPROX_INSTANCE; did: Byte; gi: PByte; gi_len: Word; nfcid3t: PByte; gt: PByte; gt_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Always gives MI_FUNCTION_NOT_AVAILABLE: the command that deselects a target is not published.
+function SPROX_NfcI_Dsl(did: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NfcI_Dsl` on the instance `rInst`.
+function SPROXx_NfcI_Dsl(rInst: SPROX_INSTANCE; did: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Always gives MI_FUNCTION_NOT_AVAILABLE: the command that releases a target is not published.
+function SPROX_NfcI_Rls(did: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NfcI_Rls` on the instance `rInst`.
+function SPROXx_NfcI_Rls(rInst: SPROX_INSTANCE; did: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Opening and closing a reader. ====
+
+// Opens the reader on `device`: a port such as "COM3" or "/dev/ttyUSB0", "USB", "TCP:host",
+// "socket:host:port", any of those after "inside:" or "rss:", or "sim:" for the emulator. NULL,
+// "" and "auto" look for a reader. A reader that is open under that name stays open; any other
+// is closed first.
+//
+// Gives MI_SER_ACCESS_ERR if the port is missing, forbidden or in use, or if no reader is
+// detected; MI_SER_NORESP_ERR if nothing answers on it; MI_READER_NAME_INVALID or
+// MI_READER_CONNECT_FAILED for a bad name or an unreachable host; and MI_LIB_CALL_ERROR for a bad
+// setting. SPROX_GetLastErrorDetail says which.
+function SPROX_ReaderOpen(device: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderOpen` on the instance `rInst`.
+function SPROXx_ReaderOpen(rInst: SPROX_INSTANCE; device: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_ReaderOpen with no name: looks for a reader, unless one is open.
+function SPROX_ReaderOpenAuto(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderOpenAuto` on the instance `rInst`.
+function SPROXx_ReaderOpenAuto(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Closes the reader, after ending any wait of another thread. The RF field stays as it is.
+// Always gives MI_OK, even if no reader is open.
+function SPROX_ReaderClose(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderClose` on the instance `rInst`.
+function SPROXx_ReaderClose(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Turns the RF field off, or cuts the coupler's power where it is wired for that. The port stays
+// the program's. Gives MI_SER_ACCESS_ERR if no reader is open.
+function SPROX_ReaderDeactivate(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderDeactivate` on the instance `rInst`.
+function SPROXx_ReaderDeactivate(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Undoes SPROX_ReaderDeactivate. Gives MI_SER_ACCESS_ERR if no reader is open, or if the coupler
+// does not come back, in which case it is closed.
+function SPROX_ReaderActivate(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderActivate` on the instance `rInst`.
+function SPROXx_ReaderActivate(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Chooses the coupler on an RS-485 bus, before or after the open; 0 means the broadcast address.
+// Nothing is sent, and the choice outlives a close.
+function SPROX_ReaderSelectAddress(address: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderSelectAddress` on the instance `rInst`.
+function SPROXx_ReaderSelectAddress(rInst: SPROX_INSTANCE; address: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the name of the device last opened, which is empty at first, cut to fit `len`
+// characters with its NUL. A NULL `device`, or a `len` of 0, gives MI_LIB_CALL_ERROR.
+function SPROX_ReaderGetDevice(device: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderGetDevice` on the instance `rInst`.
+function SPROXx_ReaderGetDevice(rInst: SPROX_INSTANCE; device: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the framing, the speed and the RS-485 option of the last connection, as
+// SPROX_SETTINGS_* bits; 0 before any. `settings` may be NULL. Nothing is sent.
+function SPROX_ReaderGetDeviceSettings(settings: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderGetDeviceSettings` on the instance `rInst`.
+function SPROXx_ReaderGetDeviceSettings(rInst: SPROX_INSTANCE; settings: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Restricts the next connections of every instance: to the framing in the SPROX_SETTINGS_* bits
+// if SPROX_SETTINGS_FORCE_PROTOCOL is among them, and to their speed with
+// SPROX_SETTINGS_FORCE_BAUDRATE. SPROX_SETTINGS_FORCE_CHANNEL_RS485 has RTS drive the line.
+// Nothing is sent, and the result is MI_OK.
+function SPROX_ReaderSetDeviceSettings(settings: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderSetDeviceSettings` on the instance `rInst`.
+function SPROXx_ReaderSetDeviceSettings(rInst: SPROX_INSTANCE; settings: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== For programs written for the Philips Pegoda reader: cards. These calls work on the selected instance. Any output may be NULL; a NULL input gives MI_LIB_CALL_ERROR unless it says otherwise. ====
+
+// Sends `req_code`, 0x26 (REQA) or 0x52 (WUPA), and stores the ATQA. No card gives MI_NOTAGERR.
+function Mf500PiccRequest(req_code: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Mf500PiccRequest, without its fallback for the CSB3.
+function Mf500PiccCommonRequest(req_code: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Mf500PiccCascAnticoll at the first level.
+function Mf500PiccAnticoll(bcnt: Byte; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Runs anticollision at the cascade level 0x93, 0x95 or 0x97, and stores that part of the UID,
+// which starts with 0x88 if another level follows. `bcnt` is normally 0.
+function Mf500PiccCascAnticoll(select_code: Byte; bcnt: Byte; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Mf500PiccCascSelect at the first level.
+function Mf500PiccSelect(snr: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Selects that part of the UID at a cascade level. The SAK has 0x04 if another level follows.
+function Mf500PiccCascSelect(sel_code: Byte; snr: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Activates a card that is not halted; `br` 0 is 106 kbit/s. Only the UID's own 4, 7 or 10 bytes
+// go to `uid`, whatever `*uid_len` held.
+function Mf500PiccActivateIdle(br: Byte; atq: PByte; sak: PByte; uid: PByte; uid_len: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Wakes and selects the card whose UID is the `uid_len` bytes of `uid`. Gives MI_NOTAGERR if it is
+// absent.
+function Mf500PiccActivateWakeup(br: Byte; atq: PByte; sak: PByte; uid: PByte; uid_len: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_A_Halt.
+function Mf500PiccHalt(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Turns a key into the form that Mf500PiccAuthKey takes. It needs no reader. Neither pointer may
+// be NULL.
+function Mf500HostCodeKey(uncoded: PByte; coded: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_MifLoadKeyE2.
+function Mf500PcdLoadKeyE2(key_type: Byte; sector: Byte; uncoded_keys: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores key number `sector` (0 to 3) of type 0x60 or 0x61 in RAM.
+function Mf500PcdLoadKeyRam(key_type: Byte; sector: Byte; uncoded_keys: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Mf500PiccAuthE2 with the UID last selected.
+function Mf500PiccAuth(auth_mode: Byte; key_sector: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_MifStAuthE2; `snr` may be NULL.
+function Mf500PiccAuthE2(auth_mode: Byte; snr: PByte; key_sector: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_MifStAuthRam.
+function Mf500PiccAuthRam(auth_mode: Byte; key_sector: Byte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_MifStAuthKey with a key from Mf500HostCodeKey; `snr` may be NULL.
+function Mf500PiccAuthKey(auth_mode: Byte; snr: PByte; keys: PByte; block: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads a block in the current authentication, or four Ultralight pages.
+function Mf500PiccRead(addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends the card `cmd` and `addr`, and stores `datalen` bytes of its answer. Fewer give
+// MI_WRONG_LENGTH.
+function Mf500PiccCommonRead(cmd: Byte; addr: Byte; datalen: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes a block in the current authentication, at most once, with no check of its contents.
+function Mf500PiccWrite(addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes one Ultralight page, at most once.
+function Mf500PiccWrite4(addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends the card `cmd`, `addr` and `datalen` bytes, at most once. `data` may be NULL for none.
+function Mf500PiccCommonWrite(cmd: Byte; addr: Byte; datalen: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_MifStValue.
+function Mf500PiccValue(dd_mode: Byte; addr: Byte; value: PByte; trans_addr: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Mf500PiccValue with no transfer, for cards that store the result by themselves. A Mifare Classic
+// keeps its value.
+function Mf500PiccValueDebit(dd_mode: Byte; addr: Byte; value: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_A_Exchange, in which a `timeout` over 0xFFFF counts as 0xFFFF.
+function Mf500PiccExchangeBlock(send_data: PByte; send_bytelen: Word; rec_data: PByte; rec_bytelen: PWord; append_crc: Byte; timeout: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_A_Exchange.
+function Mf500PiccExchangeBlock_A(send_data: PByte; send_bytelen: Word; rec_data: PByte; rec_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_B_Exchange.
+function Mf500PiccExchangeBlock_B(send_data: PByte; send_bytelen: Word; rec_data: PByte; rec_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== For programs written for the Philips Pegoda reader: opening, and the RF chip. These calls work on the selected instance, and select no RF mode. ====
+
+// Opens a reader, and turns its field off. `mode` is RS232 plus 1 to 9 for that serial port
+// (COM1 or /dev/ttyS0 is 1); on Windows also USB, or RS232 for auto-detection. Any other gives
+// MI_FUNCTION_NOT_AVAILABLE.
+function Mf500InterfaceOpen(mode: Cardinal; unused: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Turns the field off, and closes the reader. Always gives MI_OK.
+function Mf500InterfaceClose(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sets the RF chip up for type A, and turns the field on.
+function Mf500PcdConfig(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Resets the RF chip. Cards lose their state.
+function PcdReset(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Returns to 106 kbit/s.
+function Mf500PcdSetDefaultAttrib(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sets the rates from (`DSI`) and to (`DRI`) the card: 0 to 3 for 106 to 848 kbit/s.
+function Mf500PcdSetAttrib(DSI: Byte; DRI: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the chip's largest frame size codes, the masks of its rates, and whether the two rates
+// must be equal. Every pointer may be NULL.
+function Mf500PcdGetAttrib(FSCImax: PByte; FSDImax: PByte; DSsupp: PByte; DRsupp: PByte; DREQDS: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sets how long ExchangeByteStream waits for the card, in bit periods.
+function PcdSetTmo(tmoLength: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the chip's serial number, as last read. NULL gives MI_LIB_CALL_ERROR.
+function PcdGetSnr(snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.
+function PcdReadE2(startaddr: Word; length: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.
+function PcdWriteE2(startaddr: Word; length: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.
+function PcdSetIdleMode(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.
+function PcdClearIdleMode(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads a register of the chip. `value` may be NULL.
+function ReadRIC(reg: Byte; value: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_WriteRCRegister.
+function WriteRIC(reg: Byte; value: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sets the bits of `mask` in a register of the chip.
+function SetRCBitMask(reg: Byte; mask: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Clears the bits of `mask` in a register of the chip.
+function ClearRCBitMask(reg: Byte; mask: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Runs the chip's command `cmd` on up to 1038 bytes, with the framing in its registers.
+// `*rec_bytelen` gives the room in `rec_data`, where NULL means none, and takes the answer's
+// length; too little room gives MI_RESPONSE_OVERFLOW. `rec_data` may be NULL.
+function ExchangeByteStream(cmd: Byte; send_data: PByte; send_bytelen: Word; rec_data: PByte; rec_bytelen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== PicoPass, PicoTag and iClass frames. ====
+
+// Exchanges one frame with a Pico card over ISO 14443-B. Buffers and statuses are those of
+// SPROX_B_Exchange.
+function SPROX_Pico_Exchange14443(send_data: PByte; send_bytelen: Word; recv_data: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Pico_Exchange14443` on the instance `rInst`.
+function SPROXx_Pico_Exchange14443(rInst: SPROX_INSTANCE; send_data: PByte; send_bytelen: Word; recv_data: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Pico_Exchange14443, over ISO 15693.
+function SPROX_Pico_Exchange15693(send_data: PByte; send_bytelen: Word; recv_data: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Pico_Exchange15693` on the instance `rInst`.
+function SPROXx_Pico_Exchange15693(rInst: SPROX_INSTANCE; send_data: PByte; send_bytelen: Word; recv_data: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Pico_Exchange14443 through the coupler's command `opcode`, with no change of RF mode.
+function SPROX_Pico_ExchangeEx(opcode: Byte; send_data: PByte; send_bytelen: Word; recv_data: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Pico_ExchangeEx` on the instance `rInst`.
+function SPROXx_Pico_ExchangeEx(rInst: SPROX_INSTANCE; opcode: Byte; send_data: PByte; send_bytelen: Word; recv_data: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Any command to a SpringProx coupler. ====
+
+// Sends the command `cmd` with `send_bytelen` bytes, or with none if `send_buffer` is NULL, and
+// returns the coupler's status. More than 1043 bytes give MI_COMMAND_OVERFLOW. A command that
+// may change a card, or that the library does not know, is never sent twice.
+//
+// `*recv_bytelen` gives the room in `recv_buffer` and takes the reply's length, after an error
+// status too; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.
+// The two buffers may be one.
+function SPROX_Function(cmd: Byte; send_buffer: PByte; send_bytelen: Word; recv_buffer: PByte; recv_bytelen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Function` on the instance `rInst`.
+function SPROXx_Function(rInst: SPROX_INSTANCE; cmd: Byte; send_buffer: PByte; send_bytelen: Word; recv_buffer: PByte; recv_bytelen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Function for the Control command, 0x58.
+function SPROX_ControlEx(send_buffer: PByte; send_bytelen: Word; recv_buffer: PByte; recv_bytelen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ControlEx` on the instance `rInst`.
+function SPROXx_ControlEx(rInst: SPROX_INSTANCE; send_buffer: PByte; send_bytelen: Word; recv_buffer: PByte; recv_bytelen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends nothing, and takes the coupler's next reply as SPROX_Function does. Silence gives
+// MI_SER_NORESP_ERR two seconds after `timeout_s`; 0xFFFF waits for ever. SPROX_FindWaitCancel
+// from another thread ends it with MI_QUIT.
+function SPROX_FunctionWaitResp(recv_buffer: PByte; recv_bytelen: PWord; timeout_s: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FunctionWaitResp` on the instance `rInst`.
+function SPROXx_FunctionWaitResp(rInst: SPROX_INSTANCE; recv_buffer: PByte; recv_bytelen: PWord; timeout_s: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Tests the line with `len` bytes, which the coupler must send back. A different reply gives
+// MI_RESPONSE_INVALID, and more than 1043 bytes MI_COMMAND_OVERFLOW.
+function SPROX_Echo(len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Echo` on the instance `rInst`.
+function SPROXx_Echo(rInst: SPROX_INSTANCE; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== The reader's identity, configuration and storage. ====
+
+// Asks the reader who it is, and stores a text such as "SPRINGCARD K632 1.56 [25]", cut to fit
+// `len` characters with its NUL; 64 are enough. `firmware` may be NULL.
+function SPROX_ReaderGetFirmware(firmware: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderGetFirmware` on the instance `rInst`.
+function SPROXx_ReaderGetFirmware(rInst: SPROX_INSTANCE; firmware: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Asks the reader for its capabilities, the SPROX_WITH_* bits of sprox_capas.h. A failure stores
+// 0. `features` may be NULL.
+function SPROX_ReaderGetFeatures(features: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderGetFeatures` on the instance `rInst`.
+function SPROXx_ReaderGetFeatures(rInst: SPROX_INSTANCE; features: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the RF chip's type and serial number, as last read; nothing is sent. One of the two may
+// be NULL; both give MI_LIB_CALL_ERROR.
+function SPROX_ReaderGetRc500Id(micore_type: PByte; micore_snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderGetRc500Id` on the instance `rInst`.
+function SPROXx_ReaderGetRc500Id(rInst: SPROX_INSTANCE; micore_type: PByte; micore_snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Makes the library behave as for this firmware, until the identity is next read: 0x015619 is
+// 1.56 build 25. Nothing is sent.
+function SPROX_ReaderSetFirmwareVersion(version: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderSetFirmwareVersion` on the instance `rInst`.
+function SPROXx_ReaderSetFirmwareVersion(rInst: SPROX_INSTANCE; version: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Makes the library behave as for these SPROX_WITH_* bits, until they are next read. Nothing is
+// sent.
+function SPROX_ReaderSetFirmwareFeatures(features: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderSetFirmwareFeatures` on the instance `rInst`.
+function SPROXx_ReaderSetFirmwareFeatures(rInst: SPROX_INSTANCE; features: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads the coupler's non-volatile configuration word. `consts` may be NULL.
+function SPROX_ReaderGetConsts(consts: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderGetConsts` on the instance `rInst`.
+function SPROXx_ReaderGetConsts(rInst: SPROX_INSTANCE; consts: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes the coupler's non-volatile configuration word.
+function SPROX_ReaderSetConsts(consts: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderSetConsts` on the instance `rInst`.
+function SPROXx_ReaderSetConsts(rInst: SPROX_INSTANCE; consts: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads the configuration register `ident`. `*length` gives the room in `consts` and takes the
+// value's length; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.
+function SPROX_ReaderGetConstsEx(ident: Byte; consts: PByte; length: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderGetConstsEx` on the instance `rInst`.
+function SPROXx_ReaderGetConstsEx(rInst: SPROX_INSTANCE; ident: Byte; consts: PByte; length: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes `length` bytes to the configuration register `ident`. More than 128, or a NULL `consts`
+// with a length, give MI_LIB_CALL_ERROR.
+function SPROX_ReaderSetConstsEx(ident: Byte; consts: PByte; length: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReaderSetConstsEx` on the instance `rInst`.
+function SPROXx_ReaderSetConstsEx(rInst: SPROX_INSTANCE; ident: Byte; consts: PByte; length: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the size of the reader's user memory, in bytes. `size` may be NULL.
+function SPROX_StorageSize(size: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_StorageSize` on the instance `rInst`.
+function SPROXx_StorageSize(rInst: SPROX_INSTANCE; size: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads `length` bytes of user memory into `buffer`. A NULL `buffer`, or a length outside 1 to
+// 256, gives MI_WRONG_PARAMETER.
+function SPROX_ReadStorage(address: Cardinal; buffer: PByte; length: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ReadStorage` on the instance `rInst`.
+function SPROXx_ReadStorage(rInst: SPROX_INSTANCE; address: Cardinal; buffer: PByte; length: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes `length` bytes of user memory. A NULL `buffer`, or a length outside 1 to 256, gives
+// MI_WRONG_PARAMETER.
+function SPROX_WriteStorage(address: Cardinal; buffer: PByte; length: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_WriteStorage` on the instance `rInst`.
+function SPROXx_WriteStorage(rInst: SPROX_INSTANCE; address: Cardinal; buffer: PByte; length: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== ISO 14443-4 (T=CL). A CID, NAD or FSCI of 0xFF means none, or the card's own. ====
+
+// SPROX_A_SelectAny, where `sak` may be NULL. A card that does not speak T=CL gives
+// MI_CARD_NOT_TCL, with the outputs filled.
+function SPROX_TclA_ActivateAny(atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_ActivateAny` on the instance `rInst`.
+function SPROXx_TclA_ActivateAny(rInst: SPROX_INSTANCE; atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_A_SelectIdle. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with the outputs
+// filled.
+function SPROX_TclA_ActivateIdle(atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_ActivateIdle` on the instance `rInst`.
+function SPROXx_TclA_ActivateIdle(rInst: SPROX_INSTANCE; atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_A_SelectAgain.
+function SPROX_TclA_ActivateAgain(snr: PByte; snrlen: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_ActivateAgain` on the instance `rInst`.
+function SPROXx_TclA_ActivateAgain(rInst: SPROX_INSTANCE; snr: PByte; snrlen: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_A_Halt.
+function SPROX_TclA_Halt(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_Halt` on the instance `rInst`.
+function SPROXx_TclA_Halt(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Takes the selected type A card into T=CL under `cid` (0 to 14, or 0xFF), freeing the CID first
+// if it is in use. `ats` takes the ATS from T0 on. `*atslen` gives the room, where NULL means 32,
+// and takes the length; too little room gives MI_RESPONSE_OVERFLOW. Both may be NULL.
+function SPROX_TclA_GetAts(cid: Byte; ats: PByte; atslen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_GetAts` on the instance `rInst`.
+function SPROXx_TclA_GetAts(rInst: SPROX_INSTANCE; cid: Byte; ats: PByte; atslen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Changes the bit rates from (`dsi`) and to (`dri`) the card: 0 to 3 for 106 to 847 kbit/s.
+function SPROX_TclA_Pps(cid: Byte; dsi: Byte; dri: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_Pps` on the instance `rInst`.
+function SPROXx_TclA_Pps(rInst: SPROX_INSTANCE; cid: Byte; dsi: Byte; dri: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Tcl_Exchange for a type A card, with its frame size code and node address, and for APDUs
+// of up to 256 bytes. It works on the oldest firmware too. No pointer may be NULL.
+function SPROX_TclA_Exchange(fsci: Byte; cid: Byte; nad: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_Exchange` on the instance `rInst`.
+function SPROXx_TclA_Exchange(rInst: SPROX_INSTANCE; fsci: Byte; cid: Byte; nad: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Tcl_Exchange as the coupler tunes it for DESFire cards, for commands of up to 256 bytes.
+// No pointer may be NULL.
+function SPROX_TclA_ExchangeDF(cid: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_ExchangeDF` on the instance `rInst`.
+function SPROXx_TclA_ExchangeDF(rInst: SPROX_INSTANCE; cid: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Tcl_Deselect for a type A card. It works on the oldest firmware too.
+function SPROX_TclA_Deselect(cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclA_Deselect` on the instance `rInst`.
+function SPROXx_TclA_Deselect(rInst: SPROX_INSTANCE; cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_B_SelectAny. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with `atq` filled.
+function SPROX_TclB_ActivateAny(afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclB_ActivateAny` on the instance `rInst`.
+function SPROXx_TclB_ActivateAny(rInst: SPROX_INSTANCE; afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_B_SelectIdle. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with `atq` filled.
+function SPROX_TclB_ActivateIdle(afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclB_ActivateIdle` on the instance `rInst`.
+function SPROXx_TclB_ActivateIdle(rInst: SPROX_INSTANCE; afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_TclB_AttribEx at 106 kbit/s.
+function SPROX_TclB_Attrib(pupi: PByte; cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclB_Attrib` on the instance `rInst`.
+function SPROXx_TclB_Attrib(rInst: SPROX_INSTANCE; pupi: PByte; cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Takes the type B card with this 4-byte PUPI, or for NULL the last one, into T=CL under `cid`, freeing
+// the CID first if it is in use. The bit rates are as in SPROX_TclA_Pps. Under SPRINGPROX_COMPAT,
+// `pupi` is the card's whole ATQB of 11 bytes.
+function SPROX_TclB_AttribEx(pupi: PByte; cid: Byte; dsi: Byte; dri: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclB_AttribEx` on the instance `rInst`.
+function SPROXx_TclB_AttribEx(rInst: SPROX_INSTANCE; pupi: PByte; cid: Byte; dsi: Byte; dri: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_TclA_Exchange for a type B card.
+function SPROX_TclB_Exchange(fsci: Byte; cid: Byte; nad: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclB_Exchange` on the instance `rInst`.
+function SPROXx_TclB_Exchange(rInst: SPROX_INSTANCE; fsci: Byte; cid: Byte; nad: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Tcl_Deselect for a type B card. It works on the oldest firmware too.
+function SPROX_TclB_Deselect(cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclB_Deselect` on the instance `rInst`.
+function SPROXx_TclB_Deselect(rInst: SPROX_INSTANCE; cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as SPROX_B_Halt.
+function SPROX_TclB_Halt(pupi: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_TclB_Halt` on the instance `rInst`.
+function SPROXx_TclB_Halt(rInst: SPROX_INSTANCE; pupi: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends an APDU of up to 261 bytes to the card under `cid`, at most once, and stores its whole
+// response. After a link error, SPROX_GetLastErrorDetail says whether the card may have run it.
+//
+// `*recv_len` gives the room in `recv_buffer` and takes the response's length, which is 0 after an
+// error status; too little room gives MI_RESPONSE_OVERFLOW. The two buffers may be one. A longer
+// APDU or a NULL pointer gives MI_LIB_CALL_ERROR, but `send_buffer` may be NULL for no bytes.
+function SPROX_Tcl_Exchange(cid: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Tcl_Exchange` on the instance `rInst`.
+function SPROXx_Tcl_Exchange(rInst: SPROX_INSTANCE; cid: Byte; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Ends T=CL with the card under `cid`, which frees the CID and halts the card.
+function SPROX_Tcl_Deselect(cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Tcl_Deselect` on the instance `rInst`.
+function SPROXx_Tcl_Deselect(rInst: SPROX_INSTANCE; cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== ISO 14443-3 type A. ====
+
+// Sends `req_code`: 0x26 (REQA) or 0x52 (WUPA). `atq` takes the ATQA, low byte first, and may be
+// NULL. No card gives MI_NOTAGERR.
+function SPROX_A_Request(req_code: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_Request` on the instance `rInst`.
+function SPROXx_A_Request(rInst: SPROX_INSTANCE; req_code: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_A_Request with WUPA, which halted cards answer too. It tries twice.
+function SPROX_A_RequestAny(atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_RequestAny` on the instance `rInst`.
+function SPROXx_A_RequestAny(rInst: SPROX_INSTANCE; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_A_Request with REQA, which halted cards ignore. It tries twice.
+function SPROX_A_RequestIdle(atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_RequestIdle` on the instance `rInst`.
+function SPROXx_A_RequestIdle(rInst: SPROX_INSTANCE; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Runs anticollision at the first cascade level, after a request. `snr` may be NULL.
+function SPROX_A_Anticoll(snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_Anticoll` on the instance `rInst`.
+function SPROXx_A_Anticoll(rInst: SPROX_INSTANCE; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Selects the 4 bytes of `snr` at the first cascade level. `sak` takes one byte, and may be NULL;
+// a NULL `snr` gives MI_LIB_CALL_ERROR.
+function SPROX_A_Select(snr: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_Select` on the instance `rInst`.
+function SPROXx_A_Select(rInst: SPROX_INSTANCE; snr: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Activates one card, even a halted one. No card gives MI_NOTAGERR.
+//
+// `*snrlen` gives the room in `snr`, where 0 or NULL means 10, and takes the UID's length; too
+// little room gives MI_RESPONSE_OVERFLOW. A NULL `atq`, `snr` or `sak` gives MI_LIB_CALL_ERROR.
+function SPROX_A_SelectAny(atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_SelectAny` on the instance `rInst`.
+function SPROXx_A_SelectAny(rInst: SPROX_INSTANCE; atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_A_SelectAny for cards that are not halted. Every pointer may be NULL.
+function SPROX_A_SelectIdle(atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_SelectIdle` on the instance `rInst`.
+function SPROXx_A_SelectIdle(rInst: SPROX_INSTANCE; atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Wakes and selects the card whose UID is the `snrlen` bytes of `snr`, or for NULL the last card.
+// Gives MI_NOTAGERR if it has gone.
+function SPROX_A_SelectAgain(snr: PByte; snrlen: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_SelectAgain` on the instance `rInst`.
+function SPROXx_A_SelectAgain(rInst: SPROX_INSTANCE; snr: PByte; snrlen: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Halts the selected card.
+function SPROX_A_Halt(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_Halt` on the instance `rInst`.
+function SPROXx_A_Halt(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Exchanges one frame of up to 1034 bytes with the selected card, at most once. With
+// `append_crc`, the frame's last two bytes are replaced by its CRC; the answer ends in two CRC
+// bytes. `timeout` is in ETU of 9.44 microseconds.
+//
+// `*recv_bytelen` gives the room in `recv_buffer` and takes the answer's length; too little room
+// gives MI_RESPONSE_OVERFLOW. A NULL pointer gives MI_LIB_CALL_ERROR.
+function SPROX_A_Exchange(send_buffer: PByte; send_bytelen: Word; recv_buffer: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_Exchange` on the instance `rInst`.
+function SPROXx_A_Exchange(rInst: SPROX_INSTANCE; send_buffer: PByte; send_bytelen: Word; recv_buffer: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Exchanges `send_bitslen` bits with the card, with no CRC. `*recv_bitslen` gives the room in
+// `recv_buffer` in bits, and takes the answer's length in bits; too little room gives
+// MI_RESPONSE_OVERFLOW. A NULL pointer gives MI_LIB_CALL_ERROR.
+function SPROX_A_ExchangeRaw(send_buffer: PByte; send_bitslen: Word; recv_buffer: PByte; recv_bitslen: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_ExchangeRaw` on the instance `rInst`.
+function SPROXx_A_ExchangeRaw(rInst: SPROX_INSTANCE; send_buffer: PByte; send_bitslen: Word; recv_buffer: PByte; recv_bitslen: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_A_ExchangeRaw with two parameters for the coupler, whose meaning is unknown.
+function SPROX_A_ExchangeRawEx(param1: Byte; param2: Byte; send_data: PByte; send_bitslen: Word; recv_data: PByte; recv_bitslen: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_ExchangeRawEx` on the instance `rInst`.
+function SPROXx_A_ExchangeRawEx(rInst: SPROX_INSTANCE; param1: Byte; param2: Byte; send_data: PByte; send_bitslen: Word; recv_data: PByte; recv_bitslen: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== ISO 14443-3 type B. ====
+
+// Activates one card of the application family `afi` (0 is any), even a halted one. `atq` takes
+// its PUPI (4 bytes), application data (4) and protocol information (3), and may be NULL. No card
+// gives MI_NOTAGERR.
+function SPROX_B_SelectAny(afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_B_SelectAny` on the instance `rInst`.
+function SPROXx_B_SelectAny(rInst: SPROX_INSTANCE; afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_B_SelectAny for cards that are not halted.
+function SPROX_B_SelectIdle(afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_B_SelectIdle` on the instance `rInst`.
+function SPROXx_B_SelectIdle(rInst: SPROX_INSTANCE; afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Opens a round of anticollision, and reports its first slot as SPROX_B_SelectAny does. `slots`
+// other than 16 gives MI_UNKNOWN_FUNCTION.
+function SPROX_B_AnticollAny(slots: Byte; afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_B_AnticollAny` on the instance `rInst`.
+function SPROXx_B_AnticollAny(rInst: SPROX_INSTANCE; slots: Byte; afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_B_AnticollAny for cards that are not halted.
+function SPROX_B_AnticollIdle(slots: Byte; afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_B_AnticollIdle` on the instance `rInst`.
+function SPROXx_B_AnticollIdle(rInst: SPROX_INSTANCE; slots: Byte; afi: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reports another slot of the open round. `atq` may be NULL. A `slot` outside 1 to 15 gives
+// MI_LIB_CALL_ERROR.
+function SPROX_B_AnticollSlot(slot: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_B_AnticollSlot` on the instance `rInst`.
+function SPROXx_B_AnticollSlot(rInst: SPROX_INSTANCE; slot: Byte; atq: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Halts the card with this PUPI, or for NULL the last card.
+function SPROX_B_Halt(pupi: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_B_Halt` on the instance `rInst`.
+function SPROXx_B_Halt(rInst: SPROX_INSTANCE; pupi: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Exchanges one frame of up to 1036 bytes with the card, at most once; the CRC and `timeout` are
+// as in SPROX_A_Exchange.
+//
+// `*recv_bytelen` gives the room in `recv_buffer`, where 0 or NULL means 256, and takes the
+// answer's length; too little room gives MI_RESPONSE_OVERFLOW. `recv_buffer` may be NULL; a NULL
+// `send_buffer` gives MI_LIB_CALL_ERROR.
+function SPROX_B_Exchange(send_buffer: PByte; send_bytelen: Word; recv_buffer: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_B_Exchange` on the instance `rInst`.
+function SPROXx_B_Exchange(rInst: SPROX_INSTANCE; send_buffer: PByte; send_bytelen: Word; recv_buffer: PByte; recv_bytelen: PWord; append_crc: Byte; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== ISO 15693. A UID has 8 bytes, E0 first. A function that is given one as `snr` selects that card first; with NULL it works on the selected card. ====
+
+// Selects one card of the application family `afi` (0 is any), and stores its UID. No card gives
+// MI_NOTAGERR, and a NULL `snr` MI_LIB_CALL_ERROR. Under SPRINGPROX_COMPAT, `afi` says whether to
+// use the fast mode.
+function SPROX_Iso15693_SelectAny(afi: Byte; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_SelectAny` on the instance `rInst`.
+function SPROXx_Iso15693_SelectAny(rInst: SPROX_INSTANCE; afi: Byte; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Selects the card with this UID, or for NULL the last one. Gives MI_NOTAGERR if it has gone.
+function SPROX_Iso15693_SelectAgain(snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_SelectAgain` on the instance `rInst`.
+function SPROXx_Iso15693_SelectAgain(rInst: SPROX_INSTANCE; snr: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Tells the selected card to stay quiet.
+function SPROX_Iso15693_Halt(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_Halt` on the instance `rInst`.
+function SPROXx_Iso15693_Halt(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads one block. `*datalen` gives the room in `data` and takes the block's length, which is 0
+// after an error status; too little room gives MI_RESPONSE_OVERFLOW. `snr` may be NULL; a NULL
+// `data` or `datalen` gives MI_LIB_CALL_ERROR.
+function SPROX_Iso15693_ReadSingleBlock(snr: PByte; addr: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ReadSingleBlock` on the instance `rInst`.
+function SPROXx_Iso15693_ReadSingleBlock(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_ReadSingleBlock for `count` blocks, which must not be 0.
+function SPROX_Iso15693_ReadMultipleBlocks(snr: PByte; addr: Byte; count: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ReadMultipleBlocks` on the instance `rInst`.
+function SPROXx_Iso15693_ReadMultipleBlocks(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; count: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_ReadSingleBlock, on a card with 16-bit addresses.
+function SPROX_Iso15693_ExtendedReadSingleBlock(snr: PByte; addr: Word; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ExtendedReadSingleBlock` on the instance `rInst`.
+function SPROXx_Iso15693_ExtendedReadSingleBlock(rInst: SPROX_INSTANCE; snr: PByte; addr: Word; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_ReadMultipleBlocks, on a card with 16-bit addresses.
+function SPROX_Iso15693_ExtendedReadMultipleBlocks(snr: PByte; addr: Word; count: Word; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ExtendedReadMultipleBlocks` on the instance `rInst`.
+function SPROXx_Iso15693_ExtendedReadMultipleBlocks(rInst: SPROX_INSTANCE; snr: PByte; addr: Word; count: Word; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_ReadSingleBlock for as many bytes as the low byte of `*datalen` says. It comes
+// from the 1.52 DLL.
+function SPROX_Iso15693_ReadMultipleBytes(snr: PByte; addr: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ReadMultipleBytes` on the instance `rInst`.
+function SPROXx_Iso15693_ReadMultipleBytes(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes one block of `datalen` bytes, at most once. A locked block gives MI_LOCKED. `snr` may be
+// NULL; a NULL `data`, or more than 254 bytes, gives MI_LIB_CALL_ERROR.
+function SPROX_Iso15693_WriteSingleBlock(snr: PByte; addr: Byte; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_WriteSingleBlock` on the instance `rInst`.
+function SPROXx_Iso15693_WriteSingleBlock(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_WriteSingleBlock for `count` blocks, which must not be 0.
+function SPROX_Iso15693_WriteMultipleBlocks(snr: PByte; addr: Byte; count: Byte; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_WriteMultipleBlocks` on the instance `rInst`.
+function SPROXx_Iso15693_WriteMultipleBlocks(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; count: Byte; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_WriteSingleBlock, on a card with 16-bit addresses, for up to 252 bytes.
+function SPROX_Iso15693_ExtendedWriteSingleBlock(snr: PByte; addr: Word; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ExtendedWriteSingleBlock` on the instance `rInst`.
+function SPROXx_Iso15693_ExtendedWriteSingleBlock(rInst: SPROX_INSTANCE; snr: PByte; addr: Word; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_WriteMultipleBlocks, on a card with 16-bit addresses, for up to 252 bytes.
+function SPROX_Iso15693_ExtendedWriteMultipleBlocks(snr: PByte; addr: Word; count: Word; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ExtendedWriteMultipleBlocks` on the instance `rInst`.
+function SPROXx_Iso15693_ExtendedWriteMultipleBlocks(rInst: SPROX_INSTANCE; snr: PByte; addr: Word; count: Word; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_WriteSingleBlock and, if that is refused, its extended form. If both fail, the
+// first status is returned.
+function SPROX_Iso15693_WriteBlock(snr: PByte; addr: Byte; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_WriteBlock` on the instance `rInst`.
+function SPROXx_Iso15693_WriteBlock(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; data: PByte; datalen: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Locks one block for good. `snr` may be NULL.
+function SPROX_Iso15693_LockBlock(snr: PByte; addr: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_LockBlock` on the instance `rInst`.
+function SPROXx_Iso15693_LockBlock(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_LockBlock, on a card with 16-bit addresses. Firmware that lacks this form might
+// take the address's high byte for the block.
+function SPROX_Iso15693_ExtendedLockBlock(snr: PByte; addr: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ExtendedLockBlock` on the instance `rInst`.
+function SPROXx_Iso15693_ExtendedLockBlock(rInst: SPROX_INSTANCE; snr: PByte; addr: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the card's information flags, its UID with E0 last, and the fields that the flags
+// announce. `*datalen` gives the room in `data`, where 0 or NULL means 15, and takes the length.
+// Every pointer may be NULL.
+function SPROX_Iso15693_GetSystemInformation(snr: PByte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_GetSystemInformation` on the instance `rInst`.
+function SPROXx_Iso15693_GetSystemInformation(rInst: SPROX_INSTANCE; snr: PByte; data: PByte; datalen: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Exchanges one frame with the card, at most once. The frame has no CRC; the answer has its flags
+// byte and two CRC bytes. Buffers, `timeout` and statuses are those of SPROX_A_Exchange.
+function SPROX_Iso15693_Exchange(send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_Exchange` on the instance `rInst`.
+function SPROXx_Iso15693_Exchange(rInst: SPROX_INSTANCE; send_buffer: PByte; send_len: Word; recv_buffer: PByte; recv_len: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_Exchange of a standard command, addressed to `snr`, or for NULL to the card last
+// selected. An error that the card reports is part of the answer. `cmd_params` may be NULL for no
+// bytes.
+function SPROX_Iso15693_ExchangeStdCommand(opt_flag: Boolean; snr: PByte; cmd_opcode: Byte; cmd_params: PByte; cmd_params_len: Word; recv_buffer: PByte; recv_len: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ExchangeStdCommand` on the instance `rInst`.
+function SPROXx_Iso15693_ExchangeStdCommand(rInst: SPROX_INSTANCE; opt_flag: Boolean; snr: PByte; cmd_opcode: Byte; cmd_params: PByte; cmd_params_len: Word; recv_buffer: PByte; recv_len: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_Iso15693_ExchangeStdCommand for a command of the maker `mfg_id`. A NULL `cmd_params` means
+// no parameters.
+function SPROX_Iso15693_ExchangeCustomCommand(opt_flag: Boolean; mfg_id: Byte; snr: PByte; cmd_opcode: Byte; cmd_params: PByte; cmd_params_len: Word; recv_buffer: PByte; recv_len: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ExchangeCustomCommand` on the instance `rInst`.
+function SPROXx_Iso15693_ExchangeCustomCommand(rInst: SPROX_INSTANCE; opt_flag: Boolean; mfg_id: Byte; snr: PByte; cmd_opcode: Byte; cmd_params: PByte; cmd_params_len: Word; recv_buffer: PByte; recv_len: PWord; timeout: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
 // ==== Constants. ====
 
 const
@@ -555,6 +2383,138 @@ function SPROX_GetLastErrorDetail(text: PAnsiChar; len: Word): SmallInt;
 
 // The same as `SPROX_GetLastErrorDetail`.
 function SPROXx_GetLastErrorDetail(text: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ====
+
+const
+  // An option of a wait: the coupler saves power, and does not listen until the wait ends.
+  SPROX_WAIT_POWER_SAVING = $01;
+  // ISO 15693 at its low rate, on the firmware of manual revision CA.
+  CFG_MODE_ISO_15693_SLOW = $14;
+  // ICODE1 at its low rate, on the same firmware.
+  CFG_MODE_ICODE1_SLOW = $15;
+
+// SPROX_FindWait with options. `delay_ms` passes before the first look, and must be 0, 50, 100,
+// 250, 500, 1000, 1500, 2000, 2500, 3000, 4000, 5000, 10000, 30000 or 60000. `options` is 0 or
+// SPROX_WAIT_POWER_SAVING, which has the limits of SPROX_FindLpcd. Any other value of either gives
+// MI_LIB_CALL_ERROR.
+function SPROX_FindWaitOptions(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; timeout_s: Word; interval_ms: Word; delay_ms: Word; options: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindWaitOptions` on the instance `rInst`.
+function SPROXx_FindWaitOptions(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; timeout_s: Word; interval_ms: Word; delay_ms: Word; options: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Starts the manual's Wait Multiple Cards, whose cards SPROX_FindStreamNext takes. The coupler
+// looks every `interval_ms`, and reports a card that stays every `present_interval_ms`, until
+// `timeout_s` (0xFFFF is never) or SPROX_FindWaitCancel. Meanwhile other commands give MI_POLLING.
+// `delay_ms` and `options` are those of SPROX_FindWaitOptions.
+function SPROX_FindStreamStart(want_protos: Word; timeout_s: Word; interval_ms: Word; present_interval_ms: Word; delay_ms: Word; options: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindStreamStart` on the instance `rInst`.
+function SPROXx_FindStreamStart(rInst: SPROX_INSTANCE; want_protos: Word; timeout_s: Word; interval_ms: Word; present_interval_ms: Word; delay_ms: Word; options: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Takes the stream's next card, with the outputs of SPROX_Find. Gives MI_NOTAGERR if none comes
+// within `wait_ms` (0xFFFFFFFF is no limit), and the stream goes on. Gives MI_QUIT once the stream
+// has ended, by its timeout or by SPROX_FindWaitCancel from any thread.
+function SPROX_FindStreamNext(got_proto: PWord; uid: PByte; uidlen: PByte; wait_ms: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindStreamNext` on the instance `rInst`.
+function SPROXx_FindStreamNext(rInst: SPROX_INSTANCE; got_proto: PWord; uid: PByte; uidlen: PByte; wait_ms: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Asks the coupler again for the card last found, with the outputs of SPROX_Find. It also ends a
+// stream.
+function SPROX_FindGetUid(got_proto: PWord; uid: PByte; uidlen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindGetUid` on the instance `rInst`.
+function SPROXx_FindGetUid(rInst: SPROX_INSTANCE; got_proto: PWord; uid: PByte; uidlen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Fetches the protocol bytes of the card last found, as SPROX_FindEx does. `*infolen` gives the
+// room in `info`, where 0 or NULL means 32, and takes their length; too little room gives
+// MI_RESPONSE_OVERFLOW. It also ends a stream.
+function SPROX_FindGetInfo(info: PByte; infolen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_FindGetInfo` on the instance `rInst`.
+function SPROXx_FindGetInfo(rInst: SPROX_INSTANCE; info: PByte; infolen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_A_SelectIdle through the manual's own command, 0x4D.
+function SPROX_A_ActivateIdle(atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_A_ActivateIdle` on the instance `rInst`.
+function SPROXx_A_ActivateIdle(rInst: SPROX_INSTANCE; atq: PByte; snr: PByte; snrlen: PByte; sak: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Wakes and selects the last type B card again. Gives MI_NOTAGERR if it has gone.
+function SPROX_B_SelectAgain(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_B_SelectAgain` on the instance `rInst`.
+function SPROXx_B_SelectAgain(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads four pages of the selected Ultralight through the manual's own command, 0x46. A NULL
+// `data` gives MI_LIB_CALL_ERROR.
+function SPROX_MifUlReadPages(page: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifUlReadPages` on the instance `rInst`.
+function SPROXx_MifUlReadPages(rInst: SPROX_INSTANCE; page: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes one page of the selected Ultralight through the manual's own command, 0x47. A NULL `data`
+// gives MI_LIB_CALL_ERROR.
+function SPROX_MifUlWritePage(page: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_MifUlWritePage` on the instance `rInst`.
+function SPROXx_MifUlWritePage(rInst: SPROX_INSTANCE; page: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads `count` bytes of an ISO 15693 card into `data`, from the start of block `addr` on. `snr`
+// may be NULL for the selected card; a NULL `data` gives MI_LIB_CALL_ERROR.
+function SPROX_Iso15693_ReadBytes(snr: PByte; addr: Byte; count: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Iso15693_ReadBytes` on the instance `rInst`.
+function SPROXx_Iso15693_ReadBytes(rInst: SPROX_INSTANCE; snr: PByte; addr: Byte; count: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes one block of the selected ICODE1 card, at most once. A NULL `data` gives
+// MI_LIB_CALL_ERROR.
+function SPROX_ICode1_WriteBlock(addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_ICode1_WriteBlock` on the instance `rInst`.
+function SPROXx_ICode1_WriteBlock(rInst: SPROX_INSTANCE; addr: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Has the ISO 15693 and ICODE1 calls select CFG_MODE_ISO_15693_SLOW and CFG_MODE_ICODE1_SLOW from
+// now on, or their usual modes again. Nothing is sent.
+function SPROX_UseSlowModes(slow: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_UseSlowModes` on the instance `rInst`.
+function SPROXx_UseSlowModes(rInst: SPROX_INSTANCE; slow: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores what the instance's link has been through since the instance was made: commands, frames
+// sent again, damaged frames, and connections that the library made again by itself. Each count
+// wraps at 2^32. Every pointer may be NULL.
+function SPROX_GetCounters(exchanges: PCardinal; retries: PCardinal; checksum_errors: PCardinal; reconnections: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_GetCounters` on the instance `rInst`.
+function SPROXx_GetCounters(rInst: SPROX_INSTANCE; exchanges: PCardinal; retries: PCardinal; checksum_errors: PCardinal; reconnections: PCardinal): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
 implementation

@@ -300,6 +300,2280 @@ SPROX_WITH_HUMAN_CONSOLE = 0x01000000
 SPROX_WITH_NORALSY_SPECIFIC = 0x02000000
 
 
+# ==== Contact card slots. Their statuses come from the chip that drives them, and may lie below -128: -214 for a slot that is not wired, -216 for one that does not exist. ====
+
+
+
+def SPROX_Card_PowerUp(slot: int, config: int, atr: bytearray | None, atr_len: WORD | None) -> int:
+    """SPROX_Card_PowerUp_Auto. `config` is ignored."""
+    return int(_bind("SPROX_Card_PowerUp", SWORD, BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(slot, config, atr, atr_len))
+
+
+def SPROXx_Card_PowerUp(rInst: int | None, slot: int, config: int, atr: bytearray | None, atr_len: WORD | None) -> int:
+    """`SPROX_Card_PowerUp` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_PowerUp", SWORD, ctypes.c_void_p, BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, slot, config, atr, atr_len))
+
+
+def SPROX_Card_PowerUp_Auto(slot: int, atr: bytearray | None, atr_len: WORD | None) -> int:
+    """Resets the card in `slot`. `*atr_len` gives the room in `atr`, where 0 means 32, and takes the
+    ATR's length; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored."""
+    return int(_bind("SPROX_Card_PowerUp_Auto", SWORD, BYTE, _Output(0), ctypes.POINTER(WORD))(slot, atr, atr_len))
+
+
+def SPROXx_Card_PowerUp_Auto(rInst: int | None, slot: int, atr: bytearray | None, atr_len: WORD | None) -> int:
+    """`SPROX_Card_PowerUp_Auto` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_PowerUp_Auto", SWORD, ctypes.c_void_p, BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, slot, atr, atr_len))
+
+
+def SPROX_Card_PowerUp_Ex(slot: int, options: int, atr: bytearray | None, atr_len: WORD | None) -> int:
+    """SPROX_Card_PowerUp_Auto, with a parameter for the slot's chip."""
+    return int(_bind("SPROX_Card_PowerUp_Ex", SWORD, BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(slot, options, atr, atr_len))
+
+
+def SPROXx_Card_PowerUp_Ex(rInst: int | None, slot: int, options: int, atr: bytearray | None, atr_len: WORD | None) -> int:
+    """`SPROX_Card_PowerUp_Ex` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_PowerUp_Ex", SWORD, ctypes.c_void_p, BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, slot, options, atr, atr_len))
+
+
+def SPROX_Card_PowerDown(slot: int) -> int:
+    """Cuts the power of the card in `slot`."""
+    return int(_bind("SPROX_Card_PowerDown", SWORD, BYTE)(slot))
+
+
+def SPROXx_Card_PowerDown(rInst: int | None, slot: int) -> int:
+    """`SPROX_Card_PowerDown` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_PowerDown", SWORD, ctypes.c_void_p, BYTE)(rInst, slot))
+
+
+def SPROX_Card_Exchange(slot: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """Sends an APDU to the card in `slot`, at most once; 61xx and 6Cxx are left to the caller. The
+    response is stored as in SPROX_Function. More than 398 bytes give MI_COMMAND_OVERFLOW, and a
+    NULL `send_buffer` with a length MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_Card_Exchange", SWORD, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(slot, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROXx_Card_Exchange(rInst: int | None, slot: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """`SPROX_Card_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_Exchange", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, slot, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROX_Card_Status(slot: int, stat: BYTE | None, type: BYTE | None, config: bytearray | None) -> int:
+    """Stores the state of `slot`. `*stat` has 0x04 if a card is present, 0x02 if it is powered, 0x01
+    at 3 V and 0x08 in T=1. `config` takes TA1, TC1, then WI and 0, or IFSC and TB3. Every pointer
+    may be NULL."""
+    return int(_bind("SPROX_Card_Status", SWORD, BYTE, ctypes.POINTER(BYTE), ctypes.POINTER(BYTE), _Output(4))(slot, stat, type, config))
+
+
+def SPROXx_Card_Status(rInst: int | None, slot: int, stat: BYTE | None, type: BYTE | None, config: bytearray | None) -> int:
+    """`SPROX_Card_Status` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_Status", SWORD, ctypes.c_void_p, BYTE, ctypes.POINTER(BYTE), ctypes.POINTER(BYTE), _Output(4))(rInst, slot, stat, type, config))
+
+
+def SPROX_Card_SetConfig(slot: int, mode: int, type: int) -> int:
+    """Sends nothing and gives MI_UNKNOWN_FUNCTION, as in the vendor's library."""
+    return int(_bind("SPROX_Card_SetConfig", SWORD, BYTE, BYTE, BYTE)(slot, mode, type))
+
+
+def SPROXx_Card_SetConfig(rInst: int | None, slot: int, mode: int, type: int) -> int:
+    """`SPROX_Card_SetConfig` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_SetConfig", SWORD, ctypes.c_void_p, BYTE, BYTE, BYTE)(rInst, slot, mode, type))
+
+
+def SPROX_Card_GetConfig(slot: int, mode: BYTE | None, type: BYTE | None) -> int:
+    """Sends nothing and gives MI_UNKNOWN_FUNCTION, as in the vendor's library."""
+    return int(_bind("SPROX_Card_GetConfig", SWORD, BYTE, ctypes.POINTER(BYTE), ctypes.POINTER(BYTE))(slot, mode, type))
+
+
+def SPROXx_Card_GetConfig(rInst: int | None, slot: int, mode: BYTE | None, type: BYTE | None) -> int:
+    """`SPROX_Card_GetConfig` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_GetConfig", SWORD, ctypes.c_void_p, BYTE, ctypes.POINTER(BYTE), ctypes.POINTER(BYTE))(rInst, slot, mode, type))
+
+
+def SPROX_Card_GetFirmware(firmware: bytearray | None, len: int) -> int:
+    """Stores the version text of the slots' chip, cut to fit `len` characters with its NUL; 33 are
+    enough. `firmware` may be NULL."""
+    return int(_bind("SPROX_Card_GetFirmware", SWORD, _Output(0), WORD)(firmware, len))
+
+
+def SPROXx_Card_GetFirmware(rInst: int | None, firmware: bytearray | None, len: int) -> int:
+    """`SPROX_Card_GetFirmware` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_GetFirmware", SWORD, ctypes.c_void_p, _Output(0), WORD)(rInst, firmware, len))
+
+
+def SPROX_Card_Control(send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """Passes a native command to the slots' chip, with the buffers and statuses of SPROX_Function."""
+    return int(_bind("SPROX_Card_Control", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROXx_Card_Control(rInst: int | None, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """`SPROX_Card_Control` on the instance `rInst`."""
+    return int(_bind("SPROXx_Card_Control", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, send_buffer, send_len, recv_buffer, recv_len))
+
+
+# ==== The RF field, LEDs, buzzer, pins and resets. ====
+
+
+
+def SPROX_ControlLed(led_r: int, led_g: int) -> int:
+    """Sets the red and green LEDs to LED_* values."""
+    return int(_bind("SPROX_ControlLed", SWORD, BYTE, BYTE)(led_r, led_g))
+
+
+def SPROXx_ControlLed(rInst: int | None, led_r: int, led_g: int) -> int:
+    """`SPROX_ControlLed` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlLed", SWORD, ctypes.c_void_p, BYTE, BYTE)(rInst, led_r, led_g))
+
+
+def SPROX_ControlLedY(led_r: int, led_g: int, led_y: int) -> int:
+    """Sets the red, green and yellow LEDs to LED_* values."""
+    return int(_bind("SPROX_ControlLedY", SWORD, BYTE, BYTE, BYTE)(led_r, led_g, led_y))
+
+
+def SPROXx_ControlLedY(rInst: int | None, led_r: int, led_g: int, led_y: int) -> int:
+    """`SPROX_ControlLedY` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlLedY", SWORD, ctypes.c_void_p, BYTE, BYTE, BYTE)(rInst, led_r, led_g, led_y))
+
+
+def SPROX_ControlLeds(leds: int) -> int:
+    """Sets four LEDs, each to the LED_* value in one nibble of `leds`, from red in the lowest."""
+    return int(_bind("SPROX_ControlLeds", SWORD, WORD)(leds))
+
+
+def SPROXx_ControlLeds(rInst: int | None, leds: int) -> int:
+    """`SPROX_ControlLeds` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlLeds", SWORD, ctypes.c_void_p, WORD)(rInst, leds))
+
+
+def SPROX_ControlLedsT(leds: int, ms: int) -> int:
+    """SPROX_ControlLeds, for `ms` milliseconds."""
+    return int(_bind("SPROX_ControlLedsT", SWORD, WORD, WORD)(leds, ms))
+
+
+def SPROXx_ControlLedsT(rInst: int | None, leds: int, ms: int) -> int:
+    """`SPROX_ControlLedsT` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlLedsT", SWORD, ctypes.c_void_p, WORD, WORD)(rInst, leds, ms))
+
+
+def SPROX_ControlBuzzer(time_ms: int) -> int:
+    """Sounds the buzzer for `time_ms` milliseconds, and returns at once; 0 stops it."""
+    return int(_bind("SPROX_ControlBuzzer", SWORD, WORD)(time_ms))
+
+
+def SPROXx_ControlBuzzer(rInst: int | None, time_ms: int) -> int:
+    """`SPROX_ControlBuzzer` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlBuzzer", SWORD, ctypes.c_void_p, WORD)(rInst, time_ms))
+
+
+def SPROX_ControlReadModeIO(in_value: BOOL | None) -> int:
+    """Reads the MODE pin. One byte is stored, also where BOOL is wider, so clear `*in_value` first.
+    NULL gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ControlReadModeIO", SWORD, ctypes.POINTER(BOOL))(in_value))
+
+
+def SPROXx_ControlReadModeIO(rInst: int | None, in_value: BOOL | None) -> int:
+    """`SPROX_ControlReadModeIO` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlReadModeIO", SWORD, ctypes.c_void_p, ctypes.POINTER(BOOL))(rInst, in_value))
+
+
+def SPROX_ControlReadUserIO(in_value: BOOL | None) -> int:
+    """Makes the USER pin an input, and reads it. One byte is stored, also where BOOL is wider, so
+    clear `*in_value` first. NULL gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ControlReadUserIO", SWORD, ctypes.POINTER(BOOL))(in_value))
+
+
+def SPROXx_ControlReadUserIO(rInst: int | None, in_value: BOOL | None) -> int:
+    """`SPROX_ControlReadUserIO` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlReadUserIO", SWORD, ctypes.c_void_p, ctypes.POINTER(BOOL))(rInst, in_value))
+
+
+def SPROX_ControlWriteUserIO(out_value: int) -> int:
+    """Makes the USER pin an output, at this level."""
+    return int(_bind("SPROX_ControlWriteUserIO", SWORD, BOOL)(out_value))
+
+
+def SPROXx_ControlWriteUserIO(rInst: int | None, out_value: int) -> int:
+    """`SPROX_ControlWriteUserIO` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlWriteUserIO", SWORD, ctypes.c_void_p, BOOL)(rInst, out_value))
+
+
+def SPROX_ControlUserIO(is_output: int, out_value: int, in_value: BOOL | None) -> int:
+    """SPROX_ControlWriteUserIO if `is_output`, and `in_value` may then be NULL; else
+    SPROX_ControlReadUserIO. It comes from the older DLLs."""
+    return int(_bind("SPROX_ControlUserIO", SWORD, BOOL, BOOL, ctypes.POINTER(BOOL))(is_output, out_value, in_value))
+
+
+def SPROXx_ControlUserIO(rInst: int | None, is_output: int, out_value: int, in_value: BOOL | None) -> int:
+    """`SPROX_ControlUserIO` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlUserIO", SWORD, ctypes.c_void_p, BOOL, BOOL, ctypes.POINTER(BOOL))(rInst, is_output, out_value, in_value))
+
+
+def SPROX_ControlRF(param: int) -> int:
+    """Turns the RF field off (0), so that cards lose their state, or on (1). A larger value cuts it
+    for that many milliseconds (inferred). A search or a selection turns it on again."""
+    return int(_bind("SPROX_ControlRF", SWORD, BYTE)(param))
+
+
+def SPROXx_ControlRF(rInst: int | None, param: int) -> int:
+    """`SPROX_ControlRF` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlRF", SWORD, ctypes.c_void_p, BYTE)(rInst, param))
+
+
+def SPROX_SetConfig(mode: int) -> int:
+    """Selects a CFG_MODE_* RF mode. Nothing is sent if it is known to be in force. Card functions
+    select their own mode."""
+    return int(_bind("SPROX_SetConfig", SWORD, BYTE)(mode))
+
+
+def SPROXx_SetConfig(rInst: int | None, mode: int) -> int:
+    """`SPROX_SetConfig` on the instance `rInst`."""
+    return int(_bind("SPROXx_SetConfig", SWORD, ctypes.c_void_p, BYTE)(rInst, mode))
+
+
+def SPROX_Debug_SetApiConfig(mode: int) -> int:
+    """Makes the library take `mode` to be in force, without telling the coupler; 0 means unknown."""
+    return int(_bind("SPROX_Debug_SetApiConfig", SWORD, BYTE)(mode))
+
+
+def SPROXx_Debug_SetApiConfig(rInst: int | None, mode: int) -> int:
+    """`SPROX_Debug_SetApiConfig` on the instance `rInst`."""
+    return int(_bind("SPROXx_Debug_SetApiConfig", SWORD, ctypes.c_void_p, BYTE)(rInst, mode))
+
+
+def SPROX_ReaderRestart() -> int:
+    """Resets the RF interface, which returns to ISO 14443-A."""
+    return int(_bind("SPROX_ReaderRestart", SWORD)())
+
+
+def SPROXx_ReaderRestart(rInst: int | None) -> int:
+    """`SPROX_ReaderRestart` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderRestart", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_ReaderReset() -> int:
+    """Restarts the reader, which loses its RAM keys. The next call connects to it again."""
+    return int(_bind("SPROX_ReaderReset", SWORD)())
+
+
+def SPROXx_ReaderReset(rInst: int | None) -> int:
+    """`SPROX_ReaderReset` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderReset", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_ReaderLpcd(action: int, buffer: bytearray | None, buffer_size: int) -> int:
+    """Calibrates or sets up low-power card detection (inferred). Action 1 ignores the buffer. For any
+    other, a negative size, or a NULL `buffer` with a size, gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ReaderLpcd", SWORD, BYTE, _Output(0), ctypes.c_int)(action, buffer, buffer_size))
+
+
+def SPROXx_ReaderLpcd(rInst: int | None, action: int, buffer: bytearray | None, buffer_size: int) -> int:
+    """`SPROX_ReaderLpcd` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderLpcd", SWORD, ctypes.c_void_p, BYTE, _Output(0), ctypes.c_int)(rInst, action, buffer, buffer_size))
+
+
+def SPROX_ReaderFdt(Fdt: DWORD | None) -> int:
+    """Stores the delay before the card's last frame, in the coupler's own unit. `Fdt` may be NULL."""
+    return int(_bind("SPROX_ReaderFdt", SWORD, ctypes.POINTER(DWORD))(Fdt))
+
+
+def SPROXx_ReaderFdt(rInst: int | None, Fdt: DWORD | None) -> int:
+    """`SPROX_ReaderFdt` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderFdt", SWORD, ctypes.c_void_p, ctypes.POINTER(DWORD))(rInst, Fdt))
+
+
+def SPROX_WriteRCRegister(reg: int, value: int) -> int:
+    """Writes a register of the RF chip."""
+    return int(_bind("SPROX_WriteRCRegister", SWORD, BYTE, BYTE)(reg, value))
+
+
+def SPROXx_WriteRCRegister(rInst: int | None, reg: int, value: int) -> int:
+    """`SPROX_WriteRCRegister` on the instance `rInst`."""
+    return int(_bind("SPROXx_WriteRCRegister", SWORD, ctypes.c_void_p, BYTE, BYTE)(rInst, reg, value))
+
+
+# ==== Finding a card of any protocol. ====
+
+
+
+def SPROX_Find(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None) -> int:
+    """Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
+    gives MI_NOTAGERR. Every pointer may be NULL.
+
+    `*uidlen` gives the room in `uid`, where 0 or NULL means 10, and takes the UID's length. A UID
+    that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and `*uidlen` set."""
+    return int(_bind("SPROX_Find", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE))(want_protos, got_proto, uid, uidlen))
+
+
+def SPROXx_Find(rInst: int | None, want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None) -> int:
+    """`SPROX_Find` on the instance `rInst`."""
+    return int(_bind("SPROXx_Find", SWORD, ctypes.c_void_p, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE))(rInst, want_protos, got_proto, uid, uidlen))
+
+
+def SPROX_FindEx(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, info: bytearray | None, infolen: BYTE | None) -> int:
+    """SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
+    for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
+    means 32, and takes their length: 0 if there are none or they do not fit."""
+    return int(_bind("SPROX_FindEx", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), _Output(0), ctypes.POINTER(BYTE))(want_protos, got_proto, uid, uidlen, info, infolen))
+
+
+def SPROXx_FindEx(rInst: int | None, want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, info: bytearray | None, infolen: BYTE | None) -> int:
+    """`SPROX_FindEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindEx", SWORD, ctypes.c_void_p, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), _Output(0), ctypes.POINTER(BYTE))(rInst, want_protos, got_proto, uid, uidlen, info, infolen))
+
+
+def SPROX_FindWait(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, timeout_s: int, interval_ms: int) -> int:
+    """Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
+    after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
+    closes the reader. Before firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE."""
+    return int(_bind("SPROX_FindWait", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), WORD, WORD)(want_protos, got_proto, uid, uidlen, timeout_s, interval_ms))
+
+
+def SPROXx_FindWait(rInst: int | None, want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, timeout_s: int, interval_ms: int) -> int:
+    """`SPROX_FindWait` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindWait", SWORD, ctypes.c_void_p, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), WORD, WORD)(rInst, want_protos, got_proto, uid, uidlen, timeout_s, interval_ms))
+
+
+def SPROX_FindWaitEx(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, info: bytearray | None, infolen: BYTE | None, timeout_s: int, interval_ms: int) -> int:
+    """SPROX_FindWait, with the outputs of SPROX_FindEx."""
+    return int(_bind("SPROX_FindWaitEx", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), _Output(0), ctypes.POINTER(BYTE), WORD, WORD)(want_protos, got_proto, uid, uidlen, info, infolen, timeout_s, interval_ms))
+
+
+def SPROXx_FindWaitEx(rInst: int | None, want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, info: bytearray | None, infolen: BYTE | None, timeout_s: int, interval_ms: int) -> int:
+    """`SPROX_FindWaitEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindWaitEx", SWORD, ctypes.c_void_p, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), _Output(0), ctypes.POINTER(BYTE), WORD, WORD)(rInst, want_protos, got_proto, uid, uidlen, info, infolen, timeout_s, interval_ms))
+
+
+def SPROX_FindLpcd(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, timeout_s: int) -> int:
+    """SPROX_FindWait in the coupler's power-saving mode, in which it does not listen. A cancel ends
+    the call, but other calls then give MI_POLLING until a card comes or `timeout_s` has passed."""
+    return int(_bind("SPROX_FindLpcd", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), WORD)(want_protos, got_proto, uid, uidlen, timeout_s))
+
+
+def SPROXx_FindLpcd(rInst: int | None, want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, timeout_s: int) -> int:
+    """`SPROX_FindLpcd` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindLpcd", SWORD, ctypes.c_void_p, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), WORD)(rInst, want_protos, got_proto, uid, uidlen, timeout_s))
+
+
+def SPROX_FindLpcdEx(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, info: bytearray | None, infolen: BYTE | None, timeout_s: int, forced_pulses: int) -> int:
+    """SPROX_FindLpcd, with the outputs of SPROX_FindEx. `forced_pulses` adds a real look now and then
+    to the low-power detection (inferred)."""
+    return int(_bind("SPROX_FindLpcdEx", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), _Output(0), ctypes.POINTER(BYTE), WORD, BOOL)(want_protos, got_proto, uid, uidlen, info, infolen, timeout_s, forced_pulses))
+
+
+def SPROXx_FindLpcdEx(rInst: int | None, want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, info: bytearray | None, infolen: BYTE | None, timeout_s: int, forced_pulses: int) -> int:
+    """`SPROX_FindLpcdEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindLpcdEx", SWORD, ctypes.c_void_p, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), _Output(0), ctypes.POINTER(BYTE), WORD, BOOL)(rInst, want_protos, got_proto, uid, uidlen, info, infolen, timeout_s, forced_pulses))
+
+
+def SPROX_FindWaitCancel() -> int:
+    """Ends the wait that another thread is in, which then gives MI_QUIT; a later wait is not
+    affected. If no thread is waiting, tells the coupler to stop polling and returns its status."""
+    return int(_bind("SPROX_FindWaitCancel", SWORD)())
+
+
+def SPROXx_FindWaitCancel(rInst: int | None) -> int:
+    """`SPROX_FindWaitCancel` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindWaitCancel", SWORD, ctypes.c_void_p)(rInst))
+
+
+# ==== The Sagem MorphoSmart fingerprint module. ====
+
+
+
+def SPROX_MSO_Open(mso_product: bytearray | None, mso_firmware: bytearray | None, mso_sensor: bytearray | None) -> int:
+    """Powers the module up, and stores its three descriptions. Each buffer holds 256 characters, and
+    may be NULL."""
+    return int(_bind("SPROX_MSO_Open", SWORD, _Output(0), _Output(0), _Output(0))(mso_product, mso_firmware, mso_sensor))
+
+
+def SPROXx_MSO_Open(rInst: int | None, mso_product: bytearray | None, mso_firmware: bytearray | None, mso_sensor: bytearray | None) -> int:
+    """`SPROX_MSO_Open` on the instance `rInst`."""
+    return int(_bind("SPROXx_MSO_Open", SWORD, ctypes.c_void_p, _Output(0), _Output(0), _Output(0))(rInst, mso_product, mso_firmware, mso_sensor))
+
+
+def SPROX_MSO_Close() -> int:
+    """Powers the module down."""
+    return int(_bind("SPROX_MSO_Close", SWORD)())
+
+
+def SPROXx_MSO_Close(rInst: int | None) -> int:
+    """`SPROX_MSO_Close` on the instance `rInst`."""
+    return int(_bind("SPROXx_MSO_Close", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_MSO_Exchange(send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None, timeout: int, async_: BYTE | None) -> int:
+    """Sends the module a message of up to 1039 bytes, or for NULL none, and waits `timeout`
+    milliseconds for its next one. With a NULL `async`, reports of progress are skipped; otherwise
+    each is handed over with `*async` set to 1, and the caller asks again with no message.
+
+    `*recv_len` gives the room in `recv_buffer` and takes the message's length. A longer message
+    fills the buffer and gives MI_RESPONSE_OVERFLOW. `recv_buffer` may be NULL; with it, a NULL
+    `recv_len` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MSO_Exchange", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), DWORD, ctypes.POINTER(BYTE))(send_buffer, send_len, recv_buffer, recv_len, timeout, async_))
+
+
+def SPROXx_MSO_Exchange(rInst: int | None, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None, timeout: int, async_: BYTE | None) -> int:
+    """`SPROX_MSO_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_MSO_Exchange", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), DWORD, ctypes.POINTER(BYTE))(rInst, send_buffer, send_len, recv_buffer, recv_len, timeout, async_))
+
+
+# ==== ICODE1. ====
+
+
+
+def SPROX_ICode1_SelectAny(afi: int, snr: bytearray | None) -> int:
+    """Selects a card, and stores its UID. `afi` is ignored. No card gives MI_NOTAGERR, and a NULL
+    `snr` MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ICode1_SelectAny", SWORD, BYTE, _Output(8))(afi, snr))
+
+
+def SPROXx_ICode1_SelectAny(rInst: int | None, afi: int, snr: bytearray | None) -> int:
+    """`SPROX_ICode1_SelectAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_ICode1_SelectAny", SWORD, ctypes.c_void_p, BYTE, _Output(8))(rInst, afi, snr))
+
+
+def SPROX_ICode1_UnselectedRead(addr: int, count: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """Reads `count` blocks of 4 bytes from the one card in the field. `*datalen` gives the room in
+    `data` and takes the length; too little room gives MI_RESPONSE_OVERFLOW. `data` may be NULL;
+    with it, a NULL `datalen` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ICode1_UnselectedRead", SWORD, BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(addr, count, data, datalen))
+
+
+def SPROXx_ICode1_UnselectedRead(rInst: int | None, addr: int, count: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """`SPROX_ICode1_UnselectedRead` on the instance `rInst`."""
+    return int(_bind("SPROXx_ICode1_UnselectedRead", SWORD, ctypes.c_void_p, BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, addr, count, data, datalen))
+
+
+def SPROX_I1_SelectAny(afi: int, snr: bytearray | None) -> int:
+    """The same as SPROX_ICode1_SelectAny. Under SPRINGPROX_COMPAT, `afi` says whether to use the fast
+    mode."""
+    return int(_bind("SPROX_I1_SelectAny", SWORD, BYTE, _Output(8))(afi, snr))
+
+
+def SPROXx_I1_SelectAny(rInst: int | None, afi: int, snr: bytearray | None) -> int:
+    """`SPROX_I1_SelectAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_I1_SelectAny", SWORD, ctypes.c_void_p, BYTE, _Output(8))(rInst, afi, snr))
+
+
+def SPROX_I1_Read(addr: int, count: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """The same as SPROX_ICode1_UnselectedRead."""
+    return int(_bind("SPROX_I1_Read", SWORD, BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(addr, count, data, datalen))
+
+
+def SPROXx_I1_Read(rInst: int | None, addr: int, count: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """`SPROX_I1_Read` on the instance `rInst`."""
+    return int(_bind("SPROXx_I1_Read", SWORD, ctypes.c_void_p, BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, addr, count, data, datalen))
+
+
+def SPROX_I1_Write(addr: int, data: bytearray | None) -> int:
+    """Sends nothing and gives MI_UNKNOWN_FUNCTION, as the vendor's current library does. Under
+    SPRINGPROX_COMPAT it writes the block, as SPROX_ICode1_WriteBlock always does."""
+    return int(_bind("SPROX_I1_Write", SWORD, BYTE, _Output(4))(addr, data))
+
+
+def SPROXx_I1_Write(rInst: int | None, addr: int, data: bytearray | None) -> int:
+    """`SPROX_I1_Write` on the instance `rInst`."""
+    return int(_bind("SPROXx_I1_Write", SWORD, ctypes.c_void_p, BYTE, _Output(4))(rInst, addr, data))
+
+
+def SPROX_I1_Halt() -> int:
+    """Halts the selected card."""
+    return int(_bind("SPROX_I1_Halt", SWORD)())
+
+
+def SPROXx_I1_Halt(rInst: int | None) -> int:
+    """`SPROX_I1_Halt` on the instance `rInst`."""
+    return int(_bind("SPROXx_I1_Halt", SWORD, ctypes.c_void_p)(rInst))
+
+
+# ==== Innovatron, the radio protocol of early Calypso cards. ====
+
+
+
+def SPROX_Bi_Apgen(uid: bytearray | None, atr: bytearray | None, atrlen: BYTE | None) -> int:
+    """Looks for a card. No card gives MI_NOTAGERR. `*atrlen` gives the room in `atr`, where 0 or NULL
+    means 32, and takes the ATR's length; too little room gives MI_RESPONSE_OVERFLOW, with `uid`
+    filled. Every pointer may be NULL."""
+    return int(_bind("SPROX_Bi_Apgen", SWORD, _Output(4), _Output(0), ctypes.POINTER(BYTE))(uid, atr, atrlen))
+
+
+def SPROXx_Bi_Apgen(rInst: int | None, uid: bytearray | None, atr: bytearray | None, atrlen: BYTE | None) -> int:
+    """`SPROX_Bi_Apgen` on the instance `rInst`."""
+    return int(_bind("SPROXx_Bi_Apgen", SWORD, ctypes.c_void_p, _Output(4), _Output(0), ctypes.POINTER(BYTE))(rInst, uid, atr, atrlen))
+
+
+def SPROX_Bi_Attrib(uid: bytearray | None) -> int:
+    """Opens a session with the card that has this UID, or for NULL with the last card."""
+    return int(_bind("SPROX_Bi_Attrib", SWORD, _Output(4))(uid))
+
+
+def SPROXx_Bi_Attrib(rInst: int | None, uid: bytearray | None) -> int:
+    """`SPROX_Bi_Attrib` on the instance `rInst`."""
+    return int(_bind("SPROXx_Bi_Attrib", SWORD, ctypes.c_void_p, _Output(4))(rInst, uid))
+
+
+def SPROX_Bi_Exchange(send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """Sends an APDU in that session, with the buffers and statuses of SPROX_Tcl_Exchange."""
+    return int(_bind("SPROX_Bi_Exchange", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROXx_Bi_Exchange(rInst: int | None, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """`SPROX_Bi_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_Bi_Exchange", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROX_Bi_Disc() -> int:
+    """Ends the session."""
+    return int(_bind("SPROX_Bi_Disc", SWORD)())
+
+
+def SPROXx_Bi_Disc(rInst: int | None) -> int:
+    """`SPROX_Bi_Disc` on the instance `rInst`."""
+    return int(_bind("SPROXx_Bi_Disc", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Bi_SamFastSpeed(card_slot: int) -> int:
+    """Switches the Calypso SAM in a contact slot to its fast bit rate."""
+    return int(_bind("SPROX_Bi_SamFastSpeed", SWORD, BYTE)(card_slot))
+
+
+def SPROXx_Bi_SamFastSpeed(rInst: int | None, card_slot: int) -> int:
+    """`SPROX_Bi_SamFastSpeed` on the instance `rInst`."""
+    return int(_bind("SPROXx_Bi_SamFastSpeed", SWORD, ctypes.c_void_p, BYTE)(rInst, card_slot))
+
+
+# ==== Mifare Classic counters. `snr` and the keys are as in SPROX_MifStReadBlock. ====
+
+
+
+def SPROX_MifStReadCounter(snr: bytes | bytearray | None, block: int, value: SDWORD | None, key_val: bytes | bytearray | None) -> int:
+    """Reads the counter in `block`. A block in another format gives MI_VALUEERR. `snr`, `value` and
+    `key_val` may be NULL."""
+    return int(_bind("SPROX_MifStReadCounter", SWORD, _Input(4), BYTE, ctypes.POINTER(SDWORD), _Input(6))(snr, block, value, key_val))
+
+
+def SPROXx_MifStReadCounter(rInst: int | None, snr: bytes | bytearray | None, block: int, value: SDWORD | None, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStReadCounter` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStReadCounter", SWORD, ctypes.c_void_p, _Input(4), BYTE, ctypes.POINTER(SDWORD), _Input(6))(rInst, snr, block, value, key_val))
+
+
+def SPROX_MifStReadCounter2(snr: bytes | bytearray | None, block: int, value: SDWORD | None, key_idx: int) -> int:
+    """SPROX_MifStReadCounter with the stored key `key_idx`."""
+    return int(_bind("SPROX_MifStReadCounter2", SWORD, _Input(4), BYTE, ctypes.POINTER(SDWORD), BYTE)(snr, block, value, key_idx))
+
+
+def SPROXx_MifStReadCounter2(rInst: int | None, snr: bytes | bytearray | None, block: int, value: SDWORD | None, key_idx: int) -> int:
+    """`SPROX_MifStReadCounter2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStReadCounter2", SWORD, ctypes.c_void_p, _Input(4), BYTE, ctypes.POINTER(SDWORD), BYTE)(rInst, snr, block, value, key_idx))
+
+
+def SPROX_MifStWriteCounter(snr: bytes | bytearray | None, block: int, value: int, key_val: bytes | bytearray | None) -> int:
+    """Formats `block` as a counter that holds `value`, by SPROX_MifStWriteBlock."""
+    return int(_bind("SPROX_MifStWriteCounter", SWORD, _Input(4), BYTE, SDWORD, _Input(6))(snr, block, value, key_val))
+
+
+def SPROXx_MifStWriteCounter(rInst: int | None, snr: bytes | bytearray | None, block: int, value: int, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStWriteCounter` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStWriteCounter", SWORD, ctypes.c_void_p, _Input(4), BYTE, SDWORD, _Input(6))(rInst, snr, block, value, key_val))
+
+
+def SPROX_MifStWriteCounter2(snr: bytes | bytearray | None, block: int, value: int, key_idx: int) -> int:
+    """SPROX_MifStWriteCounter with the stored key `key_idx`."""
+    return int(_bind("SPROX_MifStWriteCounter2", SWORD, _Input(4), BYTE, SDWORD, BYTE)(snr, block, value, key_idx))
+
+
+def SPROXx_MifStWriteCounter2(rInst: int | None, snr: bytes | bytearray | None, block: int, value: int, key_idx: int) -> int:
+    """`SPROX_MifStWriteCounter2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStWriteCounter2", SWORD, ctypes.c_void_p, _Input(4), BYTE, SDWORD, BYTE)(rInst, snr, block, value, key_idx))
+
+
+def SPROX_MifStDecrementCounter(snr: bytes | bytearray | None, block: int, step: int, key_val: bytes | bytearray | None) -> int:
+    """Subtracts `step` from the counter in `block`, at most once. `snr` and `key_val` may be NULL.
+
+    MI_OK means that it ran. After a link error, or if the card left (MI_NOTAGERR), it may have run:
+    read the counter before trying again."""
+    return int(_bind("SPROX_MifStDecrementCounter", SWORD, _Input(4), BYTE, DWORD, _Input(6))(snr, block, step, key_val))
+
+
+def SPROXx_MifStDecrementCounter(rInst: int | None, snr: bytes | bytearray | None, block: int, step: int, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStDecrementCounter` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStDecrementCounter", SWORD, ctypes.c_void_p, _Input(4), BYTE, DWORD, _Input(6))(rInst, snr, block, step, key_val))
+
+
+def SPROX_MifStDecrementCounter2(snr: bytes | bytearray | None, block: int, step: int, key_idx: int) -> int:
+    """SPROX_MifStDecrementCounter with the stored key `key_idx`."""
+    return int(_bind("SPROX_MifStDecrementCounter2", SWORD, _Input(4), BYTE, DWORD, BYTE)(snr, block, step, key_idx))
+
+
+def SPROXx_MifStDecrementCounter2(rInst: int | None, snr: bytes | bytearray | None, block: int, step: int, key_idx: int) -> int:
+    """`SPROX_MifStDecrementCounter2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStDecrementCounter2", SWORD, ctypes.c_void_p, _Input(4), BYTE, DWORD, BYTE)(rInst, snr, block, step, key_idx))
+
+
+def SPROX_MifStIncrementCounter(snr: bytes | bytearray | None, block: int, step: int, key_val: bytes | bytearray | None) -> int:
+    """Adds `step` to the counter in `block`, as SPROX_MifStDecrementCounter subtracts it."""
+    return int(_bind("SPROX_MifStIncrementCounter", SWORD, _Input(4), BYTE, DWORD, _Input(6))(snr, block, step, key_val))
+
+
+def SPROXx_MifStIncrementCounter(rInst: int | None, snr: bytes | bytearray | None, block: int, step: int, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStIncrementCounter` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStIncrementCounter", SWORD, ctypes.c_void_p, _Input(4), BYTE, DWORD, _Input(6))(rInst, snr, block, step, key_val))
+
+
+def SPROX_MifStIncrementCounter2(snr: bytes | bytearray | None, block: int, step: int, key_idx: int) -> int:
+    """SPROX_MifStIncrementCounter with the stored key `key_idx`."""
+    return int(_bind("SPROX_MifStIncrementCounter2", SWORD, _Input(4), BYTE, DWORD, BYTE)(snr, block, step, key_idx))
+
+
+def SPROXx_MifStIncrementCounter2(rInst: int | None, snr: bytes | bytearray | None, block: int, step: int, key_idx: int) -> int:
+    """`SPROX_MifStIncrementCounter2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStIncrementCounter2", SWORD, ctypes.c_void_p, _Input(4), BYTE, DWORD, BYTE)(rInst, snr, block, step, key_idx))
+
+
+def SPROX_MifStRestoreCounter(snr: bytes | bytearray | None, src_block: int, dst_block: int, key_val: bytes | bytearray | None) -> int:
+    """Copies the counter in `src_block` to `dst_block`, in the same sector. `snr` and `key_val` may be
+    NULL."""
+    return int(_bind("SPROX_MifStRestoreCounter", SWORD, _Input(4), BYTE, BYTE, _Input(6))(snr, src_block, dst_block, key_val))
+
+
+def SPROXx_MifStRestoreCounter(rInst: int | None, snr: bytes | bytearray | None, src_block: int, dst_block: int, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStRestoreCounter` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStRestoreCounter", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, _Input(6))(rInst, snr, src_block, dst_block, key_val))
+
+
+def SPROX_MifStRestoreCounter2(snr: bytes | bytearray | None, src_block: int, dst_block: int, key_idx: int) -> int:
+    """SPROX_MifStRestoreCounter with the stored key `key_idx`."""
+    return int(_bind("SPROX_MifStRestoreCounter2", SWORD, _Input(4), BYTE, BYTE, BYTE)(snr, src_block, dst_block, key_idx))
+
+
+def SPROXx_MifStRestoreCounter2(rInst: int | None, snr: bytes | bytearray | None, src_block: int, dst_block: int, key_idx: int) -> int:
+    """`SPROX_MifStRestoreCounter2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStRestoreCounter2", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, BYTE)(rInst, snr, src_block, dst_block, key_idx))
+
+
+def SPROX_MifStCounterOperation(snr: bytes | bytearray | None, opcode: int, src_bloc: int, value: int, dst_bloc: int, key: bytes | bytearray | None) -> int:
+    """Decrements (`opcode` 0xC0), increments (0xC1) or copies (0xC2) the counter in `src_bloc`, and
+    puts the result in `dst_bloc`, at most once. `snr` and `key` may be NULL."""
+    return int(_bind("SPROX_MifStCounterOperation", SWORD, _Input(4), BYTE, BYTE, DWORD, BYTE, _Input(6))(snr, opcode, src_bloc, value, dst_bloc, key))
+
+
+def SPROXx_MifStCounterOperation(rInst: int | None, snr: bytes | bytearray | None, opcode: int, src_bloc: int, value: int, dst_bloc: int, key: bytes | bytearray | None) -> int:
+    """`SPROX_MifStCounterOperation` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStCounterOperation", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, DWORD, BYTE, _Input(6))(rInst, snr, opcode, src_bloc, value, dst_bloc, key))
+
+
+def SPROX_MifStCounterOperation2(snr: bytes | bytearray | None, opcode: int, src_bloc: int, value: int, dst_bloc: int, key_idx: int) -> int:
+    """SPROX_MifStCounterOperation with the stored key `key_idx`."""
+    return int(_bind("SPROX_MifStCounterOperation2", SWORD, _Input(4), BYTE, BYTE, DWORD, BYTE, BYTE)(snr, opcode, src_bloc, value, dst_bloc, key_idx))
+
+
+def SPROXx_MifStCounterOperation2(rInst: int | None, snr: bytes | bytearray | None, opcode: int, src_bloc: int, value: int, dst_bloc: int, key_idx: int) -> int:
+    """`SPROX_MifStCounterOperation2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStCounterOperation2", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, DWORD, BYTE, BYTE)(rInst, snr, opcode, src_bloc, value, dst_bloc, key_idx))
+
+
+def SPROX_MifStValue(dd_mode: int, addr: int, value: bytearray | None, trans_addr: int) -> int:
+    """SPROX_MifStCounterOperation in the current authentication. `value` holds the amount, low byte
+    first; NULL gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifStValue", SWORD, BYTE, BYTE, _Output(4), BYTE)(dd_mode, addr, value, trans_addr))
+
+
+def SPROXx_MifStValue(rInst: int | None, dd_mode: int, addr: int, value: bytearray | None, trans_addr: int) -> int:
+    """`SPROX_MifStValue` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStValue", SWORD, ctypes.c_void_p, BYTE, BYTE, _Output(4), BYTE)(rInst, dd_mode, addr, value, trans_addr))
+
+
+# ==== Mifare Classic keys and authentication. An `auth_mode` is 0x60 for key A and 0x61 for key B. ====
+
+
+
+def SPROX_MifLoadKey(eeprom: int, key_type: int, key_offset: int, key_val: bytes | bytearray | None) -> int:
+    """Stores a key in the reader: number 0 to 15 in its EEPROM, or 0 to 3 in its RAM. The library
+    loads RAM keys again if the same coupler restarts.
+
+    `key_type` is 'A', 'a', 0 or 0x60 for an A key, and 'B', 'b' or 1 for a B key. Note that 0x61 is
+    'a'. Another type or number, or a NULL key, gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifLoadKey", SWORD, BOOL, BYTE, BYTE, _Input(6))(eeprom, key_type, key_offset, key_val))
+
+
+def SPROXx_MifLoadKey(rInst: int | None, eeprom: int, key_type: int, key_offset: int, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifLoadKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifLoadKey", SWORD, ctypes.c_void_p, BOOL, BYTE, BYTE, _Input(6))(rInst, eeprom, key_type, key_offset, key_val))
+
+
+def SPROX_MifLoadKeyEx(key_idx: int, key_val: bytes | bytearray | None) -> int:
+    """SPROX_MifLoadKey by index: MIF_RAM_KEY or MIF_E2_KEY, plus MIF_KEY_A or MIF_KEY_B, plus the
+    key's number."""
+    return int(_bind("SPROX_MifLoadKeyEx", SWORD, BYTE, _Input(6))(key_idx, key_val))
+
+
+def SPROXx_MifLoadKeyEx(rInst: int | None, key_idx: int, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifLoadKeyEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifLoadKeyEx", SWORD, ctypes.c_void_p, BYTE, _Input(6))(rInst, key_idx, key_val))
+
+
+def SPROX_MifLoadKeyE2(key_type: int, key_offset: int, key_data: bytes | bytearray | None) -> int:
+    """Stores a key in EEPROM. `key_type` (0x60 or 0x61) and `key_offset` (0 to 15) go to the coupler
+    unchecked. A NULL key gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifLoadKeyE2", SWORD, BYTE, BYTE, _Input(6))(key_type, key_offset, key_data))
+
+
+def SPROXx_MifLoadKeyE2(rInst: int | None, key_type: int, key_offset: int, key_data: bytes | bytearray | None) -> int:
+    """`SPROX_MifLoadKeyE2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifLoadKeyE2", SWORD, ctypes.c_void_p, BYTE, BYTE, _Input(6))(rInst, key_type, key_offset, key_data))
+
+
+def SPROX_MifLoadKeyRam(key_type: int, key_offset: int, key_data: bytes | bytearray | None) -> int:
+    """Stores key `key_offset` (0 to 3) of type 0x60 or 0x61 in RAM. Another type or number, or a NULL
+    key, gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifLoadKeyRam", SWORD, BYTE, BYTE, _Input(6))(key_type, key_offset, key_data))
+
+
+def SPROXx_MifLoadKeyRam(rInst: int | None, key_type: int, key_offset: int, key_data: bytes | bytearray | None) -> int:
+    """`SPROX_MifLoadKeyRam` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifLoadKeyRam", SWORD, ctypes.c_void_p, BYTE, BYTE, _Input(6))(rInst, key_type, key_offset, key_data))
+
+
+def SPROX_MifStAuthKey(auth_mode: int, snr: bytes | bytearray | None, key_val: bytes | bytearray | None, block: int) -> int:
+    """Authenticates for the sector of `block` with this key, for SPROX_MifRead, SPROX_MifWrite and
+    SPROX_MifStValue. A NULL `snr` means the UID last selected. A wrong key gives MI_AUTHERR, and
+    the card must then be selected again; a NULL key gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifStAuthKey", SWORD, BYTE, _Input(4), _Input(6), BYTE)(auth_mode, snr, key_val, block))
+
+
+def SPROXx_MifStAuthKey(rInst: int | None, auth_mode: int, snr: bytes | bytearray | None, key_val: bytes | bytearray | None, block: int) -> int:
+    """`SPROX_MifStAuthKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStAuthKey", SWORD, ctypes.c_void_p, BYTE, _Input(4), _Input(6), BYTE)(rInst, auth_mode, snr, key_val, block))
+
+
+def SPROX_MifStAuthKey2(snr: bytes | bytearray | None, key_idx: int, block: int) -> int:
+    """SPROX_MifStAuthKey with the stored key `key_idx`. For a RAM key, `snr` is selected again first."""
+    return int(_bind("SPROX_MifStAuthKey2", SWORD, _Input(4), BYTE, BYTE)(snr, key_idx, block))
+
+
+def SPROXx_MifStAuthKey2(rInst: int | None, snr: bytes | bytearray | None, key_idx: int, block: int) -> int:
+    """`SPROX_MifStAuthKey2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStAuthKey2", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE)(rInst, snr, key_idx, block))
+
+
+def SPROX_MifStAuthE2(auth_mode: int, snr: bytes | bytearray | None, key_sector: int, block: int) -> int:
+    """SPROX_MifStAuthKey with EEPROM key number `key_sector`."""
+    return int(_bind("SPROX_MifStAuthE2", SWORD, BYTE, _Input(4), BYTE, BYTE)(auth_mode, snr, key_sector, block))
+
+
+def SPROXx_MifStAuthE2(rInst: int | None, auth_mode: int, snr: bytes | bytearray | None, key_sector: int, block: int) -> int:
+    """`SPROX_MifStAuthE2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStAuthE2", SWORD, ctypes.c_void_p, BYTE, _Input(4), BYTE, BYTE)(rInst, auth_mode, snr, key_sector, block))
+
+
+def SPROX_MifStAuthRam(auth_mode: int, key_sector: int, block: int) -> int:
+    """SPROX_MifStAuthKey with RAM key number `key_sector`. A number over 3, or another mode, gives
+    MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifStAuthRam", SWORD, BYTE, BYTE, BYTE)(auth_mode, key_sector, block))
+
+
+def SPROXx_MifStAuthRam(rInst: int | None, auth_mode: int, key_sector: int, block: int) -> int:
+    """`SPROX_MifStAuthRam` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStAuthRam", SWORD, ctypes.c_void_p, BYTE, BYTE, BYTE)(rInst, auth_mode, key_sector, block))
+
+
+def SPROX_MifLastAuthKey(info: BYTE | None) -> int:
+    """Stores the index of the key that last worked, or MIF_CODED_KEY plus MIF_KEY_A or MIF_KEY_B for a
+    key that was passed by value. `info` may be NULL."""
+    return int(_bind("SPROX_MifLastAuthKey", SWORD, ctypes.POINTER(BYTE))(info))
+
+
+def SPROXx_MifLastAuthKey(rInst: int | None, info: BYTE | None) -> int:
+    """`SPROX_MifLastAuthKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifLastAuthKey", SWORD, ctypes.c_void_p, ctypes.POINTER(BYTE))(rInst, info))
+
+
+# ==== Mifare Classic and Ultralight memory. `snr` is the 4-byte UID of a card to select again first, or NULL for the selected card, which is the only way to reach one with a longer UID. ====
+
+
+
+def SPROX_MifRead(snr: bytes | bytearray | None, addr: int, data: bytearray | None) -> int:
+    """Reads four Ultralight or NTAG pages from `addr` on, or a Classic block in the current
+    authentication. `snr` and `data` may be NULL."""
+    return int(_bind("SPROX_MifRead", SWORD, _Input(4), BYTE, _Output(16))(snr, addr, data))
+
+
+def SPROXx_MifRead(rInst: int | None, snr: bytes | bytearray | None, addr: int, data: bytearray | None) -> int:
+    """`SPROX_MifRead` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifRead", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Output(16))(rInst, snr, addr, data))
+
+
+def SPROX_MifWrite(snr: bytes | bytearray | None, addr: int, data: bytes | bytearray | None) -> int:
+    """Writes a Classic block in the current authentication, with no check of a trailer's access bits;
+    an Ultralight keeps the first 4 bytes. `snr` may be NULL; a NULL `data` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifWrite", SWORD, _Input(4), BYTE, _Input(16))(snr, addr, data))
+
+
+def SPROXx_MifWrite(rInst: int | None, snr: bytes | bytearray | None, addr: int, data: bytes | bytearray | None) -> int:
+    """`SPROX_MifWrite` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifWrite", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Input(16))(rInst, snr, addr, data))
+
+
+def SPROX_MifWrite4(snr: bytes | bytearray | None, addr: int, data: bytes | bytearray | None) -> int:
+    """Writes one Ultralight or NTAG page. `snr` may be NULL; a NULL `data` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifWrite4", SWORD, _Input(4), BYTE, _Input(4))(snr, addr, data))
+
+
+def SPROXx_MifWrite4(rInst: int | None, snr: bytes | bytearray | None, addr: int, data: bytes | bytearray | None) -> int:
+    """`SPROX_MifWrite4` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifWrite4", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Input(4))(rInst, snr, addr, data))
+
+
+def SPROX_MifStReadBlock(snr: bytes | bytearray | None, block: int, data: bytearray | None, key_val: bytes | bytearray | None) -> int:
+    """Authenticates and reads one block. `key_val` is tried as key A and as key B; NULL tries the keys
+    stored in the reader. `snr` may be NULL.
+
+    Gives MI_AUTHERR if no key works, MI_NOTAGERR if the card has gone, and MI_LIB_CALL_ERROR for a
+    NULL `data`."""
+    return int(_bind("SPROX_MifStReadBlock", SWORD, _Input(4), BYTE, _Output(16), _Input(6))(snr, block, data, key_val))
+
+
+def SPROXx_MifStReadBlock(rInst: int | None, snr: bytes | bytearray | None, block: int, data: bytearray | None, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStReadBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStReadBlock", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Output(16), _Input(6))(rInst, snr, block, data, key_val))
+
+
+def SPROX_MifStReadBlock2(snr: bytes | bytearray | None, block: int, data: bytearray | None, key_idx: int) -> int:
+    """SPROX_MifStReadBlock with one stored key: `key_idx` is MIF_RAM_KEY or MIF_E2_KEY, plus MIF_KEY_A
+    or MIF_KEY_B, plus its number. `data` may be NULL."""
+    return int(_bind("SPROX_MifStReadBlock2", SWORD, _Input(4), BYTE, _Output(16), BYTE)(snr, block, data, key_idx))
+
+
+def SPROXx_MifStReadBlock2(rInst: int | None, snr: bytes | bytearray | None, block: int, data: bytearray | None, key_idx: int) -> int:
+    """`SPROX_MifStReadBlock2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStReadBlock2", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Output(16), BYTE)(rInst, snr, block, data, key_idx))
+
+
+def SPROX_MifStWriteBlock(snr: bytes | bytearray | None, block: int, data: bytes | bytearray | None, key_val: bytes | bytearray | None) -> int:
+    """Authenticates and writes one block, at most once, with the keys and statuses of
+    SPROX_MifStReadBlock. A trailer whose access bits contradict themselves would lock its sector
+    for good, and gives MI_WRONG_PARAMETER unless a setting allows it."""
+    return int(_bind("SPROX_MifStWriteBlock", SWORD, _Input(4), BYTE, _Input(16), _Input(6))(snr, block, data, key_val))
+
+
+def SPROXx_MifStWriteBlock(rInst: int | None, snr: bytes | bytearray | None, block: int, data: bytes | bytearray | None, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStWriteBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStWriteBlock", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Input(16), _Input(6))(rInst, snr, block, data, key_val))
+
+
+def SPROX_MifStWriteBlock2(snr: bytes | bytearray | None, block: int, data: bytes | bytearray | None, key_idx: int) -> int:
+    """SPROX_MifStWriteBlock with the stored key `key_idx`."""
+    return int(_bind("SPROX_MifStWriteBlock2", SWORD, _Input(4), BYTE, _Input(16), BYTE)(snr, block, data, key_idx))
+
+
+def SPROXx_MifStWriteBlock2(rInst: int | None, snr: bytes | bytearray | None, block: int, data: bytes | bytearray | None, key_idx: int) -> int:
+    """`SPROX_MifStWriteBlock2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStWriteBlock2", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Input(16), BYTE)(rInst, snr, block, data, key_idx))
+
+
+def SPROX_MifStReadSector(snr: bytes | bytearray | None, sector: int, data: bytearray | None, key_val: bytes | bytearray | None) -> int:
+    """Reads a sector without its trailer, with the keys and statuses of SPROX_MifStReadBlock. `data`
+    takes 48 bytes, or 240 from sector 32 on."""
+    return int(_bind("SPROX_MifStReadSector", SWORD, _Input(4), BYTE, _Output(0), _Input(6))(snr, sector, data, key_val))
+
+
+def SPROXx_MifStReadSector(rInst: int | None, snr: bytes | bytearray | None, sector: int, data: bytearray | None, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStReadSector` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStReadSector", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Output(0), _Input(6))(rInst, snr, sector, data, key_val))
+
+
+def SPROX_MifStReadSector2(snr: bytes | bytearray | None, sector: int, data: bytearray | None, key_idx: int) -> int:
+    """SPROX_MifStReadSector with the stored key `key_idx`. `data` may be NULL."""
+    return int(_bind("SPROX_MifStReadSector2", SWORD, _Input(4), BYTE, _Output(0), BYTE)(snr, sector, data, key_idx))
+
+
+def SPROXx_MifStReadSector2(rInst: int | None, snr: bytes | bytearray | None, sector: int, data: bytearray | None, key_idx: int) -> int:
+    """`SPROX_MifStReadSector2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStReadSector2", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Output(0), BYTE)(rInst, snr, sector, data, key_idx))
+
+
+def SPROX_MifStWriteSector(snr: bytes | bytearray | None, sector: int, data: bytes | bytearray | None, key_val: bytes | bytearray | None) -> int:
+    """Writes a sector without its trailer, at most once, with the keys and statuses of
+    SPROX_MifStReadBlock. `data` holds 48 bytes, or 240 from sector 32 on; block 0 is skipped."""
+    return int(_bind("SPROX_MifStWriteSector", SWORD, _Input(4), BYTE, _Input(0), _Input(6))(snr, sector, data, key_val))
+
+
+def SPROXx_MifStWriteSector(rInst: int | None, snr: bytes | bytearray | None, sector: int, data: bytes | bytearray | None, key_val: bytes | bytearray | None) -> int:
+    """`SPROX_MifStWriteSector` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStWriteSector", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Input(0), _Input(6))(rInst, snr, sector, data, key_val))
+
+
+def SPROX_MifStWriteSector2(snr: bytes | bytearray | None, sector: int, data: bytes | bytearray | None, key_idx: int) -> int:
+    """SPROX_MifStWriteSector with the stored key `key_idx`."""
+    return int(_bind("SPROX_MifStWriteSector2", SWORD, _Input(4), BYTE, _Input(0), BYTE)(snr, sector, data, key_idx))
+
+
+def SPROXx_MifStWriteSector2(rInst: int | None, snr: bytes | bytearray | None, sector: int, data: bytes | bytearray | None, key_idx: int) -> int:
+    """`SPROX_MifStWriteSector2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStWriteSector2", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Input(0), BYTE)(rInst, snr, sector, data, key_idx))
+
+
+def SPROX_MifStReadTag768(snr: bytes | bytearray | None, sectors: WORD | None, data: bytearray | None) -> int:
+    """Reads the sectors of a 1K whose bits are set in `*sectors`, with the stored keys. `data` has 768
+    bytes, with sector n at 48 times n. Sectors that no key opens are skipped, and `*sectors`
+    becomes the mask of those read. A NULL `sectors` or `data` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifStReadTag768", SWORD, _Input(4), ctypes.POINTER(WORD), _Output(0))(snr, sectors, data))
+
+
+def SPROXx_MifStReadTag768(rInst: int | None, snr: bytes | bytearray | None, sectors: WORD | None, data: bytearray | None) -> int:
+    """`SPROX_MifStReadTag768` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStReadTag768", SWORD, ctypes.c_void_p, _Input(4), ctypes.POINTER(WORD), _Output(0))(rInst, snr, sectors, data))
+
+
+def SPROX_MifStWriteTag768(snr: bytes | bytearray | None, sectors: WORD | None, data: bytes | bytearray | None) -> int:
+    """Writes sectors as SPROX_MifStReadTag768 reads them."""
+    return int(_bind("SPROX_MifStWriteTag768", SWORD, _Input(4), ctypes.POINTER(WORD), _Input(0))(snr, sectors, data))
+
+
+def SPROXx_MifStWriteTag768(rInst: int | None, snr: bytes | bytearray | None, sectors: WORD | None, data: bytes | bytearray | None) -> int:
+    """`SPROX_MifStWriteTag768` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStWriteTag768", SWORD, ctypes.c_void_p, _Input(4), ctypes.POINTER(WORD), _Input(0))(rInst, snr, sectors, data))
+
+
+def SPROX_MifStUpdateAccessBlock(snr: bytes | bytearray | None, sect: int, old_key_val: bytes | bytearray | None, new_key_A: bytes | bytearray | None, new_key_B: bytes | bytearray | None, ac0: int, ac1: int, ac2: int, ac3: int) -> int:
+    """Gives a sector new keys and access conditions, under `old_key_val`, or for NULL the stored keys.
+    `ac0` to `ac2` are the ACC_BLOCK_* conditions of its data, and `ac3` the ACC_AUTH_* one of its
+    trailer, whose byte 9 becomes 0. A NULL new key stands for A0A1A2A3A4A5 or B0B1B2B3B4B5. `snr`
+    may be NULL. A sector over 39 gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifStUpdateAccessBlock", SWORD, _Input(4), BYTE, _Input(6), _Input(6), _Input(6), BYTE, BYTE, BYTE, BYTE)(snr, sect, old_key_val, new_key_A, new_key_B, ac0, ac1, ac2, ac3))
+
+
+def SPROXx_MifStUpdateAccessBlock(rInst: int | None, snr: bytes | bytearray | None, sect: int, old_key_val: bytes | bytearray | None, new_key_A: bytes | bytearray | None, new_key_B: bytes | bytearray | None, ac0: int, ac1: int, ac2: int, ac3: int) -> int:
+    """`SPROX_MifStUpdateAccessBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStUpdateAccessBlock", SWORD, ctypes.c_void_p, _Input(4), BYTE, _Input(6), _Input(6), _Input(6), BYTE, BYTE, BYTE, BYTE)(rInst, snr, sect, old_key_val, new_key_A, new_key_B, ac0, ac1, ac2, ac3))
+
+
+def SPROX_MifStUpdateAccessBlock2(snr: bytes | bytearray | None, sect: int, old_key_idx: int, new_key_A: bytes | bytearray | None, new_key_B: bytes | bytearray | None, ac0: int, ac1: int, ac2: int, ac3: int) -> int:
+    """SPROX_MifStUpdateAccessBlock under the stored key `old_key_idx`."""
+    return int(_bind("SPROX_MifStUpdateAccessBlock2", SWORD, _Input(4), BYTE, BYTE, _Input(6), _Input(6), BYTE, BYTE, BYTE, BYTE)(snr, sect, old_key_idx, new_key_A, new_key_B, ac0, ac1, ac2, ac3))
+
+
+def SPROXx_MifStUpdateAccessBlock2(rInst: int | None, snr: bytes | bytearray | None, sect: int, old_key_idx: int, new_key_A: bytes | bytearray | None, new_key_B: bytes | bytearray | None, ac0: int, ac1: int, ac2: int, ac3: int) -> int:
+    """`SPROX_MifStUpdateAccessBlock2` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStUpdateAccessBlock2", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, _Input(6), _Input(6), BYTE, BYTE, BYTE, BYTE)(rInst, snr, sect, old_key_idx, new_key_A, new_key_B, ac0, ac1, ac2, ac3))
+
+
+# ==== Selecting a Mifare card. ====
+
+
+
+def SPROX_MifStRequest(req_code: int, atq: bytearray | None) -> int:
+    """The same as SPROX_A_Request."""
+    return int(_bind("SPROX_MifStRequest", SWORD, BYTE, _Output(2))(req_code, atq))
+
+
+def SPROXx_MifStRequest(rInst: int | None, req_code: int, atq: bytearray | None) -> int:
+    """`SPROX_MifStRequest` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStRequest", SWORD, ctypes.c_void_p, BYTE, _Output(2))(rInst, req_code, atq))
+
+
+def SPROX_MifStRequestAny(atq: bytearray | None) -> int:
+    """The same as SPROX_A_RequestAny."""
+    return int(_bind("SPROX_MifStRequestAny", SWORD, _Output(2))(atq))
+
+
+def SPROXx_MifStRequestAny(rInst: int | None, atq: bytearray | None) -> int:
+    """`SPROX_MifStRequestAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStRequestAny", SWORD, ctypes.c_void_p, _Output(2))(rInst, atq))
+
+
+def SPROX_MifStRequestIdle(atq: bytearray | None) -> int:
+    """The same as SPROX_A_RequestIdle."""
+    return int(_bind("SPROX_MifStRequestIdle", SWORD, _Output(2))(atq))
+
+
+def SPROXx_MifStRequestIdle(rInst: int | None, atq: bytearray | None) -> int:
+    """`SPROX_MifStRequestIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStRequestIdle", SWORD, ctypes.c_void_p, _Output(2))(rInst, atq))
+
+
+def SPROX_MifStSelectAny(snr: bytearray | None, atq: bytearray | None, sak: bytearray | None) -> int:
+    """Activates one type A card, even a halted one. Only the UID's own 4, 7 or 10 bytes go to `snr`.
+    No card gives MI_NOTAGERR, and a NULL pointer MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifStSelectAny", SWORD, _Output(10), _Output(2), _Output(1))(snr, atq, sak))
+
+
+def SPROXx_MifStSelectAny(rInst: int | None, snr: bytearray | None, atq: bytearray | None, sak: bytearray | None) -> int:
+    """`SPROX_MifStSelectAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStSelectAny", SWORD, ctypes.c_void_p, _Output(10), _Output(2), _Output(1))(rInst, snr, atq, sak))
+
+
+def SPROX_MifStSelectIdle(snr: bytearray | None, atq: bytearray | None, sak: bytearray | None) -> int:
+    """SPROX_MifStSelectAny for cards that are not halted. Every pointer may be NULL."""
+    return int(_bind("SPROX_MifStSelectIdle", SWORD, _Output(10), _Output(2), _Output(1))(snr, atq, sak))
+
+
+def SPROXx_MifStSelectIdle(rInst: int | None, snr: bytearray | None, atq: bytearray | None, sak: bytearray | None) -> int:
+    """`SPROX_MifStSelectIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStSelectIdle", SWORD, ctypes.c_void_p, _Output(10), _Output(2), _Output(1))(rInst, snr, atq, sak))
+
+
+def SPROX_MifStSelectAgain(snr: bytes | bytearray | None) -> int:
+    """Wakes and selects the card with this 4-byte UID, or for NULL the last card. Gives MI_NOTAGERR if
+    it has gone."""
+    return int(_bind("SPROX_MifStSelectAgain", SWORD, _Input(4))(snr))
+
+
+def SPROXx_MifStSelectAgain(rInst: int | None, snr: bytes | bytearray | None) -> int:
+    """`SPROX_MifStSelectAgain` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStSelectAgain", SWORD, ctypes.c_void_p, _Input(4))(rInst, snr))
+
+
+def SPROX_MifStHalt() -> int:
+    """The same as SPROX_A_Halt."""
+    return int(_bind("SPROX_MifStHalt", SWORD)())
+
+
+def SPROXx_MifStHalt(rInst: int | None) -> int:
+    """`SPROX_MifStHalt` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifStHalt", SWORD, ctypes.c_void_p)(rInst))
+
+
+# ==== NFC initiator (ISO 18092). ====
+
+
+
+def SPROX_NfcI_Exchange(did: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """Exchanges up to 256 bytes with the active target `did`, with the buffers and statuses of
+    SPROX_Tcl_Exchange. No pointer may be NULL."""
+    return int(_bind("SPROX_NfcI_Exchange", SWORD, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(did, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROXx_NfcI_Exchange(rInst: int | None, did: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """`SPROX_NfcI_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_NfcI_Exchange", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, did, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROX_NfcI_Atr(did: int, gi: bytes | bytearray | None, gi_len: int, nfcid3t: bytearray | None, gt: bytearray | None, gt_len: WORD | None) -> int:
+    """Always gives MI_FUNCTION_NOT_AVAILABLE: the command that activates a target is not published."""
+    return int(_bind("SPROX_NfcI_Atr", SWORD, BYTE, _Input(0), WORD, _Output(10), _Output(0), ctypes.POINTER(WORD))(did, gi, gi_len, nfcid3t, gt, gt_len))
+
+
+def SPROXx_NfcI_Atr(rInst: int | None, did: int, gi: bytes | bytearray | None, gi_len: int, nfcid3t: bytearray | None, gt: bytearray | None, gt_len: WORD | None) -> int:
+    """`SPROX_NfcI_Atr` on the instance `rInst`."""
+    return int(_bind("SPROXx_NfcI_Atr", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(10), _Output(0), ctypes.POINTER(WORD))(rInst, did, gi, gi_len, nfcid3t, gt, gt_len))
+
+
+def SPROX_NfcI_Dsl(did: int) -> int:
+    """Always gives MI_FUNCTION_NOT_AVAILABLE: the command that deselects a target is not published."""
+    return int(_bind("SPROX_NfcI_Dsl", SWORD, BYTE)(did))
+
+
+def SPROXx_NfcI_Dsl(rInst: int | None, did: int) -> int:
+    """`SPROX_NfcI_Dsl` on the instance `rInst`."""
+    return int(_bind("SPROXx_NfcI_Dsl", SWORD, ctypes.c_void_p, BYTE)(rInst, did))
+
+
+def SPROX_NfcI_Rls(did: int) -> int:
+    """Always gives MI_FUNCTION_NOT_AVAILABLE: the command that releases a target is not published."""
+    return int(_bind("SPROX_NfcI_Rls", SWORD, BYTE)(did))
+
+
+def SPROXx_NfcI_Rls(rInst: int | None, did: int) -> int:
+    """`SPROX_NfcI_Rls` on the instance `rInst`."""
+    return int(_bind("SPROXx_NfcI_Rls", SWORD, ctypes.c_void_p, BYTE)(rInst, did))
+
+
+# ==== Opening and closing a reader. ====
+
+
+
+def SPROX_ReaderOpen(device: str | None) -> int:
+    """Opens the reader on `device`: a port such as 'COM3' or '/dev/ttyUSB0', 'USB', 'TCP:host',
+    'socket:host:port', any of those after 'inside:' or 'rss:', or 'sim:' for the emulator. NULL,
+    '' and 'auto' look for a reader. A reader that is open under that name stays open; any other
+    is closed first.
+
+    Gives MI_SER_ACCESS_ERR if the port is missing, forbidden or in use, or if no reader is
+    detected; MI_SER_NORESP_ERR if nothing answers on it; MI_READER_NAME_INVALID or
+    MI_READER_CONNECT_FAILED for a bad name or an unreachable host; and MI_LIB_CALL_ERROR for a bad
+    setting. SPROX_GetLastErrorDetail says which."""
+    return int(_bind("SPROX_ReaderOpen", SWORD, _Text)(device))
+
+
+def SPROXx_ReaderOpen(rInst: int | None, device: str | None) -> int:
+    """`SPROX_ReaderOpen` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderOpen", SWORD, ctypes.c_void_p, _Text)(rInst, device))
+
+
+def SPROX_ReaderOpenAuto() -> int:
+    """SPROX_ReaderOpen with no name: looks for a reader, unless one is open."""
+    return int(_bind("SPROX_ReaderOpenAuto", SWORD)())
+
+
+def SPROXx_ReaderOpenAuto(rInst: int | None) -> int:
+    """`SPROX_ReaderOpenAuto` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderOpenAuto", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_ReaderClose() -> int:
+    """Closes the reader, after ending any wait of another thread. The RF field stays as it is.
+    Always gives MI_OK, even if no reader is open."""
+    return int(_bind("SPROX_ReaderClose", SWORD)())
+
+
+def SPROXx_ReaderClose(rInst: int | None) -> int:
+    """`SPROX_ReaderClose` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderClose", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_ReaderDeactivate() -> int:
+    """Turns the RF field off, or cuts the coupler's power where it is wired for that. The port stays
+    the program's. Gives MI_SER_ACCESS_ERR if no reader is open."""
+    return int(_bind("SPROX_ReaderDeactivate", SWORD)())
+
+
+def SPROXx_ReaderDeactivate(rInst: int | None) -> int:
+    """`SPROX_ReaderDeactivate` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderDeactivate", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_ReaderActivate() -> int:
+    """Undoes SPROX_ReaderDeactivate. Gives MI_SER_ACCESS_ERR if no reader is open, or if the coupler
+    does not come back, in which case it is closed."""
+    return int(_bind("SPROX_ReaderActivate", SWORD)())
+
+
+def SPROXx_ReaderActivate(rInst: int | None) -> int:
+    """`SPROX_ReaderActivate` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderActivate", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_ReaderSelectAddress(address: int) -> int:
+    """Chooses the coupler on an RS-485 bus, before or after the open; 0 means the broadcast address.
+    Nothing is sent, and the choice outlives a close."""
+    return int(_bind("SPROX_ReaderSelectAddress", SWORD, BYTE)(address))
+
+
+def SPROXx_ReaderSelectAddress(rInst: int | None, address: int) -> int:
+    """`SPROX_ReaderSelectAddress` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderSelectAddress", SWORD, ctypes.c_void_p, BYTE)(rInst, address))
+
+
+def SPROX_ReaderGetDevice(device: bytearray | None, len: int) -> int:
+    """Stores the name of the device last opened, which is empty at first, cut to fit `len`
+    characters with its NUL. A NULL `device`, or a `len` of 0, gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ReaderGetDevice", SWORD, _Output(0), WORD)(device, len))
+
+
+def SPROXx_ReaderGetDevice(rInst: int | None, device: bytearray | None, len: int) -> int:
+    """`SPROX_ReaderGetDevice` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderGetDevice", SWORD, ctypes.c_void_p, _Output(0), WORD)(rInst, device, len))
+
+
+def SPROX_ReaderGetDeviceSettings(settings: DWORD | None) -> int:
+    """Stores the framing, the speed and the RS-485 option of the last connection, as
+    SPROX_SETTINGS_* bits; 0 before any. `settings` may be NULL. Nothing is sent."""
+    return int(_bind("SPROX_ReaderGetDeviceSettings", SWORD, ctypes.POINTER(DWORD))(settings))
+
+
+def SPROXx_ReaderGetDeviceSettings(rInst: int | None, settings: DWORD | None) -> int:
+    """`SPROX_ReaderGetDeviceSettings` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderGetDeviceSettings", SWORD, ctypes.c_void_p, ctypes.POINTER(DWORD))(rInst, settings))
+
+
+def SPROX_ReaderSetDeviceSettings(settings: int) -> int:
+    """Restricts the next connections of every instance: to the framing in the SPROX_SETTINGS_* bits
+    if SPROX_SETTINGS_FORCE_PROTOCOL is among them, and to their speed with
+    SPROX_SETTINGS_FORCE_BAUDRATE. SPROX_SETTINGS_FORCE_CHANNEL_RS485 has RTS drive the line.
+    Nothing is sent, and the result is MI_OK."""
+    return int(_bind("SPROX_ReaderSetDeviceSettings", SWORD, DWORD)(settings))
+
+
+def SPROXx_ReaderSetDeviceSettings(rInst: int | None, settings: int) -> int:
+    """`SPROX_ReaderSetDeviceSettings` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderSetDeviceSettings", SWORD, ctypes.c_void_p, DWORD)(rInst, settings))
+
+
+# ==== For programs written for the Philips Pegoda reader: cards. These calls work on the selected instance. Any output may be NULL; a NULL input gives MI_LIB_CALL_ERROR unless it says otherwise. ====
+
+
+
+def Mf500PiccRequest(req_code: int, atq: bytearray | None) -> int:
+    """Sends `req_code`, 0x26 (REQA) or 0x52 (WUPA), and stores the ATQA. No card gives MI_NOTAGERR."""
+    return int(_bind("Mf500PiccRequest", SWORD, BYTE, _Output(2))(req_code, atq))
+
+
+def Mf500PiccCommonRequest(req_code: int, atq: bytearray | None) -> int:
+    """Mf500PiccRequest, without its fallback for the CSB3."""
+    return int(_bind("Mf500PiccCommonRequest", SWORD, BYTE, _Output(2))(req_code, atq))
+
+
+def Mf500PiccAnticoll(bcnt: int, snr: bytearray | None) -> int:
+    """Mf500PiccCascAnticoll at the first level."""
+    return int(_bind("Mf500PiccAnticoll", SWORD, BYTE, _Output(4))(bcnt, snr))
+
+
+def Mf500PiccCascAnticoll(select_code: int, bcnt: int, snr: bytearray | None) -> int:
+    """Runs anticollision at the cascade level 0x93, 0x95 or 0x97, and stores that part of the UID,
+    which starts with 0x88 if another level follows. `bcnt` is normally 0."""
+    return int(_bind("Mf500PiccCascAnticoll", SWORD, BYTE, BYTE, _Output(4))(select_code, bcnt, snr))
+
+
+def Mf500PiccSelect(snr: bytes | bytearray | None, sak: BYTE | None) -> int:
+    """Mf500PiccCascSelect at the first level."""
+    return int(_bind("Mf500PiccSelect", SWORD, _Input(4), ctypes.POINTER(BYTE))(snr, sak))
+
+
+def Mf500PiccCascSelect(sel_code: int, snr: bytes | bytearray | None, sak: BYTE | None) -> int:
+    """Selects that part of the UID at a cascade level. The SAK has 0x04 if another level follows."""
+    return int(_bind("Mf500PiccCascSelect", SWORD, BYTE, _Input(4), ctypes.POINTER(BYTE))(sel_code, snr, sak))
+
+
+def Mf500PiccActivateIdle(br: int, atq: bytearray | None, sak: BYTE | None, uid: bytearray | None, uid_len: BYTE | None) -> int:
+    """Activates a card that is not halted; `br` 0 is 106 kbit/s. Only the UID's own 4, 7 or 10 bytes
+    go to `uid`, whatever `*uid_len` held."""
+    return int(_bind("Mf500PiccActivateIdle", SWORD, BYTE, _Output(2), ctypes.POINTER(BYTE), _Output(10), ctypes.POINTER(BYTE))(br, atq, sak, uid, uid_len))
+
+
+def Mf500PiccActivateWakeup(br: int, atq: bytearray | None, sak: BYTE | None, uid: bytes | bytearray | None, uid_len: int) -> int:
+    """Wakes and selects the card whose UID is the `uid_len` bytes of `uid`. Gives MI_NOTAGERR if it is
+    absent."""
+    return int(_bind("Mf500PiccActivateWakeup", SWORD, BYTE, _Output(2), ctypes.POINTER(BYTE), _Input(0), BYTE)(br, atq, sak, uid, uid_len))
+
+
+def Mf500PiccHalt() -> int:
+    """The same as SPROX_A_Halt."""
+    return int(_bind("Mf500PiccHalt", SWORD)())
+
+
+def Mf500HostCodeKey(uncoded: bytearray | None, coded: bytearray | None) -> int:
+    """Turns a key into the form that Mf500PiccAuthKey takes. It needs no reader. Neither pointer may
+    be NULL."""
+    return int(_bind("Mf500HostCodeKey", SWORD, _Output(6), _Output(12))(uncoded, coded))
+
+
+def Mf500PcdLoadKeyE2(key_type: int, sector: int, uncoded_keys: bytearray | None) -> int:
+    """The same as SPROX_MifLoadKeyE2."""
+    return int(_bind("Mf500PcdLoadKeyE2", SWORD, BYTE, BYTE, _Output(6))(key_type, sector, uncoded_keys))
+
+
+def Mf500PcdLoadKeyRam(key_type: int, sector: int, uncoded_keys: bytearray | None) -> int:
+    """Stores key number `sector` (0 to 3) of type 0x60 or 0x61 in RAM."""
+    return int(_bind("Mf500PcdLoadKeyRam", SWORD, BYTE, BYTE, _Output(6))(key_type, sector, uncoded_keys))
+
+
+def Mf500PiccAuth(auth_mode: int, key_sector: int, block: int) -> int:
+    """Mf500PiccAuthE2 with the UID last selected."""
+    return int(_bind("Mf500PiccAuth", SWORD, BYTE, BYTE, BYTE)(auth_mode, key_sector, block))
+
+
+def Mf500PiccAuthE2(auth_mode: int, snr: bytearray | None, key_sector: int, block: int) -> int:
+    """The same as SPROX_MifStAuthE2; `snr` may be NULL."""
+    return int(_bind("Mf500PiccAuthE2", SWORD, BYTE, _Output(4), BYTE, BYTE)(auth_mode, snr, key_sector, block))
+
+
+def Mf500PiccAuthRam(auth_mode: int, key_sector: int, block: int) -> int:
+    """The same as SPROX_MifStAuthRam."""
+    return int(_bind("Mf500PiccAuthRam", SWORD, BYTE, BYTE, BYTE)(auth_mode, key_sector, block))
+
+
+def Mf500PiccAuthKey(auth_mode: int, snr: bytes | bytearray | None, keys: bytearray | None, block: int) -> int:
+    """SPROX_MifStAuthKey with a key from Mf500HostCodeKey; `snr` may be NULL."""
+    return int(_bind("Mf500PiccAuthKey", SWORD, BYTE, _Input(4), _Output(12), BYTE)(auth_mode, snr, keys, block))
+
+
+def Mf500PiccRead(addr: int, data: bytearray | None) -> int:
+    """Reads a block in the current authentication, or four Ultralight pages."""
+    return int(_bind("Mf500PiccRead", SWORD, BYTE, _Output(16))(addr, data))
+
+
+def Mf500PiccCommonRead(cmd: int, addr: int, datalen: int, data: bytearray | None) -> int:
+    """Sends the card `cmd` and `addr`, and stores `datalen` bytes of its answer. Fewer give
+    MI_WRONG_LENGTH."""
+    return int(_bind("Mf500PiccCommonRead", SWORD, BYTE, BYTE, BYTE, _Output(0))(cmd, addr, datalen, data))
+
+
+def Mf500PiccWrite(addr: int, data: bytearray | None) -> int:
+    """Writes a block in the current authentication, at most once, with no check of its contents."""
+    return int(_bind("Mf500PiccWrite", SWORD, BYTE, _Output(16))(addr, data))
+
+
+def Mf500PiccWrite4(addr: int, data: bytearray | None) -> int:
+    """Writes one Ultralight page, at most once."""
+    return int(_bind("Mf500PiccWrite4", SWORD, BYTE, _Output(4))(addr, data))
+
+
+def Mf500PiccCommonWrite(cmd: int, addr: int, datalen: int, data: bytearray | None) -> int:
+    """Sends the card `cmd`, `addr` and `datalen` bytes, at most once. `data` may be NULL for none."""
+    return int(_bind("Mf500PiccCommonWrite", SWORD, BYTE, BYTE, BYTE, _Output(0))(cmd, addr, datalen, data))
+
+
+def Mf500PiccValue(dd_mode: int, addr: int, value: bytearray | None, trans_addr: int) -> int:
+    """The same as SPROX_MifStValue."""
+    return int(_bind("Mf500PiccValue", SWORD, BYTE, BYTE, _Output(4), BYTE)(dd_mode, addr, value, trans_addr))
+
+
+def Mf500PiccValueDebit(dd_mode: int, addr: int, value: bytearray | None) -> int:
+    """Mf500PiccValue with no transfer, for cards that store the result by themselves. A Mifare Classic
+    keeps its value."""
+    return int(_bind("Mf500PiccValueDebit", SWORD, BYTE, BYTE, _Output(4))(dd_mode, addr, value))
+
+
+def Mf500PiccExchangeBlock(send_data: bytearray | None, send_bytelen: int, rec_data: bytearray | None, rec_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """SPROX_A_Exchange, in which a `timeout` over 0xFFFF counts as 0xFFFF."""
+    return int(_bind("Mf500PiccExchangeBlock", SWORD, _Output(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, DWORD)(send_data, send_bytelen, rec_data, rec_bytelen, append_crc, timeout))
+
+
+def Mf500PiccExchangeBlock_A(send_data: bytearray | None, send_bytelen: int, rec_data: bytearray | None, rec_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """The same as SPROX_A_Exchange."""
+    return int(_bind("Mf500PiccExchangeBlock_A", SWORD, _Output(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(send_data, send_bytelen, rec_data, rec_bytelen, append_crc, timeout))
+
+
+def Mf500PiccExchangeBlock_B(send_data: bytearray | None, send_bytelen: int, rec_data: bytearray | None, rec_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """The same as SPROX_B_Exchange."""
+    return int(_bind("Mf500PiccExchangeBlock_B", SWORD, _Output(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(send_data, send_bytelen, rec_data, rec_bytelen, append_crc, timeout))
+
+
+# ==== For programs written for the Philips Pegoda reader: opening, and the RF chip. These calls work on the selected instance, and select no RF mode. ====
+
+
+
+def Mf500InterfaceOpen(mode: int, unused: int) -> int:
+    """Opens a reader, and turns its field off. `mode` is RS232 plus 1 to 9 for that serial port
+    (COM1 or /dev/ttyS0 is 1); on Windows also USB, or RS232 for auto-detection. Any other gives
+    MI_FUNCTION_NOT_AVAILABLE."""
+    return int(_bind("Mf500InterfaceOpen", SWORD, DWORD, DWORD)(mode, unused))
+
+
+def Mf500InterfaceClose() -> int:
+    """Turns the field off, and closes the reader. Always gives MI_OK."""
+    return int(_bind("Mf500InterfaceClose", SWORD)())
+
+
+def Mf500PcdConfig() -> int:
+    """Sets the RF chip up for type A, and turns the field on."""
+    return int(_bind("Mf500PcdConfig", SWORD)())
+
+
+def PcdReset() -> int:
+    """Resets the RF chip. Cards lose their state."""
+    return int(_bind("PcdReset", SWORD)())
+
+
+def Mf500PcdSetDefaultAttrib() -> int:
+    """Returns to 106 kbit/s."""
+    return int(_bind("Mf500PcdSetDefaultAttrib", SWORD)())
+
+
+def Mf500PcdSetAttrib(DSI: int, DRI: int) -> int:
+    """Sets the rates from (`DSI`) and to (`DRI`) the card: 0 to 3 for 106 to 848 kbit/s."""
+    return int(_bind("Mf500PcdSetAttrib", SWORD, BYTE, BYTE)(DSI, DRI))
+
+
+def Mf500PcdGetAttrib(FSCImax: BYTE | None, FSDImax: BYTE | None, DSsupp: BYTE | None, DRsupp: BYTE | None, DREQDS: BYTE | None) -> int:
+    """Stores the chip's largest frame size codes, the masks of its rates, and whether the two rates
+    must be equal. Every pointer may be NULL."""
+    return int(_bind("Mf500PcdGetAttrib", SWORD, ctypes.POINTER(BYTE), ctypes.POINTER(BYTE), ctypes.POINTER(BYTE), ctypes.POINTER(BYTE), ctypes.POINTER(BYTE))(FSCImax, FSDImax, DSsupp, DRsupp, DREQDS))
+
+
+def PcdSetTmo(tmoLength: int) -> int:
+    """Sets how long ExchangeByteStream waits for the card, in bit periods."""
+    return int(_bind("PcdSetTmo", SWORD, DWORD)(tmoLength))
+
+
+def PcdGetSnr(snr: bytearray | None) -> int:
+    """Stores the chip's serial number, as last read. NULL gives MI_LIB_CALL_ERROR."""
+    return int(_bind("PcdGetSnr", SWORD, _Output(4))(snr))
+
+
+def PcdReadE2(startaddr: int, length: int, data: bytearray | None) -> int:
+    """Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published."""
+    return int(_bind("PcdReadE2", SWORD, WORD, BYTE, _Output(0))(startaddr, length, data))
+
+
+def PcdWriteE2(startaddr: int, length: int, data: bytearray | None) -> int:
+    """Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published."""
+    return int(_bind("PcdWriteE2", SWORD, WORD, BYTE, _Output(0))(startaddr, length, data))
+
+
+def PcdSetIdleMode() -> int:
+    """Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published."""
+    return int(_bind("PcdSetIdleMode", SWORD)())
+
+
+def PcdClearIdleMode() -> int:
+    """Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published."""
+    return int(_bind("PcdClearIdleMode", SWORD)())
+
+
+def ReadRIC(reg: int, value: BYTE | None) -> int:
+    """Reads a register of the chip. `value` may be NULL."""
+    return int(_bind("ReadRIC", SWORD, BYTE, ctypes.POINTER(BYTE))(reg, value))
+
+
+def WriteRIC(reg: int, value: int) -> int:
+    """The same as SPROX_WriteRCRegister."""
+    return int(_bind("WriteRIC", SWORD, BYTE, BYTE)(reg, value))
+
+
+def SetRCBitMask(reg: int, mask: int) -> int:
+    """Sets the bits of `mask` in a register of the chip."""
+    return int(_bind("SetRCBitMask", SWORD, BYTE, BYTE)(reg, mask))
+
+
+def ClearRCBitMask(reg: int, mask: int) -> int:
+    """Clears the bits of `mask` in a register of the chip."""
+    return int(_bind("ClearRCBitMask", SWORD, BYTE, BYTE)(reg, mask))
+
+
+def ExchangeByteStream(cmd: int, send_data: bytearray | None, send_bytelen: int, rec_data: bytearray | None, rec_bytelen: WORD | None) -> int:
+    """Runs the chip's command `cmd` on up to 1038 bytes, with the framing in its registers.
+    `*rec_bytelen` gives the room in `rec_data`, where NULL means none, and takes the answer's
+    length; too little room gives MI_RESPONSE_OVERFLOW. `rec_data` may be NULL."""
+    return int(_bind("ExchangeByteStream", SWORD, BYTE, _Output(0), WORD, _Output(0), ctypes.POINTER(WORD))(cmd, send_data, send_bytelen, rec_data, rec_bytelen))
+
+
+# ==== PicoPass, PicoTag and iClass frames. ====
+
+
+
+def SPROX_Pico_Exchange14443(send_data: bytes | bytearray | None, send_bytelen: int, recv_data: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """Exchanges one frame with a Pico card over ISO 14443-B. Buffers and statuses are those of
+    SPROX_B_Exchange."""
+    return int(_bind("SPROX_Pico_Exchange14443", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(send_data, send_bytelen, recv_data, recv_bytelen, append_crc, timeout))
+
+
+def SPROXx_Pico_Exchange14443(rInst: int | None, send_data: bytes | bytearray | None, send_bytelen: int, recv_data: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """`SPROX_Pico_Exchange14443` on the instance `rInst`."""
+    return int(_bind("SPROXx_Pico_Exchange14443", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(rInst, send_data, send_bytelen, recv_data, recv_bytelen, append_crc, timeout))
+
+
+def SPROX_Pico_Exchange15693(send_data: bytes | bytearray | None, send_bytelen: int, recv_data: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """SPROX_Pico_Exchange14443, over ISO 15693."""
+    return int(_bind("SPROX_Pico_Exchange15693", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(send_data, send_bytelen, recv_data, recv_bytelen, append_crc, timeout))
+
+
+def SPROXx_Pico_Exchange15693(rInst: int | None, send_data: bytes | bytearray | None, send_bytelen: int, recv_data: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """`SPROX_Pico_Exchange15693` on the instance `rInst`."""
+    return int(_bind("SPROXx_Pico_Exchange15693", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(rInst, send_data, send_bytelen, recv_data, recv_bytelen, append_crc, timeout))
+
+
+def SPROX_Pico_ExchangeEx(opcode: int, send_data: bytes | bytearray | None, send_bytelen: int, recv_data: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """SPROX_Pico_Exchange14443 through the coupler's command `opcode`, with no change of RF mode."""
+    return int(_bind("SPROX_Pico_ExchangeEx", SWORD, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(opcode, send_data, send_bytelen, recv_data, recv_bytelen, append_crc, timeout))
+
+
+def SPROXx_Pico_ExchangeEx(rInst: int | None, opcode: int, send_data: bytes | bytearray | None, send_bytelen: int, recv_data: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """`SPROX_Pico_ExchangeEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_Pico_ExchangeEx", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(rInst, opcode, send_data, send_bytelen, recv_data, recv_bytelen, append_crc, timeout))
+
+
+# ==== Any command to a SpringProx coupler. ====
+
+
+
+def SPROX_Function(cmd: int, send_buffer: bytes | bytearray | None, send_bytelen: int, recv_buffer: bytearray | None, recv_bytelen: WORD | None) -> int:
+    """Sends the command `cmd` with `send_bytelen` bytes, or with none if `send_buffer` is NULL, and
+    returns the coupler's status. More than 1043 bytes give MI_COMMAND_OVERFLOW. A command that
+    may change a card, or that the library does not know, is never sent twice.
+
+    `*recv_bytelen` gives the room in `recv_buffer` and takes the reply's length, after an error
+    status too; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.
+    The two buffers may be one."""
+    return int(_bind("SPROX_Function", SWORD, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(cmd, send_buffer, send_bytelen, recv_buffer, recv_bytelen))
+
+
+def SPROXx_Function(rInst: int | None, cmd: int, send_buffer: bytes | bytearray | None, send_bytelen: int, recv_buffer: bytearray | None, recv_bytelen: WORD | None) -> int:
+    """`SPROX_Function` on the instance `rInst`."""
+    return int(_bind("SPROXx_Function", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, cmd, send_buffer, send_bytelen, recv_buffer, recv_bytelen))
+
+
+def SPROX_ControlEx(send_buffer: bytes | bytearray | None, send_bytelen: int, recv_buffer: bytearray | None, recv_bytelen: WORD | None) -> int:
+    """SPROX_Function for the Control command, 0x58."""
+    return int(_bind("SPROX_ControlEx", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(send_buffer, send_bytelen, recv_buffer, recv_bytelen))
+
+
+def SPROXx_ControlEx(rInst: int | None, send_buffer: bytes | bytearray | None, send_bytelen: int, recv_buffer: bytearray | None, recv_bytelen: WORD | None) -> int:
+    """`SPROX_ControlEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_ControlEx", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, send_buffer, send_bytelen, recv_buffer, recv_bytelen))
+
+
+def SPROX_FunctionWaitResp(recv_buffer: bytearray | None, recv_bytelen: WORD | None, timeout_s: int) -> int:
+    """Sends nothing, and takes the coupler's next reply as SPROX_Function does. Silence gives
+    MI_SER_NORESP_ERR two seconds after `timeout_s`; 0xFFFF waits for ever. SPROX_FindWaitCancel
+    from another thread ends it with MI_QUIT."""
+    return int(_bind("SPROX_FunctionWaitResp", SWORD, _Output(0), ctypes.POINTER(WORD), WORD)(recv_buffer, recv_bytelen, timeout_s))
+
+
+def SPROXx_FunctionWaitResp(rInst: int | None, recv_buffer: bytearray | None, recv_bytelen: WORD | None, timeout_s: int) -> int:
+    """`SPROX_FunctionWaitResp` on the instance `rInst`."""
+    return int(_bind("SPROXx_FunctionWaitResp", SWORD, ctypes.c_void_p, _Output(0), ctypes.POINTER(WORD), WORD)(rInst, recv_buffer, recv_bytelen, timeout_s))
+
+
+def SPROX_Echo(len: int) -> int:
+    """Tests the line with `len` bytes, which the coupler must send back. A different reply gives
+    MI_RESPONSE_INVALID, and more than 1043 bytes MI_COMMAND_OVERFLOW."""
+    return int(_bind("SPROX_Echo", SWORD, WORD)(len))
+
+
+def SPROXx_Echo(rInst: int | None, len: int) -> int:
+    """`SPROX_Echo` on the instance `rInst`."""
+    return int(_bind("SPROXx_Echo", SWORD, ctypes.c_void_p, WORD)(rInst, len))
+
+
+# ==== The reader's identity, configuration and storage. ====
+
+
+
+def SPROX_ReaderGetFirmware(firmware: bytearray | None, len: int) -> int:
+    """Asks the reader who it is, and stores a text such as 'SPRINGCARD K632 1.56 [25]', cut to fit
+    `len` characters with its NUL; 64 are enough. `firmware` may be NULL."""
+    return int(_bind("SPROX_ReaderGetFirmware", SWORD, _Output(0), WORD)(firmware, len))
+
+
+def SPROXx_ReaderGetFirmware(rInst: int | None, firmware: bytearray | None, len: int) -> int:
+    """`SPROX_ReaderGetFirmware` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderGetFirmware", SWORD, ctypes.c_void_p, _Output(0), WORD)(rInst, firmware, len))
+
+
+def SPROX_ReaderGetFeatures(features: DWORD | None) -> int:
+    """Asks the reader for its capabilities, the SPROX_WITH_* bits of sprox_capas.h. A failure stores
+    0. `features` may be NULL."""
+    return int(_bind("SPROX_ReaderGetFeatures", SWORD, ctypes.POINTER(DWORD))(features))
+
+
+def SPROXx_ReaderGetFeatures(rInst: int | None, features: DWORD | None) -> int:
+    """`SPROX_ReaderGetFeatures` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderGetFeatures", SWORD, ctypes.c_void_p, ctypes.POINTER(DWORD))(rInst, features))
+
+
+def SPROX_ReaderGetRc500Id(micore_type: bytearray | None, micore_snr: bytearray | None) -> int:
+    """Stores the RF chip's type and serial number, as last read; nothing is sent. One of the two may
+    be NULL; both give MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ReaderGetRc500Id", SWORD, _Output(5), _Output(4))(micore_type, micore_snr))
+
+
+def SPROXx_ReaderGetRc500Id(rInst: int | None, micore_type: bytearray | None, micore_snr: bytearray | None) -> int:
+    """`SPROX_ReaderGetRc500Id` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderGetRc500Id", SWORD, ctypes.c_void_p, _Output(5), _Output(4))(rInst, micore_type, micore_snr))
+
+
+def SPROX_ReaderSetFirmwareVersion(version: int) -> int:
+    """Makes the library behave as for this firmware, until the identity is next read: 0x015619 is
+    1.56 build 25. Nothing is sent."""
+    return int(_bind("SPROX_ReaderSetFirmwareVersion", SWORD, DWORD)(version))
+
+
+def SPROXx_ReaderSetFirmwareVersion(rInst: int | None, version: int) -> int:
+    """`SPROX_ReaderSetFirmwareVersion` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderSetFirmwareVersion", SWORD, ctypes.c_void_p, DWORD)(rInst, version))
+
+
+def SPROX_ReaderSetFirmwareFeatures(features: int) -> int:
+    """Makes the library behave as for these SPROX_WITH_* bits, until they are next read. Nothing is
+    sent."""
+    return int(_bind("SPROX_ReaderSetFirmwareFeatures", SWORD, DWORD)(features))
+
+
+def SPROXx_ReaderSetFirmwareFeatures(rInst: int | None, features: int) -> int:
+    """`SPROX_ReaderSetFirmwareFeatures` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderSetFirmwareFeatures", SWORD, ctypes.c_void_p, DWORD)(rInst, features))
+
+
+def SPROX_ReaderGetConsts(consts: DWORD | None) -> int:
+    """Reads the coupler's non-volatile configuration word. `consts` may be NULL."""
+    return int(_bind("SPROX_ReaderGetConsts", SWORD, ctypes.POINTER(DWORD))(consts))
+
+
+def SPROXx_ReaderGetConsts(rInst: int | None, consts: DWORD | None) -> int:
+    """`SPROX_ReaderGetConsts` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderGetConsts", SWORD, ctypes.c_void_p, ctypes.POINTER(DWORD))(rInst, consts))
+
+
+def SPROX_ReaderSetConsts(consts: int) -> int:
+    """Writes the coupler's non-volatile configuration word."""
+    return int(_bind("SPROX_ReaderSetConsts", SWORD, DWORD)(consts))
+
+
+def SPROXx_ReaderSetConsts(rInst: int | None, consts: int) -> int:
+    """`SPROX_ReaderSetConsts` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderSetConsts", SWORD, ctypes.c_void_p, DWORD)(rInst, consts))
+
+
+def SPROX_ReaderGetConstsEx(ident: int, consts: bytearray | None, length: WORD | None) -> int:
+    """Reads the configuration register `ident`. `*length` gives the room in `consts` and takes the
+    value's length; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored."""
+    return int(_bind("SPROX_ReaderGetConstsEx", SWORD, BYTE, _Output(0), ctypes.POINTER(WORD))(ident, consts, length))
+
+
+def SPROXx_ReaderGetConstsEx(rInst: int | None, ident: int, consts: bytearray | None, length: WORD | None) -> int:
+    """`SPROX_ReaderGetConstsEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderGetConstsEx", SWORD, ctypes.c_void_p, BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, ident, consts, length))
+
+
+def SPROX_ReaderSetConstsEx(ident: int, consts: bytes | bytearray | None, length: int) -> int:
+    """Writes `length` bytes to the configuration register `ident`. More than 128, or a NULL `consts`
+    with a length, give MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ReaderSetConstsEx", SWORD, BYTE, _Input(0), WORD)(ident, consts, length))
+
+
+def SPROXx_ReaderSetConstsEx(rInst: int | None, ident: int, consts: bytes | bytearray | None, length: int) -> int:
+    """`SPROX_ReaderSetConstsEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderSetConstsEx", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD)(rInst, ident, consts, length))
+
+
+def SPROX_StorageSize(size: DWORD | None) -> int:
+    """Stores the size of the reader's user memory, in bytes. `size` may be NULL."""
+    return int(_bind("SPROX_StorageSize", SWORD, ctypes.POINTER(DWORD))(size))
+
+
+def SPROXx_StorageSize(rInst: int | None, size: DWORD | None) -> int:
+    """`SPROX_StorageSize` on the instance `rInst`."""
+    return int(_bind("SPROXx_StorageSize", SWORD, ctypes.c_void_p, ctypes.POINTER(DWORD))(rInst, size))
+
+
+def SPROX_ReadStorage(address: int, buffer: bytearray | None, length: int) -> int:
+    """Reads `length` bytes of user memory into `buffer`. A NULL `buffer`, or a length outside 1 to
+    256, gives MI_WRONG_PARAMETER."""
+    return int(_bind("SPROX_ReadStorage", SWORD, DWORD, _Output(0), WORD)(address, buffer, length))
+
+
+def SPROXx_ReadStorage(rInst: int | None, address: int, buffer: bytearray | None, length: int) -> int:
+    """`SPROX_ReadStorage` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReadStorage", SWORD, ctypes.c_void_p, DWORD, _Output(0), WORD)(rInst, address, buffer, length))
+
+
+def SPROX_WriteStorage(address: int, buffer: bytes | bytearray | None, length: int) -> int:
+    """Writes `length` bytes of user memory. A NULL `buffer`, or a length outside 1 to 256, gives
+    MI_WRONG_PARAMETER."""
+    return int(_bind("SPROX_WriteStorage", SWORD, DWORD, _Input(0), WORD)(address, buffer, length))
+
+
+def SPROXx_WriteStorage(rInst: int | None, address: int, buffer: bytes | bytearray | None, length: int) -> int:
+    """`SPROX_WriteStorage` on the instance `rInst`."""
+    return int(_bind("SPROXx_WriteStorage", SWORD, ctypes.c_void_p, DWORD, _Input(0), WORD)(rInst, address, buffer, length))
+
+
+# ==== ISO 14443-4 (T=CL). A CID, NAD or FSCI of 0xFF means none, or the card's own. ====
+
+
+
+def SPROX_TclA_ActivateAny(atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """SPROX_A_SelectAny, where `sak` may be NULL. A card that does not speak T=CL gives
+    MI_CARD_NOT_TCL, with the outputs filled."""
+    return int(_bind("SPROX_TclA_ActivateAny", SWORD, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(atq, snr, snrlen, sak))
+
+
+def SPROXx_TclA_ActivateAny(rInst: int | None, atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """`SPROX_TclA_ActivateAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_ActivateAny", SWORD, ctypes.c_void_p, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(rInst, atq, snr, snrlen, sak))
+
+
+def SPROX_TclA_ActivateIdle(atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """SPROX_A_SelectIdle. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with the outputs
+    filled."""
+    return int(_bind("SPROX_TclA_ActivateIdle", SWORD, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(atq, snr, snrlen, sak))
+
+
+def SPROXx_TclA_ActivateIdle(rInst: int | None, atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """`SPROX_TclA_ActivateIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_ActivateIdle", SWORD, ctypes.c_void_p, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(rInst, atq, snr, snrlen, sak))
+
+
+def SPROX_TclA_ActivateAgain(snr: bytes | bytearray | None, snrlen: int) -> int:
+    """The same as SPROX_A_SelectAgain."""
+    return int(_bind("SPROX_TclA_ActivateAgain", SWORD, _Input(0), BYTE)(snr, snrlen))
+
+
+def SPROXx_TclA_ActivateAgain(rInst: int | None, snr: bytes | bytearray | None, snrlen: int) -> int:
+    """`SPROX_TclA_ActivateAgain` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_ActivateAgain", SWORD, ctypes.c_void_p, _Input(0), BYTE)(rInst, snr, snrlen))
+
+
+def SPROX_TclA_Halt() -> int:
+    """The same as SPROX_A_Halt."""
+    return int(_bind("SPROX_TclA_Halt", SWORD)())
+
+
+def SPROXx_TclA_Halt(rInst: int | None) -> int:
+    """`SPROX_TclA_Halt` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_Halt", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_TclA_GetAts(cid: int, ats: bytearray | None, atslen: BYTE | None) -> int:
+    """Takes the selected type A card into T=CL under `cid` (0 to 14, or 0xFF), freeing the CID first
+    if it is in use. `ats` takes the ATS from T0 on. `*atslen` gives the room, where NULL means 32,
+    and takes the length; too little room gives MI_RESPONSE_OVERFLOW. Both may be NULL."""
+    return int(_bind("SPROX_TclA_GetAts", SWORD, BYTE, _Output(0), ctypes.POINTER(BYTE))(cid, ats, atslen))
+
+
+def SPROXx_TclA_GetAts(rInst: int | None, cid: int, ats: bytearray | None, atslen: BYTE | None) -> int:
+    """`SPROX_TclA_GetAts` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_GetAts", SWORD, ctypes.c_void_p, BYTE, _Output(0), ctypes.POINTER(BYTE))(rInst, cid, ats, atslen))
+
+
+def SPROX_TclA_Pps(cid: int, dsi: int, dri: int) -> int:
+    """Changes the bit rates from (`dsi`) and to (`dri`) the card: 0 to 3 for 106 to 847 kbit/s."""
+    return int(_bind("SPROX_TclA_Pps", SWORD, BYTE, BYTE, BYTE)(cid, dsi, dri))
+
+
+def SPROXx_TclA_Pps(rInst: int | None, cid: int, dsi: int, dri: int) -> int:
+    """`SPROX_TclA_Pps` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_Pps", SWORD, ctypes.c_void_p, BYTE, BYTE, BYTE)(rInst, cid, dsi, dri))
+
+
+def SPROX_TclA_Exchange(fsci: int, cid: int, nad: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """SPROX_Tcl_Exchange for a type A card, with its frame size code and node address, and for APDUs
+    of up to 256 bytes. It works on the oldest firmware too. No pointer may be NULL."""
+    return int(_bind("SPROX_TclA_Exchange", SWORD, BYTE, BYTE, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(fsci, cid, nad, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROXx_TclA_Exchange(rInst: int | None, fsci: int, cid: int, nad: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """`SPROX_TclA_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_Exchange", SWORD, ctypes.c_void_p, BYTE, BYTE, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, fsci, cid, nad, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROX_TclA_ExchangeDF(cid: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """SPROX_Tcl_Exchange as the coupler tunes it for DESFire cards, for commands of up to 256 bytes.
+    No pointer may be NULL."""
+    return int(_bind("SPROX_TclA_ExchangeDF", SWORD, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(cid, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROXx_TclA_ExchangeDF(rInst: int | None, cid: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """`SPROX_TclA_ExchangeDF` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_ExchangeDF", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, cid, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROX_TclA_Deselect(cid: int) -> int:
+    """SPROX_Tcl_Deselect for a type A card. It works on the oldest firmware too."""
+    return int(_bind("SPROX_TclA_Deselect", SWORD, BYTE)(cid))
+
+
+def SPROXx_TclA_Deselect(rInst: int | None, cid: int) -> int:
+    """`SPROX_TclA_Deselect` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclA_Deselect", SWORD, ctypes.c_void_p, BYTE)(rInst, cid))
+
+
+def SPROX_TclB_ActivateAny(afi: int, atq: bytearray | None) -> int:
+    """SPROX_B_SelectAny. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with `atq` filled."""
+    return int(_bind("SPROX_TclB_ActivateAny", SWORD, BYTE, _Output(11))(afi, atq))
+
+
+def SPROXx_TclB_ActivateAny(rInst: int | None, afi: int, atq: bytearray | None) -> int:
+    """`SPROX_TclB_ActivateAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclB_ActivateAny", SWORD, ctypes.c_void_p, BYTE, _Output(11))(rInst, afi, atq))
+
+
+def SPROX_TclB_ActivateIdle(afi: int, atq: bytearray | None) -> int:
+    """SPROX_B_SelectIdle. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with `atq` filled."""
+    return int(_bind("SPROX_TclB_ActivateIdle", SWORD, BYTE, _Output(11))(afi, atq))
+
+
+def SPROXx_TclB_ActivateIdle(rInst: int | None, afi: int, atq: bytearray | None) -> int:
+    """`SPROX_TclB_ActivateIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclB_ActivateIdle", SWORD, ctypes.c_void_p, BYTE, _Output(11))(rInst, afi, atq))
+
+
+def SPROX_TclB_Attrib(pupi: bytes | bytearray | None, cid: int) -> int:
+    """SPROX_TclB_AttribEx at 106 kbit/s."""
+    return int(_bind("SPROX_TclB_Attrib", SWORD, _Input(0), BYTE)(pupi, cid))
+
+
+def SPROXx_TclB_Attrib(rInst: int | None, pupi: bytes | bytearray | None, cid: int) -> int:
+    """`SPROX_TclB_Attrib` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclB_Attrib", SWORD, ctypes.c_void_p, _Input(0), BYTE)(rInst, pupi, cid))
+
+
+def SPROX_TclB_AttribEx(pupi: bytes | bytearray | None, cid: int, dsi: int, dri: int) -> int:
+    """Takes the type B card with this 4-byte PUPI, or for NULL the last one, into T=CL under `cid`, freeing
+    the CID first if it is in use. The bit rates are as in SPROX_TclA_Pps. Under SPRINGPROX_COMPAT,
+    `pupi` is the card's whole ATQB of 11 bytes."""
+    return int(_bind("SPROX_TclB_AttribEx", SWORD, _Input(0), BYTE, BYTE, BYTE)(pupi, cid, dsi, dri))
+
+
+def SPROXx_TclB_AttribEx(rInst: int | None, pupi: bytes | bytearray | None, cid: int, dsi: int, dri: int) -> int:
+    """`SPROX_TclB_AttribEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclB_AttribEx", SWORD, ctypes.c_void_p, _Input(0), BYTE, BYTE, BYTE)(rInst, pupi, cid, dsi, dri))
+
+
+def SPROX_TclB_Exchange(fsci: int, cid: int, nad: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """SPROX_TclA_Exchange for a type B card."""
+    return int(_bind("SPROX_TclB_Exchange", SWORD, BYTE, BYTE, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(fsci, cid, nad, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROXx_TclB_Exchange(rInst: int | None, fsci: int, cid: int, nad: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """`SPROX_TclB_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclB_Exchange", SWORD, ctypes.c_void_p, BYTE, BYTE, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, fsci, cid, nad, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROX_TclB_Deselect(cid: int) -> int:
+    """SPROX_Tcl_Deselect for a type B card. It works on the oldest firmware too."""
+    return int(_bind("SPROX_TclB_Deselect", SWORD, BYTE)(cid))
+
+
+def SPROXx_TclB_Deselect(rInst: int | None, cid: int) -> int:
+    """`SPROX_TclB_Deselect` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclB_Deselect", SWORD, ctypes.c_void_p, BYTE)(rInst, cid))
+
+
+def SPROX_TclB_Halt(pupi: bytes | bytearray | None) -> int:
+    """The same as SPROX_B_Halt."""
+    return int(_bind("SPROX_TclB_Halt", SWORD, _Input(4))(pupi))
+
+
+def SPROXx_TclB_Halt(rInst: int | None, pupi: bytes | bytearray | None) -> int:
+    """`SPROX_TclB_Halt` on the instance `rInst`."""
+    return int(_bind("SPROXx_TclB_Halt", SWORD, ctypes.c_void_p, _Input(4))(rInst, pupi))
+
+
+def SPROX_Tcl_Exchange(cid: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """Sends an APDU of up to 261 bytes to the card under `cid`, at most once, and stores its whole
+    response. After a link error, SPROX_GetLastErrorDetail says whether the card may have run it.
+
+    `*recv_len` gives the room in `recv_buffer` and takes the response's length, which is 0 after an
+    error status; too little room gives MI_RESPONSE_OVERFLOW. The two buffers may be one. A longer
+    APDU or a NULL pointer gives MI_LIB_CALL_ERROR, but `send_buffer` may be NULL for no bytes."""
+    return int(_bind("SPROX_Tcl_Exchange", SWORD, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(cid, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROXx_Tcl_Exchange(rInst: int | None, cid: int, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None) -> int:
+    """`SPROX_Tcl_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_Tcl_Exchange", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, cid, send_buffer, send_len, recv_buffer, recv_len))
+
+
+def SPROX_Tcl_Deselect(cid: int) -> int:
+    """Ends T=CL with the card under `cid`, which frees the CID and halts the card."""
+    return int(_bind("SPROX_Tcl_Deselect", SWORD, BYTE)(cid))
+
+
+def SPROXx_Tcl_Deselect(rInst: int | None, cid: int) -> int:
+    """`SPROX_Tcl_Deselect` on the instance `rInst`."""
+    return int(_bind("SPROXx_Tcl_Deselect", SWORD, ctypes.c_void_p, BYTE)(rInst, cid))
+
+
+# ==== ISO 14443-3 type A. ====
+
+
+
+def SPROX_A_Request(req_code: int, atq: bytearray | None) -> int:
+    """Sends `req_code`: 0x26 (REQA) or 0x52 (WUPA). `atq` takes the ATQA, low byte first, and may be
+    NULL. No card gives MI_NOTAGERR."""
+    return int(_bind("SPROX_A_Request", SWORD, BYTE, _Output(2))(req_code, atq))
+
+
+def SPROXx_A_Request(rInst: int | None, req_code: int, atq: bytearray | None) -> int:
+    """`SPROX_A_Request` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_Request", SWORD, ctypes.c_void_p, BYTE, _Output(2))(rInst, req_code, atq))
+
+
+def SPROX_A_RequestAny(atq: bytearray | None) -> int:
+    """SPROX_A_Request with WUPA, which halted cards answer too. It tries twice."""
+    return int(_bind("SPROX_A_RequestAny", SWORD, _Output(2))(atq))
+
+
+def SPROXx_A_RequestAny(rInst: int | None, atq: bytearray | None) -> int:
+    """`SPROX_A_RequestAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_RequestAny", SWORD, ctypes.c_void_p, _Output(2))(rInst, atq))
+
+
+def SPROX_A_RequestIdle(atq: bytearray | None) -> int:
+    """SPROX_A_Request with REQA, which halted cards ignore. It tries twice."""
+    return int(_bind("SPROX_A_RequestIdle", SWORD, _Output(2))(atq))
+
+
+def SPROXx_A_RequestIdle(rInst: int | None, atq: bytearray | None) -> int:
+    """`SPROX_A_RequestIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_RequestIdle", SWORD, ctypes.c_void_p, _Output(2))(rInst, atq))
+
+
+def SPROX_A_Anticoll(snr: bytearray | None) -> int:
+    """Runs anticollision at the first cascade level, after a request. `snr` may be NULL."""
+    return int(_bind("SPROX_A_Anticoll", SWORD, _Output(4))(snr))
+
+
+def SPROXx_A_Anticoll(rInst: int | None, snr: bytearray | None) -> int:
+    """`SPROX_A_Anticoll` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_Anticoll", SWORD, ctypes.c_void_p, _Output(4))(rInst, snr))
+
+
+def SPROX_A_Select(snr: bytes | bytearray | None, sak: bytearray | None) -> int:
+    """Selects the 4 bytes of `snr` at the first cascade level. `sak` takes one byte, and may be NULL;
+    a NULL `snr` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_A_Select", SWORD, _Input(4), _Output(1))(snr, sak))
+
+
+def SPROXx_A_Select(rInst: int | None, snr: bytes | bytearray | None, sak: bytearray | None) -> int:
+    """`SPROX_A_Select` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_Select", SWORD, ctypes.c_void_p, _Input(4), _Output(1))(rInst, snr, sak))
+
+
+def SPROX_A_SelectAny(atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """Activates one card, even a halted one. No card gives MI_NOTAGERR.
+
+    `*snrlen` gives the room in `snr`, where 0 or NULL means 10, and takes the UID's length; too
+    little room gives MI_RESPONSE_OVERFLOW. A NULL `atq`, `snr` or `sak` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_A_SelectAny", SWORD, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(atq, snr, snrlen, sak))
+
+
+def SPROXx_A_SelectAny(rInst: int | None, atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """`SPROX_A_SelectAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_SelectAny", SWORD, ctypes.c_void_p, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(rInst, atq, snr, snrlen, sak))
+
+
+def SPROX_A_SelectIdle(atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """SPROX_A_SelectAny for cards that are not halted. Every pointer may be NULL."""
+    return int(_bind("SPROX_A_SelectIdle", SWORD, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(atq, snr, snrlen, sak))
+
+
+def SPROXx_A_SelectIdle(rInst: int | None, atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """`SPROX_A_SelectIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_SelectIdle", SWORD, ctypes.c_void_p, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(rInst, atq, snr, snrlen, sak))
+
+
+def SPROX_A_SelectAgain(snr: bytes | bytearray | None, snrlen: int) -> int:
+    """Wakes and selects the card whose UID is the `snrlen` bytes of `snr`, or for NULL the last card.
+    Gives MI_NOTAGERR if it has gone."""
+    return int(_bind("SPROX_A_SelectAgain", SWORD, _Input(0), BYTE)(snr, snrlen))
+
+
+def SPROXx_A_SelectAgain(rInst: int | None, snr: bytes | bytearray | None, snrlen: int) -> int:
+    """`SPROX_A_SelectAgain` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_SelectAgain", SWORD, ctypes.c_void_p, _Input(0), BYTE)(rInst, snr, snrlen))
+
+
+def SPROX_A_Halt() -> int:
+    """Halts the selected card."""
+    return int(_bind("SPROX_A_Halt", SWORD)())
+
+
+def SPROXx_A_Halt(rInst: int | None) -> int:
+    """`SPROX_A_Halt` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_Halt", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_A_Exchange(send_buffer: bytes | bytearray | None, send_bytelen: int, recv_buffer: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """Exchanges one frame of up to 1034 bytes with the selected card, at most once. With
+    `append_crc`, the frame's last two bytes are replaced by its CRC; the answer ends in two CRC
+    bytes. `timeout` is in ETU of 9.44 microseconds.
+
+    `*recv_bytelen` gives the room in `recv_buffer` and takes the answer's length; too little room
+    gives MI_RESPONSE_OVERFLOW. A NULL pointer gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_A_Exchange", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(send_buffer, send_bytelen, recv_buffer, recv_bytelen, append_crc, timeout))
+
+
+def SPROXx_A_Exchange(rInst: int | None, send_buffer: bytes | bytearray | None, send_bytelen: int, recv_buffer: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """`SPROX_A_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_Exchange", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(rInst, send_buffer, send_bytelen, recv_buffer, recv_bytelen, append_crc, timeout))
+
+
+def SPROX_A_ExchangeRaw(send_buffer: bytes | bytearray | None, send_bitslen: int, recv_buffer: bytearray | None, recv_bitslen: WORD | None, timeout: int) -> int:
+    """Exchanges `send_bitslen` bits with the card, with no CRC. `*recv_bitslen` gives the room in
+    `recv_buffer` in bits, and takes the answer's length in bits; too little room gives
+    MI_RESPONSE_OVERFLOW. A NULL pointer gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_A_ExchangeRaw", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(send_buffer, send_bitslen, recv_buffer, recv_bitslen, timeout))
+
+
+def SPROXx_A_ExchangeRaw(rInst: int | None, send_buffer: bytes | bytearray | None, send_bitslen: int, recv_buffer: bytearray | None, recv_bitslen: WORD | None, timeout: int) -> int:
+    """`SPROX_A_ExchangeRaw` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_ExchangeRaw", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(rInst, send_buffer, send_bitslen, recv_buffer, recv_bitslen, timeout))
+
+
+def SPROX_A_ExchangeRawEx(param1: int, param2: int, send_data: bytes | bytearray | None, send_bitslen: int, recv_data: bytearray | None, recv_bitslen: WORD | None, timeout: int) -> int:
+    """SPROX_A_ExchangeRaw with two parameters for the coupler, whose meaning is unknown."""
+    return int(_bind("SPROX_A_ExchangeRawEx", SWORD, BYTE, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(param1, param2, send_data, send_bitslen, recv_data, recv_bitslen, timeout))
+
+
+def SPROXx_A_ExchangeRawEx(rInst: int | None, param1: int, param2: int, send_data: bytes | bytearray | None, send_bitslen: int, recv_data: bytearray | None, recv_bitslen: WORD | None, timeout: int) -> int:
+    """`SPROX_A_ExchangeRawEx` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_ExchangeRawEx", SWORD, ctypes.c_void_p, BYTE, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(rInst, param1, param2, send_data, send_bitslen, recv_data, recv_bitslen, timeout))
+
+
+# ==== ISO 14443-3 type B. ====
+
+
+
+def SPROX_B_SelectAny(afi: int, atq: bytearray | None) -> int:
+    """Activates one card of the application family `afi` (0 is any), even a halted one. `atq` takes
+    its PUPI (4 bytes), application data (4) and protocol information (3), and may be NULL. No card
+    gives MI_NOTAGERR."""
+    return int(_bind("SPROX_B_SelectAny", SWORD, BYTE, _Output(11))(afi, atq))
+
+
+def SPROXx_B_SelectAny(rInst: int | None, afi: int, atq: bytearray | None) -> int:
+    """`SPROX_B_SelectAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_B_SelectAny", SWORD, ctypes.c_void_p, BYTE, _Output(11))(rInst, afi, atq))
+
+
+def SPROX_B_SelectIdle(afi: int, atq: bytearray | None) -> int:
+    """SPROX_B_SelectAny for cards that are not halted."""
+    return int(_bind("SPROX_B_SelectIdle", SWORD, BYTE, _Output(11))(afi, atq))
+
+
+def SPROXx_B_SelectIdle(rInst: int | None, afi: int, atq: bytearray | None) -> int:
+    """`SPROX_B_SelectIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_B_SelectIdle", SWORD, ctypes.c_void_p, BYTE, _Output(11))(rInst, afi, atq))
+
+
+def SPROX_B_AnticollAny(slots: int, afi: int, atq: bytearray | None) -> int:
+    """Opens a round of anticollision, and reports its first slot as SPROX_B_SelectAny does. `slots`
+    other than 16 gives MI_UNKNOWN_FUNCTION."""
+    return int(_bind("SPROX_B_AnticollAny", SWORD, BYTE, BYTE, _Output(11))(slots, afi, atq))
+
+
+def SPROXx_B_AnticollAny(rInst: int | None, slots: int, afi: int, atq: bytearray | None) -> int:
+    """`SPROX_B_AnticollAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_B_AnticollAny", SWORD, ctypes.c_void_p, BYTE, BYTE, _Output(11))(rInst, slots, afi, atq))
+
+
+def SPROX_B_AnticollIdle(slots: int, afi: int, atq: bytearray | None) -> int:
+    """SPROX_B_AnticollAny for cards that are not halted."""
+    return int(_bind("SPROX_B_AnticollIdle", SWORD, BYTE, BYTE, _Output(11))(slots, afi, atq))
+
+
+def SPROXx_B_AnticollIdle(rInst: int | None, slots: int, afi: int, atq: bytearray | None) -> int:
+    """`SPROX_B_AnticollIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_B_AnticollIdle", SWORD, ctypes.c_void_p, BYTE, BYTE, _Output(11))(rInst, slots, afi, atq))
+
+
+def SPROX_B_AnticollSlot(slot: int, atq: bytearray | None) -> int:
+    """Reports another slot of the open round. `atq` may be NULL. A `slot` outside 1 to 15 gives
+    MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_B_AnticollSlot", SWORD, BYTE, _Output(11))(slot, atq))
+
+
+def SPROXx_B_AnticollSlot(rInst: int | None, slot: int, atq: bytearray | None) -> int:
+    """`SPROX_B_AnticollSlot` on the instance `rInst`."""
+    return int(_bind("SPROXx_B_AnticollSlot", SWORD, ctypes.c_void_p, BYTE, _Output(11))(rInst, slot, atq))
+
+
+def SPROX_B_Halt(pupi: bytes | bytearray | None) -> int:
+    """Halts the card with this PUPI, or for NULL the last card."""
+    return int(_bind("SPROX_B_Halt", SWORD, _Input(4))(pupi))
+
+
+def SPROXx_B_Halt(rInst: int | None, pupi: bytes | bytearray | None) -> int:
+    """`SPROX_B_Halt` on the instance `rInst`."""
+    return int(_bind("SPROXx_B_Halt", SWORD, ctypes.c_void_p, _Input(4))(rInst, pupi))
+
+
+def SPROX_B_Exchange(send_buffer: bytes | bytearray | None, send_bytelen: int, recv_buffer: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """Exchanges one frame of up to 1036 bytes with the card, at most once; the CRC and `timeout` are
+    as in SPROX_A_Exchange.
+
+    `*recv_bytelen` gives the room in `recv_buffer`, where 0 or NULL means 256, and takes the
+    answer's length; too little room gives MI_RESPONSE_OVERFLOW. `recv_buffer` may be NULL; a NULL
+    `send_buffer` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_B_Exchange", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(send_buffer, send_bytelen, recv_buffer, recv_bytelen, append_crc, timeout))
+
+
+def SPROXx_B_Exchange(rInst: int | None, send_buffer: bytes | bytearray | None, send_bytelen: int, recv_buffer: bytearray | None, recv_bytelen: WORD | None, append_crc: int, timeout: int) -> int:
+    """`SPROX_B_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_B_Exchange", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), BYTE, WORD)(rInst, send_buffer, send_bytelen, recv_buffer, recv_bytelen, append_crc, timeout))
+
+
+# ==== ISO 15693. A UID has 8 bytes, E0 first. A function that is given one as `snr` selects that card first; with NULL it works on the selected card. ====
+
+
+
+def SPROX_Iso15693_SelectAny(afi: int, snr: bytearray | None) -> int:
+    """Selects one card of the application family `afi` (0 is any), and stores its UID. No card gives
+    MI_NOTAGERR, and a NULL `snr` MI_LIB_CALL_ERROR. Under SPRINGPROX_COMPAT, `afi` says whether to
+    use the fast mode."""
+    return int(_bind("SPROX_Iso15693_SelectAny", SWORD, BYTE, _Output(8))(afi, snr))
+
+
+def SPROXx_Iso15693_SelectAny(rInst: int | None, afi: int, snr: bytearray | None) -> int:
+    """`SPROX_Iso15693_SelectAny` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_SelectAny", SWORD, ctypes.c_void_p, BYTE, _Output(8))(rInst, afi, snr))
+
+
+def SPROX_Iso15693_SelectAgain(snr: bytearray | None) -> int:
+    """Selects the card with this UID, or for NULL the last one. Gives MI_NOTAGERR if it has gone."""
+    return int(_bind("SPROX_Iso15693_SelectAgain", SWORD, _Output(8))(snr))
+
+
+def SPROXx_Iso15693_SelectAgain(rInst: int | None, snr: bytearray | None) -> int:
+    """`SPROX_Iso15693_SelectAgain` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_SelectAgain", SWORD, ctypes.c_void_p, _Output(8))(rInst, snr))
+
+
+def SPROX_Iso15693_Halt() -> int:
+    """Tells the selected card to stay quiet."""
+    return int(_bind("SPROX_Iso15693_Halt", SWORD)())
+
+
+def SPROXx_Iso15693_Halt(rInst: int | None) -> int:
+    """`SPROX_Iso15693_Halt` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_Halt", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Iso15693_ReadSingleBlock(snr: bytearray | None, addr: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """Reads one block. `*datalen` gives the room in `data` and takes the block's length, which is 0
+    after an error status; too little room gives MI_RESPONSE_OVERFLOW. `snr` may be NULL; a NULL
+    `data` or `datalen` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_Iso15693_ReadSingleBlock", SWORD, _Output(8), BYTE, _Output(0), ctypes.POINTER(WORD))(snr, addr, data, datalen))
+
+
+def SPROXx_Iso15693_ReadSingleBlock(rInst: int | None, snr: bytearray | None, addr: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """`SPROX_Iso15693_ReadSingleBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ReadSingleBlock", SWORD, ctypes.c_void_p, _Output(8), BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, snr, addr, data, datalen))
+
+
+def SPROX_Iso15693_ReadMultipleBlocks(snr: bytearray | None, addr: int, count: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """SPROX_Iso15693_ReadSingleBlock for `count` blocks, which must not be 0."""
+    return int(_bind("SPROX_Iso15693_ReadMultipleBlocks", SWORD, _Output(8), BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(snr, addr, count, data, datalen))
+
+
+def SPROXx_Iso15693_ReadMultipleBlocks(rInst: int | None, snr: bytearray | None, addr: int, count: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """`SPROX_Iso15693_ReadMultipleBlocks` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ReadMultipleBlocks", SWORD, ctypes.c_void_p, _Output(8), BYTE, BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, snr, addr, count, data, datalen))
+
+
+def SPROX_Iso15693_ExtendedReadSingleBlock(snr: bytearray | None, addr: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """SPROX_Iso15693_ReadSingleBlock, on a card with 16-bit addresses."""
+    return int(_bind("SPROX_Iso15693_ExtendedReadSingleBlock", SWORD, _Output(8), WORD, _Output(0), ctypes.POINTER(WORD))(snr, addr, data, datalen))
+
+
+def SPROXx_Iso15693_ExtendedReadSingleBlock(rInst: int | None, snr: bytearray | None, addr: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """`SPROX_Iso15693_ExtendedReadSingleBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ExtendedReadSingleBlock", SWORD, ctypes.c_void_p, _Output(8), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, snr, addr, data, datalen))
+
+
+def SPROX_Iso15693_ExtendedReadMultipleBlocks(snr: bytearray | None, addr: int, count: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """SPROX_Iso15693_ReadMultipleBlocks, on a card with 16-bit addresses."""
+    return int(_bind("SPROX_Iso15693_ExtendedReadMultipleBlocks", SWORD, _Output(8), WORD, WORD, _Output(0), ctypes.POINTER(WORD))(snr, addr, count, data, datalen))
+
+
+def SPROXx_Iso15693_ExtendedReadMultipleBlocks(rInst: int | None, snr: bytearray | None, addr: int, count: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """`SPROX_Iso15693_ExtendedReadMultipleBlocks` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ExtendedReadMultipleBlocks", SWORD, ctypes.c_void_p, _Output(8), WORD, WORD, _Output(0), ctypes.POINTER(WORD))(rInst, snr, addr, count, data, datalen))
+
+
+def SPROX_Iso15693_ReadMultipleBytes(snr: bytearray | None, addr: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """SPROX_Iso15693_ReadSingleBlock for as many bytes as the low byte of `*datalen` says. It comes
+    from the 1.52 DLL."""
+    return int(_bind("SPROX_Iso15693_ReadMultipleBytes", SWORD, _Output(8), BYTE, _Output(0), ctypes.POINTER(WORD))(snr, addr, data, datalen))
+
+
+def SPROXx_Iso15693_ReadMultipleBytes(rInst: int | None, snr: bytearray | None, addr: int, data: bytearray | None, datalen: WORD | None) -> int:
+    """`SPROX_Iso15693_ReadMultipleBytes` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ReadMultipleBytes", SWORD, ctypes.c_void_p, _Output(8), BYTE, _Output(0), ctypes.POINTER(WORD))(rInst, snr, addr, data, datalen))
+
+
+def SPROX_Iso15693_WriteSingleBlock(snr: bytearray | None, addr: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """Writes one block of `datalen` bytes, at most once. A locked block gives MI_LOCKED. `snr` may be
+    NULL; a NULL `data`, or more than 254 bytes, gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_Iso15693_WriteSingleBlock", SWORD, _Output(8), BYTE, _Input(0), WORD)(snr, addr, data, datalen))
+
+
+def SPROXx_Iso15693_WriteSingleBlock(rInst: int | None, snr: bytearray | None, addr: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """`SPROX_Iso15693_WriteSingleBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_WriteSingleBlock", SWORD, ctypes.c_void_p, _Output(8), BYTE, _Input(0), WORD)(rInst, snr, addr, data, datalen))
+
+
+def SPROX_Iso15693_WriteMultipleBlocks(snr: bytearray | None, addr: int, count: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """SPROX_Iso15693_WriteSingleBlock for `count` blocks, which must not be 0."""
+    return int(_bind("SPROX_Iso15693_WriteMultipleBlocks", SWORD, _Output(8), BYTE, BYTE, _Input(0), WORD)(snr, addr, count, data, datalen))
+
+
+def SPROXx_Iso15693_WriteMultipleBlocks(rInst: int | None, snr: bytearray | None, addr: int, count: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """`SPROX_Iso15693_WriteMultipleBlocks` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_WriteMultipleBlocks", SWORD, ctypes.c_void_p, _Output(8), BYTE, BYTE, _Input(0), WORD)(rInst, snr, addr, count, data, datalen))
+
+
+def SPROX_Iso15693_ExtendedWriteSingleBlock(snr: bytearray | None, addr: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """SPROX_Iso15693_WriteSingleBlock, on a card with 16-bit addresses, for up to 252 bytes."""
+    return int(_bind("SPROX_Iso15693_ExtendedWriteSingleBlock", SWORD, _Output(8), WORD, _Input(0), WORD)(snr, addr, data, datalen))
+
+
+def SPROXx_Iso15693_ExtendedWriteSingleBlock(rInst: int | None, snr: bytearray | None, addr: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """`SPROX_Iso15693_ExtendedWriteSingleBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ExtendedWriteSingleBlock", SWORD, ctypes.c_void_p, _Output(8), WORD, _Input(0), WORD)(rInst, snr, addr, data, datalen))
+
+
+def SPROX_Iso15693_ExtendedWriteMultipleBlocks(snr: bytearray | None, addr: int, count: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """SPROX_Iso15693_WriteMultipleBlocks, on a card with 16-bit addresses, for up to 252 bytes."""
+    return int(_bind("SPROX_Iso15693_ExtendedWriteMultipleBlocks", SWORD, _Output(8), WORD, WORD, _Input(0), WORD)(snr, addr, count, data, datalen))
+
+
+def SPROXx_Iso15693_ExtendedWriteMultipleBlocks(rInst: int | None, snr: bytearray | None, addr: int, count: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """`SPROX_Iso15693_ExtendedWriteMultipleBlocks` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ExtendedWriteMultipleBlocks", SWORD, ctypes.c_void_p, _Output(8), WORD, WORD, _Input(0), WORD)(rInst, snr, addr, count, data, datalen))
+
+
+def SPROX_Iso15693_WriteBlock(snr: bytearray | None, addr: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """SPROX_Iso15693_WriteSingleBlock and, if that is refused, its extended form. If both fail, the
+    first status is returned."""
+    return int(_bind("SPROX_Iso15693_WriteBlock", SWORD, _Output(8), BYTE, _Input(0), WORD)(snr, addr, data, datalen))
+
+
+def SPROXx_Iso15693_WriteBlock(rInst: int | None, snr: bytearray | None, addr: int, data: bytes | bytearray | None, datalen: int) -> int:
+    """`SPROX_Iso15693_WriteBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_WriteBlock", SWORD, ctypes.c_void_p, _Output(8), BYTE, _Input(0), WORD)(rInst, snr, addr, data, datalen))
+
+
+def SPROX_Iso15693_LockBlock(snr: bytearray | None, addr: int) -> int:
+    """Locks one block for good. `snr` may be NULL."""
+    return int(_bind("SPROX_Iso15693_LockBlock", SWORD, _Output(8), BYTE)(snr, addr))
+
+
+def SPROXx_Iso15693_LockBlock(rInst: int | None, snr: bytearray | None, addr: int) -> int:
+    """`SPROX_Iso15693_LockBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_LockBlock", SWORD, ctypes.c_void_p, _Output(8), BYTE)(rInst, snr, addr))
+
+
+def SPROX_Iso15693_ExtendedLockBlock(snr: bytearray | None, addr: int) -> int:
+    """SPROX_Iso15693_LockBlock, on a card with 16-bit addresses. Firmware that lacks this form might
+    take the address's high byte for the block."""
+    return int(_bind("SPROX_Iso15693_ExtendedLockBlock", SWORD, _Output(8), WORD)(snr, addr))
+
+
+def SPROXx_Iso15693_ExtendedLockBlock(rInst: int | None, snr: bytearray | None, addr: int) -> int:
+    """`SPROX_Iso15693_ExtendedLockBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ExtendedLockBlock", SWORD, ctypes.c_void_p, _Output(8), WORD)(rInst, snr, addr))
+
+
+def SPROX_Iso15693_GetSystemInformation(snr: bytearray | None, data: bytearray | None, datalen: WORD | None) -> int:
+    """Stores the card's information flags, its UID with E0 last, and the fields that the flags
+    announce. `*datalen` gives the room in `data`, where 0 or NULL means 15, and takes the length.
+    Every pointer may be NULL."""
+    return int(_bind("SPROX_Iso15693_GetSystemInformation", SWORD, _Output(8), _Output(0), ctypes.POINTER(WORD))(snr, data, datalen))
+
+
+def SPROXx_Iso15693_GetSystemInformation(rInst: int | None, snr: bytearray | None, data: bytearray | None, datalen: WORD | None) -> int:
+    """`SPROX_Iso15693_GetSystemInformation` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_GetSystemInformation", SWORD, ctypes.c_void_p, _Output(8), _Output(0), ctypes.POINTER(WORD))(rInst, snr, data, datalen))
+
+
+def SPROX_Iso15693_Exchange(send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None, timeout: int) -> int:
+    """Exchanges one frame with the card, at most once. The frame has no CRC; the answer has its flags
+    byte and two CRC bytes. Buffers, `timeout` and statuses are those of SPROX_A_Exchange."""
+    return int(_bind("SPROX_Iso15693_Exchange", SWORD, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(send_buffer, send_len, recv_buffer, recv_len, timeout))
+
+
+def SPROXx_Iso15693_Exchange(rInst: int | None, send_buffer: bytes | bytearray | None, send_len: int, recv_buffer: bytearray | None, recv_len: WORD | None, timeout: int) -> int:
+    """`SPROX_Iso15693_Exchange` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_Exchange", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(rInst, send_buffer, send_len, recv_buffer, recv_len, timeout))
+
+
+def SPROX_Iso15693_ExchangeStdCommand(opt_flag: int, snr: bytearray | None, cmd_opcode: int, cmd_params: bytes | bytearray | None, cmd_params_len: int, recv_buffer: bytearray | None, recv_len: WORD | None, timeout: int) -> int:
+    """SPROX_Iso15693_Exchange of a standard command, addressed to `snr`, or for NULL to the card last
+    selected. An error that the card reports is part of the answer. `cmd_params` may be NULL for no
+    bytes."""
+    return int(_bind("SPROX_Iso15693_ExchangeStdCommand", SWORD, BOOL, _Output(8), BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(opt_flag, snr, cmd_opcode, cmd_params, cmd_params_len, recv_buffer, recv_len, timeout))
+
+
+def SPROXx_Iso15693_ExchangeStdCommand(rInst: int | None, opt_flag: int, snr: bytearray | None, cmd_opcode: int, cmd_params: bytes | bytearray | None, cmd_params_len: int, recv_buffer: bytearray | None, recv_len: WORD | None, timeout: int) -> int:
+    """`SPROX_Iso15693_ExchangeStdCommand` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ExchangeStdCommand", SWORD, ctypes.c_void_p, BOOL, _Output(8), BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(rInst, opt_flag, snr, cmd_opcode, cmd_params, cmd_params_len, recv_buffer, recv_len, timeout))
+
+
+def SPROX_Iso15693_ExchangeCustomCommand(opt_flag: int, mfg_id: int, snr: bytearray | None, cmd_opcode: int, cmd_params: bytes | bytearray | None, cmd_params_len: int, recv_buffer: bytearray | None, recv_len: WORD | None, timeout: int) -> int:
+    """SPROX_Iso15693_ExchangeStdCommand for a command of the maker `mfg_id`. A NULL `cmd_params` means
+    no parameters."""
+    return int(_bind("SPROX_Iso15693_ExchangeCustomCommand", SWORD, BOOL, BYTE, _Output(8), BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(opt_flag, mfg_id, snr, cmd_opcode, cmd_params, cmd_params_len, recv_buffer, recv_len, timeout))
+
+
+def SPROXx_Iso15693_ExchangeCustomCommand(rInst: int | None, opt_flag: int, mfg_id: int, snr: bytearray | None, cmd_opcode: int, cmd_params: bytes | bytearray | None, cmd_params_len: int, recv_buffer: bytearray | None, recv_len: WORD | None, timeout: int) -> int:
+    """`SPROX_Iso15693_ExchangeCustomCommand` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ExchangeCustomCommand", SWORD, ctypes.c_void_p, BOOL, BYTE, _Output(8), BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD), WORD)(rInst, opt_flag, mfg_id, snr, cmd_opcode, cmd_params, cmd_params_len, recv_buffer, recv_len, timeout))
+
+
 # ==== Constants. ====
 
 #: The framing's bits in the device settings.
@@ -680,3 +2954,161 @@ def SPROX_GetLastErrorDetail(text: bytearray | None, len: int) -> int:
 def SPROXx_GetLastErrorDetail(text: bytearray | None, len: int) -> int:
     """The same as `SPROX_GetLastErrorDetail`."""
     return int(_bind("SPROXx_GetLastErrorDetail", SWORD, _Output(0), WORD)(text, len))
+
+
+# ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ====
+
+#: An option of a wait: the coupler saves power, and does not listen until the wait ends.
+SPROX_WAIT_POWER_SAVING = 0x01
+#: ISO 15693 at its low rate, on the firmware of manual revision CA.
+CFG_MODE_ISO_15693_SLOW = 0x14
+#: ICODE1 at its low rate, on the same firmware.
+CFG_MODE_ICODE1_SLOW = 0x15
+
+
+def SPROX_FindWaitOptions(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, timeout_s: int, interval_ms: int, delay_ms: int, options: int) -> int:
+    """SPROX_FindWait with options. `delay_ms` passes before the first look, and must be 0, 50, 100,
+    250, 500, 1000, 1500, 2000, 2500, 3000, 4000, 5000, 10000, 30000 or 60000. `options` is 0 or
+    SPROX_WAIT_POWER_SAVING, which has the limits of SPROX_FindLpcd. Any other value of either gives
+    MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_FindWaitOptions", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), WORD, WORD, WORD, BYTE)(want_protos, got_proto, uid, uidlen, timeout_s, interval_ms, delay_ms, options))
+
+
+def SPROXx_FindWaitOptions(rInst: int | None, want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, timeout_s: int, interval_ms: int, delay_ms: int, options: int) -> int:
+    """`SPROX_FindWaitOptions` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindWaitOptions", SWORD, ctypes.c_void_p, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), WORD, WORD, WORD, BYTE)(rInst, want_protos, got_proto, uid, uidlen, timeout_s, interval_ms, delay_ms, options))
+
+
+def SPROX_FindStreamStart(want_protos: int, timeout_s: int, interval_ms: int, present_interval_ms: int, delay_ms: int, options: int) -> int:
+    """Starts the manual's Wait Multiple Cards, whose cards SPROX_FindStreamNext takes. The coupler
+    looks every `interval_ms`, and reports a card that stays every `present_interval_ms`, until
+    `timeout_s` (0xFFFF is never) or SPROX_FindWaitCancel. Meanwhile other commands give MI_POLLING.
+    `delay_ms` and `options` are those of SPROX_FindWaitOptions."""
+    return int(_bind("SPROX_FindStreamStart", SWORD, WORD, WORD, WORD, WORD, WORD, BYTE)(want_protos, timeout_s, interval_ms, present_interval_ms, delay_ms, options))
+
+
+def SPROXx_FindStreamStart(rInst: int | None, want_protos: int, timeout_s: int, interval_ms: int, present_interval_ms: int, delay_ms: int, options: int) -> int:
+    """`SPROX_FindStreamStart` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindStreamStart", SWORD, ctypes.c_void_p, WORD, WORD, WORD, WORD, WORD, BYTE)(rInst, want_protos, timeout_s, interval_ms, present_interval_ms, delay_ms, options))
+
+
+def SPROX_FindStreamNext(got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, wait_ms: int) -> int:
+    """Takes the stream's next card, with the outputs of SPROX_Find. Gives MI_NOTAGERR if none comes
+    within `wait_ms` (0xFFFFFFFF is no limit), and the stream goes on. Gives MI_QUIT once the stream
+    has ended, by its timeout or by SPROX_FindWaitCancel from any thread."""
+    return int(_bind("SPROX_FindStreamNext", SWORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), DWORD)(got_proto, uid, uidlen, wait_ms))
+
+
+def SPROXx_FindStreamNext(rInst: int | None, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, wait_ms: int) -> int:
+    """`SPROX_FindStreamNext` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindStreamNext", SWORD, ctypes.c_void_p, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), DWORD)(rInst, got_proto, uid, uidlen, wait_ms))
+
+
+def SPROX_FindGetUid(got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None) -> int:
+    """Asks the coupler again for the card last found, with the outputs of SPROX_Find. It also ends a
+    stream."""
+    return int(_bind("SPROX_FindGetUid", SWORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE))(got_proto, uid, uidlen))
+
+
+def SPROXx_FindGetUid(rInst: int | None, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None) -> int:
+    """`SPROX_FindGetUid` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindGetUid", SWORD, ctypes.c_void_p, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE))(rInst, got_proto, uid, uidlen))
+
+
+def SPROX_FindGetInfo(info: bytearray | None, infolen: BYTE | None) -> int:
+    """Fetches the protocol bytes of the card last found, as SPROX_FindEx does. `*infolen` gives the
+    room in `info`, where 0 or NULL means 32, and takes their length; too little room gives
+    MI_RESPONSE_OVERFLOW. It also ends a stream."""
+    return int(_bind("SPROX_FindGetInfo", SWORD, _Output(0), ctypes.POINTER(BYTE))(info, infolen))
+
+
+def SPROXx_FindGetInfo(rInst: int | None, info: bytearray | None, infolen: BYTE | None) -> int:
+    """`SPROX_FindGetInfo` on the instance `rInst`."""
+    return int(_bind("SPROXx_FindGetInfo", SWORD, ctypes.c_void_p, _Output(0), ctypes.POINTER(BYTE))(rInst, info, infolen))
+
+
+def SPROX_A_ActivateIdle(atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """SPROX_A_SelectIdle through the manual's own command, 0x4D."""
+    return int(_bind("SPROX_A_ActivateIdle", SWORD, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(atq, snr, snrlen, sak))
+
+
+def SPROXx_A_ActivateIdle(rInst: int | None, atq: bytearray | None, snr: bytearray | None, snrlen: BYTE | None, sak: bytearray | None) -> int:
+    """`SPROX_A_ActivateIdle` on the instance `rInst`."""
+    return int(_bind("SPROXx_A_ActivateIdle", SWORD, ctypes.c_void_p, _Output(2), _Output(0), ctypes.POINTER(BYTE), _Output(1))(rInst, atq, snr, snrlen, sak))
+
+
+def SPROX_B_SelectAgain() -> int:
+    """Wakes and selects the last type B card again. Gives MI_NOTAGERR if it has gone."""
+    return int(_bind("SPROX_B_SelectAgain", SWORD)())
+
+
+def SPROXx_B_SelectAgain(rInst: int | None) -> int:
+    """`SPROX_B_SelectAgain` on the instance `rInst`."""
+    return int(_bind("SPROXx_B_SelectAgain", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_MifUlReadPages(page: int, data: bytearray | None) -> int:
+    """Reads four pages of the selected Ultralight through the manual's own command, 0x46. A NULL
+    `data` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifUlReadPages", SWORD, BYTE, _Output(16))(page, data))
+
+
+def SPROXx_MifUlReadPages(rInst: int | None, page: int, data: bytearray | None) -> int:
+    """`SPROX_MifUlReadPages` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifUlReadPages", SWORD, ctypes.c_void_p, BYTE, _Output(16))(rInst, page, data))
+
+
+def SPROX_MifUlWritePage(page: int, data: bytes | bytearray | None) -> int:
+    """Writes one page of the selected Ultralight through the manual's own command, 0x47. A NULL `data`
+    gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_MifUlWritePage", SWORD, BYTE, _Input(4))(page, data))
+
+
+def SPROXx_MifUlWritePage(rInst: int | None, page: int, data: bytes | bytearray | None) -> int:
+    """`SPROX_MifUlWritePage` on the instance `rInst`."""
+    return int(_bind("SPROXx_MifUlWritePage", SWORD, ctypes.c_void_p, BYTE, _Input(4))(rInst, page, data))
+
+
+def SPROX_Iso15693_ReadBytes(snr: bytes | bytearray | None, addr: int, count: int, data: bytearray | None) -> int:
+    """Reads `count` bytes of an ISO 15693 card into `data`, from the start of block `addr` on. `snr`
+    may be NULL for the selected card; a NULL `data` gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_Iso15693_ReadBytes", SWORD, _Input(8), BYTE, BYTE, _Output(0))(snr, addr, count, data))
+
+
+def SPROXx_Iso15693_ReadBytes(rInst: int | None, snr: bytes | bytearray | None, addr: int, count: int, data: bytearray | None) -> int:
+    """`SPROX_Iso15693_ReadBytes` on the instance `rInst`."""
+    return int(_bind("SPROXx_Iso15693_ReadBytes", SWORD, ctypes.c_void_p, _Input(8), BYTE, BYTE, _Output(0))(rInst, snr, addr, count, data))
+
+
+def SPROX_ICode1_WriteBlock(addr: int, data: bytes | bytearray | None) -> int:
+    """Writes one block of the selected ICODE1 card, at most once. A NULL `data` gives
+    MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_ICode1_WriteBlock", SWORD, BYTE, _Input(4))(addr, data))
+
+
+def SPROXx_ICode1_WriteBlock(rInst: int | None, addr: int, data: bytes | bytearray | None) -> int:
+    """`SPROX_ICode1_WriteBlock` on the instance `rInst`."""
+    return int(_bind("SPROXx_ICode1_WriteBlock", SWORD, ctypes.c_void_p, BYTE, _Input(4))(rInst, addr, data))
+
+
+def SPROX_UseSlowModes(slow: int) -> int:
+    """Has the ISO 15693 and ICODE1 calls select CFG_MODE_ISO_15693_SLOW and CFG_MODE_ICODE1_SLOW from
+    now on, or their usual modes again. Nothing is sent."""
+    return int(_bind("SPROX_UseSlowModes", SWORD, BOOL)(slow))
+
+
+def SPROXx_UseSlowModes(rInst: int | None, slow: int) -> int:
+    """`SPROX_UseSlowModes` on the instance `rInst`."""
+    return int(_bind("SPROXx_UseSlowModes", SWORD, ctypes.c_void_p, BOOL)(rInst, slow))
+
+
+def SPROX_GetCounters(exchanges: DWORD | None, retries: DWORD | None, checksum_errors: DWORD | None, reconnections: DWORD | None) -> int:
+    """Stores what the instance's link has been through since the instance was made: commands, frames
+    sent again, damaged frames, and connections that the library made again by itself. Each count
+    wraps at 2^32. Every pointer may be NULL."""
+    return int(_bind("SPROX_GetCounters", SWORD, ctypes.POINTER(DWORD), ctypes.POINTER(DWORD), ctypes.POINTER(DWORD), ctypes.POINTER(DWORD))(exchanges, retries, checksum_errors, reconnections))
+
+
+def SPROXx_GetCounters(rInst: int | None, exchanges: DWORD | None, retries: DWORD | None, checksum_errors: DWORD | None, reconnections: DWORD | None) -> int:
+    """`SPROX_GetCounters` on the instance `rInst`."""
+    return int(_bind("SPROXx_GetCounters", SWORD, ctypes.c_void_p, ctypes.POINTER(DWORD), ctypes.POINTER(DWORD), ctypes.POINTER(DWORD), ctypes.POINTER(DWORD))(rInst, exchanges, retries, checksum_errors, reconnections))

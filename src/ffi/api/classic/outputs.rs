@@ -1,0 +1,137 @@
+//! The rules by which a result goes into a caller's buffers.
+
+use crate::card::{Card, Data};
+use crate::ffi::args::{BYTE, OutBytes, Var, WORD};
+use crate::ffi::compat;
+use crate::{Coupler, Error, Result, Status};
+
+/// The room in an `info` buffer whose size the caller does not state.
+const INFO_ROOM: usize = 32;
+
+/// A caller's buffer, and the variable that gives its size and takes the data's length.
+#[derive(Clone, Copy)]
+pub struct Buffer<L> {
+    pub bytes: OutBytes,
+    pub length: Var<L>,
+}
+
+impl<L: Copy + Into<usize> + TryFrom<usize>> Buffer<L> {
+    pub fn optional(bytes: OutBytes, length: Var<L>) -> Self {
+        Self { bytes, length }
+    }
+
+    pub fn required(bytes: OutBytes, length: Var<L>) -> Result<Self> {
+        Ok(Self { bytes: bytes.required()?, length: length.required()? })
+    }
+
+    /// The stated size, or `unstated` for a NULL length.
+    pub fn room(self, unstated: usize) -> usize {
+        self.length.get().map_or(unstated, Into::into)
+    }
+
+    /// The stated size, or `unstated` for a NULL length or a size of 0.
+    pub fn lenient_room(self, unstated: usize) -> usize {
+        Some(self.room(0)).filter(|&room| room > 0).unwrap_or(unstated)
+    }
+
+    /// Stores `data` and its length, or neither if it does not fit `room`.
+    pub fn store(self, data: &[u8], room: usize) -> Result<()> {
+        if data.len() > room && !self.bytes.is_null() {
+            return Err(Error::BufferTooSmall { needed: data.len(), room });
+        }
+        self.bytes.set(data);
+        self.set_length(data.len());
+        Ok(())
+    }
+
+    /// [`Self::store`], where a size of 0 means no room.
+    pub fn strict(self, data: &[u8]) -> Result<()> {
+        self.store(data, self.room(0))
+    }
+
+    /// [`Self::store`], where a size of 0 is taken for `unstated`.
+    pub fn lenient(self, data: &[u8], unstated: usize) -> Result<()> {
+        self.store(data, self.lenient_room(unstated))
+    }
+
+    /// Stores a reply's data whatever its status, or drops it if either pointer is NULL.
+    pub fn direct(self, reply: Result<Data>) -> Result<()> {
+        self.direct_within(reply, self.room(0))
+    }
+
+    pub fn direct_within(self, reply: Result<Data>, room: usize) -> Result<()> {
+        match &reply {
+            _ if self.bytes.is_null() || self.length.is_null() => {}
+            Ok(data) => self.store(data, room)?,
+            Err(Error::Refused { data: Some(data), .. }) => self.store(data, room)?,
+            Err(_) => {}
+        }
+        reply.map(drop)
+    }
+
+    fn set_length(self, length: usize) {
+        if let Ok(length) = L::try_from(length) {
+            self.length.set(length);
+        }
+    }
+}
+
+/// Stores a call's single output. If the caller does not want it, a reply of the wrong size is no
+/// error either.
+pub(super) fn unless_unwanted<T>(
+    unwanted: bool,
+    reply: Result<T>,
+    store: impl FnOnce(T),
+) -> Result<()> {
+    match reply.map(store) {
+        Err(
+            Error::ReplyInvalid(_)
+            | Error::ReplyTooLong { .. }
+            | Error::Declined { status: Status::WRONG_LENGTH, .. },
+        ) if unwanted => Ok(()),
+        result => result,
+    }
+}
+
+/// Where a search puts its card.
+#[derive(Clone, Copy)]
+pub struct Found {
+    protocol: Var<WORD>,
+    uid: Buffer<BYTE>,
+    info: Option<Buffer<BYTE>>,
+}
+
+impl Found {
+    pub fn new(protocol: Var<WORD>, uid: OutBytes, uid_length: Var<BYTE>) -> Self {
+        Self { protocol, uid: Buffer::optional(uid, uid_length), info: None }
+    }
+
+    pub fn with_info(self, info: OutBytes, length: Var<BYTE>) -> Self {
+        Self { info: Some(Buffer::optional(info, length)), ..self }
+    }
+
+    /// Stores the outcome of a search, and fetches the card's protocol bytes if they are wanted.
+    pub fn store(self, coupler: &mut Coupler, outcome: Result<Card>) -> Result<()> {
+        if matches!(outcome, Err(Error::NotAvailable { .. })) {
+            return outcome.map(drop);
+        }
+        let info = self.info.map(|info| (info, info.room(INFO_ROOM)));
+        if let Some((info, _)) = info {
+            info.set_length(0);
+        }
+        let card = outcome?;
+        self.protocol.set(card.protocol.0);
+        let stored = self.uid.lenient(&card.uid, compat::uid_room(coupler.settings().compat));
+        // A caller that reuses the length then succeeds on its next poll.
+        self.uid.set_length(card.uid.len());
+        stored?;
+        if let Some((info, room)) = info.filter(|(info, _)| !info.bytes.is_null()) {
+            // The card has been found, and stays so without these bytes.
+            coupler
+                .card_info()
+                .and_then(|bytes| info.store(&bytes, room.min(BYTE::MAX.into())))
+                .ok();
+        }
+        Ok(())
+    }
+}
