@@ -8,7 +8,9 @@ use std::time::Duration;
 use parking_lot::{FairMutex, FairMutexGuard, Mutex};
 
 use crate::settings::Compat;
-use crate::{Canceller, Coupler, Error, Result, Status};
+use crate::{Canceller, Coupler, Error, Result, Status, Ticket};
+#[cfg(feature = "emulator")]
+use crate::{EmulatorSlot, emulator::Emulator};
 
 /// How long a call queues behind a wait for a card, which may never end.
 const PATIENCE: Duration = Duration::from_secs(3);
@@ -24,6 +26,8 @@ pub struct Instance {
     cancelling: AtomicUsize,
     /// The coupler's setting as of the last unlock, for calls that fail without the lock.
     compat: Mutex<Compat>,
+    #[cfg(feature = "emulator")]
+    emulator: EmulatorSlot,
 }
 
 /// The coupler, for one thread's use.
@@ -38,6 +42,8 @@ impl Default for Instance {
         Self {
             canceller: coupler.canceller(),
             compat: Mutex::new(coupler.settings().compat),
+            #[cfg(feature = "emulator")]
+            emulator: coupler.emulator_slot(),
             coupler: FairMutex::new(coupler),
             cancelling: AtomicUsize::new(0),
         }
@@ -47,6 +53,16 @@ impl Default for Instance {
 impl Instance {
     /// Queues for the coupler. Behind a wait for a card, gives up after [`PATIENCE`].
     pub fn lock(&self) -> Result<Guard<'_>> {
+        self.queue(0)
+    }
+
+    /// The same, for a wait. A cancel ends it from now on, even before it has the coupler.
+    pub fn lock_for_wait(&self) -> Result<(Guard<'_>, Ticket)> {
+        let ticket = self.canceller.ticket();
+        Ok((self.queue(1)?, ticket))
+    }
+
+    fn queue(&self, own_waits: usize) -> Result<Guard<'_>> {
         loop {
             match self.coupler.try_lock().or_else(|| self.coupler.try_lock_for(PATIENCE)) {
                 Some(coupler) if self.cancelling.load(SeqCst) == 0 => {
@@ -56,7 +72,7 @@ impl Instance {
                     drop(coupler);
                     thread::yield_now();
                 }
-                None if self.canceller.is_waiting() => {
+                None if self.canceller.waits() > own_waits => {
                     let why = "another thread is waiting for a card on this reader; \
                                cancel that wait with SPROX_FindWaitCancel first";
                     return Err(Error::declined(Status::POLLING, why));
@@ -87,6 +103,12 @@ impl Instance {
     /// Ends waits and hands out tickets, without the lock.
     pub fn canceller(&self) -> &Canceller {
         &self.canceller
+    }
+
+    /// The emulator, if the device last opened is one. It takes no lock, so a card can come in mid-wait.
+    #[cfg(feature = "emulator")]
+    pub fn emulator(&self) -> Option<Emulator> {
+        self.emulator.get()
     }
 
     pub(super) fn compat(&self) -> Compat {
@@ -127,8 +149,7 @@ mod tests {
 
     /// Holds the coupler as a wait for a card does, until it is cancelled.
     fn wait(instance: &Instance, begun: impl FnOnce()) {
-        let ticket = instance.canceller().ticket();
-        let _coupler = instance.lock();
+        let Ok((_coupler, ticket)) = instance.lock_for_wait() else { return };
         begun();
         while !ticket.is_cancelled() {
             thread::sleep(Duration::from_millis(1));
@@ -147,6 +168,18 @@ mod tests {
         });
         assert_eq!(error.status(), Status::POLLING);
         assert!(error.to_string().contains("SPROX_FindWaitCancel"));
+    }
+
+    #[test]
+    fn a_wait_behind_a_slow_call_does_not_give_up() {
+        let instance = Instance::default();
+        let slow_call = instance.lock();
+        thread::scope(|scope| {
+            let waiter = scope.spawn(|| instance.lock_for_wait().is_ok());
+            thread::sleep(PATIENCE + PATIENCE / 4);
+            drop(slow_call);
+            assert!(waiter.join().unwrap());
+        });
     }
 
     #[test]
