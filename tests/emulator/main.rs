@@ -10,6 +10,7 @@ mod mifare;
 mod options;
 mod polling;
 mod rig;
+mod rounds;
 mod servers;
 #[cfg(all(unix, feature = "cli"))]
 mod tool;
