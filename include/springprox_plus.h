@@ -54,6 +54,218 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_GetLastErrorDetailW(wchar_t *text, WO
 #define SPROXx_GetLastErrorDetail SPROXx_GetLastErrorDetailW
 #endif
 
+/* ==== The emulator, for tests of your own programs. ==== */
+
+/**
+ * Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
+ * path of a dump, optionally followed by ",uid=HEX". A name brings back a removed card that
+ * matches it, with its memory. NULL or "" puts back the cards that were last removed or torn away.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_Present(const char *card);
+
+/**
+ * `SPROX_Sim_Present` for `char` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_PresentA(const char *card);
+
+/**
+ * `SPROX_Sim_Present` for `wchar_t` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_PresentW(const wchar_t *card);
+
+/**
+ * `SPROX_Sim_Present` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_Present(SPROX_INSTANCE rInst, const char *card);
+
+/**
+ * `SPROX_Sim_PresentA` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_PresentA(SPROX_INSTANCE rInst, const char *card);
+
+/**
+ * `SPROX_Sim_PresentW` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_PresentW(SPROX_INSTANCE rInst, const wchar_t *card);
+
+/**
+ * Takes every card off the emulated reader. They keep their memory and their numbers.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_Remove(void);
+
+/**
+ * `SPROX_Sim_Remove` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_Remove(SPROX_INSTANCE rInst);
+
+/**
+ * Puts back, or takes away, the one card that has this number.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_SetPresent(BYTE card, BOOL present);
+
+/**
+ * `SPROX_Sim_SetPresent` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Sim_SetPresent(SPROX_INSTANCE rInst,
+                                           BYTE card,
+                                           BOOL present);
+
+/**
+ * Injects a fault: "lose", "damage", "cut" or "late 1500ms" for a reply; "ignore" or "slow 2s" for
+ * a command; "tear before-write", "tear after-write", "tear before-3" or "tear after-3" for a card
+ * that leaves. It strikes once and at once, unless "after 2" or a chance such as "5%" follows.
+ * "none" withdraws every fault.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_Fault(const char *fault);
+
+/**
+ * `SPROX_Sim_Fault` for `char` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_FaultA(const char *fault);
+
+/**
+ * `SPROX_Sim_Fault` for `wchar_t` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_FaultW(const wchar_t *fault);
+
+/**
+ * `SPROX_Sim_Fault` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_Fault(SPROX_INSTANCE rInst, const char *fault);
+
+/**
+ * `SPROX_Sim_FaultA` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_FaultA(SPROX_INSTANCE rInst, const char *fault);
+
+/**
+ * `SPROX_Sim_FaultW` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_FaultW(SPROX_INSTANCE rInst, const wchar_t *fault);
+
+/**
+ * Restarts the emulated reader, as a power cut does.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_Reboot(void);
+
+/**
+ * `SPROX_Sim_Reboot` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_Reboot(SPROX_INSTANCE rInst);
+
+/**
+ * Tells whether a card is on the reader, and the size of its memory in bytes. Either may be NULL.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_GetCard(BYTE card, BOOL *present, DWORD *memory_size);
+
+/**
+ * `SPROX_Sim_GetCard` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Sim_GetCard(SPROX_INSTANCE rInst,
+                                        BYTE card,
+                                        BOOL *present,
+                                        DWORD *memory_size);
+
+/**
+ * Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
+ * A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Sim_ReadMemory(BYTE card,
+                                          DWORD offset,
+                                          BYTE data[],
+                                          DWORD length);
+
+/**
+ * `SPROX_Sim_ReadMemory` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Sim_ReadMemory(SPROX_INSTANCE rInst,
+                                           BYTE card,
+                                           DWORD offset,
+                                           BYTE data[],
+                                           DWORD length);
+
+/**
+ * Counts the writes, the transfers of a counter's value and the APDUs that a card has really
+ * executed. Any pointer may be NULL.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Sim_GetActivity(BYTE card,
+                                           DWORD *writes,
+                                           DWORD *transfers,
+                                           DWORD *apdus);
+
+/**
+ * `SPROX_Sim_GetActivity` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Sim_GetActivity(SPROX_INSTANCE rInst,
+                                            BYTE card,
+                                            DWORD *writes,
+                                            DWORD *transfers,
+                                            DWORD *apdus);
+
+/**
+ * Saves a card as a dump, in the format that the extension of `path` names, over any file there.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_SaveCard(BYTE card, const char *path);
+
+/**
+ * `SPROX_Sim_SaveCard` for `char` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_SaveCardA(BYTE card, const char *path);
+
+/**
+ * `SPROX_Sim_SaveCard` for `wchar_t` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_SaveCardW(BYTE card, const wchar_t *path);
+
+/**
+ * `SPROX_Sim_SaveCard` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Sim_SaveCard(SPROX_INSTANCE rInst,
+                                         BYTE card,
+                                         const char *path);
+
+/**
+ * `SPROX_Sim_SaveCardA` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Sim_SaveCardA(SPROX_INSTANCE rInst,
+                                          BYTE card,
+                                          const char *path);
+
+/**
+ * `SPROX_Sim_SaveCardW` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Sim_SaveCardW(SPROX_INSTANCE rInst,
+                                          BYTE card,
+                                          const wchar_t *path);
+
+/**
+ * Stores what the red, green, yellow and blue LEDs show, as LED_* values.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_GetLeds(BYTE leds[4]);
+
+/**
+ * `SPROX_Sim_GetLeds` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_GetLeds(SPROX_INSTANCE rInst, BYTE leds[4]);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROX_Sim_Present SPROX_Sim_PresentW
+#define SPROXx_Sim_Present SPROXx_Sim_PresentW
+#define SPROX_Sim_Fault SPROX_Sim_FaultW
+#define SPROXx_Sim_Fault SPROXx_Sim_FaultW
+#define SPROX_Sim_SaveCard SPROX_Sim_SaveCardW
+#define SPROXx_Sim_SaveCard SPROXx_Sim_SaveCardW
+#endif
+
 /* ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ==== */
 
 /** An option of a wait: the coupler saves power, and does not listen until the wait ends. */

@@ -2615,6 +2615,97 @@ namespace SpringProx
 
         #endregion
 
+        #region The emulator, for tests of your own programs.
+
+        /// <summary>Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
+        /// path of a dump, optionally followed by ",uid=HEX". A name brings back a removed card that
+        /// matches it, with its memory. NULL or "" puts back the cards that were last removed or torn away.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_Present(string card);
+
+        /// <summary>`SPROX_Sim_Present` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_Present(InstanceHandle rInst, string card);
+
+        /// <summary>Takes every card off the emulated reader. They keep their memory and their numbers.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_Remove();
+
+        /// <summary>`SPROX_Sim_Remove` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_Remove(InstanceHandle rInst);
+
+        /// <summary>Puts back, or takes away, the one card that has this number.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_SetPresent(byte card, [MarshalAs(UnmanagedType.U1)] bool present);
+
+        /// <summary>`SPROX_Sim_SetPresent` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_SetPresent(InstanceHandle rInst, byte card, [MarshalAs(UnmanagedType.U1)] bool present);
+
+        /// <summary>Injects a fault: "lose", "damage", "cut" or "late 1500ms" for a reply; "ignore" or "slow 2s" for
+        /// a command; "tear before-write", "tear after-write", "tear before-3" or "tear after-3" for a card
+        /// that leaves. It strikes once and at once, unless "after 2" or a chance such as "5%" follows.
+        /// "none" withdraws every fault.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_Fault(string fault);
+
+        /// <summary>`SPROX_Sim_Fault` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_Fault(InstanceHandle rInst, string fault);
+
+        /// <summary>Restarts the emulated reader, as a power cut does.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_Reboot();
+
+        /// <summary>`SPROX_Sim_Reboot` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_Reboot(InstanceHandle rInst);
+
+        /// <summary>Tells whether a card is on the reader, and the size of its memory in bytes. Either may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_GetCard(byte card, ref byte present, ref uint memory_size);
+
+        /// <summary>`SPROX_Sim_GetCard` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_GetCard(InstanceHandle rInst, byte card, ref byte present, ref uint memory_size);
+
+        /// <summary>Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
+        /// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_ReadMemory(byte card, uint offset, [In, Out] byte[] data, uint length);
+
+        /// <summary>`SPROX_Sim_ReadMemory` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_ReadMemory(InstanceHandle rInst, byte card, uint offset, [In, Out] byte[] data, uint length);
+
+        /// <summary>Counts the writes, the transfers of a counter's value and the APDUs that a card has really
+        /// executed. Any pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_GetActivity(byte card, ref uint writes, ref uint transfers, ref uint apdus);
+
+        /// <summary>`SPROX_Sim_GetActivity` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_GetActivity(InstanceHandle rInst, byte card, ref uint writes, ref uint transfers, ref uint apdus);
+
+        /// <summary>Saves a card as a dump, in the format that the extension of `path` names, over any file there.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_SaveCard(byte card, string path);
+
+        /// <summary>`SPROX_Sim_SaveCard` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_SaveCard(InstanceHandle rInst, byte card, string path);
+
+        /// <summary>Stores what the red, green, yellow and blue LEDs show, as LED_* values.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_GetLeds([In, Out] byte[] leds);
+
+        /// <summary>`SPROX_Sim_GetLeds` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_GetLeds(InstanceHandle rInst, [In, Out] byte[] leds);
+
+        #endregion
+
         #region What the SpringProx manual has and the vendor's API never offered, and the link's counters.
 
         /// <summary>An option of a wait: the coupler saves power, and does not listen until the wait ends.</summary>

@@ -2385,6 +2385,95 @@ function SPROX_GetLastErrorDetail(text: PAnsiChar; len: Word): SmallInt;
 function SPROXx_GetLastErrorDetail(text: PAnsiChar; len: Word): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
+// ==== The emulator, for tests of your own programs. ====
+
+// Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
+// path of a dump, optionally followed by ",uid=HEX". A name brings back a removed card that
+// matches it, with its memory. NULL or "" puts back the cards that were last removed or torn away.
+function SPROX_Sim_Present(card: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_Present` on the instance `rInst`.
+function SPROXx_Sim_Present(rInst: SPROX_INSTANCE; card: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Takes every card off the emulated reader. They keep their memory and their numbers.
+function SPROX_Sim_Remove(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_Remove` on the instance `rInst`.
+function SPROXx_Sim_Remove(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Puts back, or takes away, the one card that has this number.
+function SPROX_Sim_SetPresent(card: Byte; present: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_SetPresent` on the instance `rInst`.
+function SPROXx_Sim_SetPresent(rInst: SPROX_INSTANCE; card: Byte; present: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Injects a fault: "lose", "damage", "cut" or "late 1500ms" for a reply; "ignore" or "slow 2s" for
+// a command; "tear before-write", "tear after-write", "tear before-3" or "tear after-3" for a card
+// that leaves. It strikes once and at once, unless "after 2" or a chance such as "5%" follows.
+// "none" withdraws every fault.
+function SPROX_Sim_Fault(fault: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_Fault` on the instance `rInst`.
+function SPROXx_Sim_Fault(rInst: SPROX_INSTANCE; fault: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Restarts the emulated reader, as a power cut does.
+function SPROX_Sim_Reboot(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_Reboot` on the instance `rInst`.
+function SPROXx_Sim_Reboot(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Tells whether a card is on the reader, and the size of its memory in bytes. Either may be NULL.
+function SPROX_Sim_GetCard(card: Byte; present: PBoolean; memory_size: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_GetCard` on the instance `rInst`.
+function SPROXx_Sim_GetCard(rInst: SPROX_INSTANCE; card: Byte; present: PBoolean; memory_size: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
+// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR.
+function SPROX_Sim_ReadMemory(card: Byte; offset: Cardinal; data: PByte; length: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_ReadMemory` on the instance `rInst`.
+function SPROXx_Sim_ReadMemory(rInst: SPROX_INSTANCE; card: Byte; offset: Cardinal; data: PByte; length: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Counts the writes, the transfers of a counter's value and the APDUs that a card has really
+// executed. Any pointer may be NULL.
+function SPROX_Sim_GetActivity(card: Byte; writes: PCardinal; transfers: PCardinal; apdus: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_GetActivity` on the instance `rInst`.
+function SPROXx_Sim_GetActivity(rInst: SPROX_INSTANCE; card: Byte; writes: PCardinal; transfers: PCardinal; apdus: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Saves a card as a dump, in the format that the extension of `path` names, over any file there.
+function SPROX_Sim_SaveCard(card: Byte; path: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_SaveCard` on the instance `rInst`.
+function SPROXx_Sim_SaveCard(rInst: SPROX_INSTANCE; card: Byte; path: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores what the red, green, yellow and blue LEDs show, as LED_* values.
+function SPROX_Sim_GetLeds(leds: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_GetLeds` on the instance `rInst`.
+function SPROXx_Sim_GetLeds(rInst: SPROX_INSTANCE; leds: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
 // ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ====
 
 const

@@ -2956,6 +2956,117 @@ def SPROXx_GetLastErrorDetail(text: bytearray | None, len: int) -> int:
     return int(_bind("SPROXx_GetLastErrorDetail", SWORD, _Output(0), WORD)(text, len))
 
 
+# ==== The emulator, for tests of your own programs. ====
+
+
+
+def SPROX_Sim_Present(card: str | None) -> int:
+    """Puts a card on the emulated reader, beside any others. `card` is a name such as 'ntag213' or the
+    path of a dump, optionally followed by ',uid=HEX'. A name brings back a removed card that
+    matches it, with its memory. NULL or '' puts back the cards that were last removed or torn away."""
+    return int(_bind("SPROX_Sim_Present", SWORD, _Text)(card))
+
+
+def SPROXx_Sim_Present(rInst: int | None, card: str | None) -> int:
+    """`SPROX_Sim_Present` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_Present", SWORD, ctypes.c_void_p, _Text)(rInst, card))
+
+
+def SPROX_Sim_Remove() -> int:
+    """Takes every card off the emulated reader. They keep their memory and their numbers."""
+    return int(_bind("SPROX_Sim_Remove", SWORD)())
+
+
+def SPROXx_Sim_Remove(rInst: int | None) -> int:
+    """`SPROX_Sim_Remove` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_Remove", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Sim_SetPresent(card: int, present: int) -> int:
+    """Puts back, or takes away, the one card that has this number."""
+    return int(_bind("SPROX_Sim_SetPresent", SWORD, BYTE, BOOL)(card, present))
+
+
+def SPROXx_Sim_SetPresent(rInst: int | None, card: int, present: int) -> int:
+    """`SPROX_Sim_SetPresent` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_SetPresent", SWORD, ctypes.c_void_p, BYTE, BOOL)(rInst, card, present))
+
+
+def SPROX_Sim_Fault(fault: str | None) -> int:
+    """Injects a fault: 'lose', 'damage', 'cut' or 'late 1500ms' for a reply; 'ignore' or 'slow 2s' for
+    a command; 'tear before-write', 'tear after-write', 'tear before-3' or 'tear after-3' for a card
+    that leaves. It strikes once and at once, unless 'after 2' or a chance such as '5%' follows.
+    'none' withdraws every fault."""
+    return int(_bind("SPROX_Sim_Fault", SWORD, _Text)(fault))
+
+
+def SPROXx_Sim_Fault(rInst: int | None, fault: str | None) -> int:
+    """`SPROX_Sim_Fault` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_Fault", SWORD, ctypes.c_void_p, _Text)(rInst, fault))
+
+
+def SPROX_Sim_Reboot() -> int:
+    """Restarts the emulated reader, as a power cut does."""
+    return int(_bind("SPROX_Sim_Reboot", SWORD)())
+
+
+def SPROXx_Sim_Reboot(rInst: int | None) -> int:
+    """`SPROX_Sim_Reboot` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_Reboot", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Sim_GetCard(card: int, present: BOOL | None, memory_size: DWORD | None) -> int:
+    """Tells whether a card is on the reader, and the size of its memory in bytes. Either may be NULL."""
+    return int(_bind("SPROX_Sim_GetCard", SWORD, BYTE, ctypes.POINTER(BOOL), ctypes.POINTER(DWORD))(card, present, memory_size))
+
+
+def SPROXx_Sim_GetCard(rInst: int | None, card: int, present: BOOL | None, memory_size: DWORD | None) -> int:
+    """`SPROX_Sim_GetCard` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_GetCard", SWORD, ctypes.c_void_p, BYTE, ctypes.POINTER(BOOL), ctypes.POINTER(DWORD))(rInst, card, present, memory_size))
+
+
+def SPROX_Sim_ReadMemory(card: int, offset: int, data: bytearray | None, length: int) -> int:
+    """Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
+    A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR."""
+    return int(_bind("SPROX_Sim_ReadMemory", SWORD, BYTE, DWORD, _Output(0), DWORD)(card, offset, data, length))
+
+
+def SPROXx_Sim_ReadMemory(rInst: int | None, card: int, offset: int, data: bytearray | None, length: int) -> int:
+    """`SPROX_Sim_ReadMemory` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_ReadMemory", SWORD, ctypes.c_void_p, BYTE, DWORD, _Output(0), DWORD)(rInst, card, offset, data, length))
+
+
+def SPROX_Sim_GetActivity(card: int, writes: DWORD | None, transfers: DWORD | None, apdus: DWORD | None) -> int:
+    """Counts the writes, the transfers of a counter's value and the APDUs that a card has really
+    executed. Any pointer may be NULL."""
+    return int(_bind("SPROX_Sim_GetActivity", SWORD, BYTE, ctypes.POINTER(DWORD), ctypes.POINTER(DWORD), ctypes.POINTER(DWORD))(card, writes, transfers, apdus))
+
+
+def SPROXx_Sim_GetActivity(rInst: int | None, card: int, writes: DWORD | None, transfers: DWORD | None, apdus: DWORD | None) -> int:
+    """`SPROX_Sim_GetActivity` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_GetActivity", SWORD, ctypes.c_void_p, BYTE, ctypes.POINTER(DWORD), ctypes.POINTER(DWORD), ctypes.POINTER(DWORD))(rInst, card, writes, transfers, apdus))
+
+
+def SPROX_Sim_SaveCard(card: int, path: str | None) -> int:
+    """Saves a card as a dump, in the format that the extension of `path` names, over any file there."""
+    return int(_bind("SPROX_Sim_SaveCard", SWORD, BYTE, _Text)(card, path))
+
+
+def SPROXx_Sim_SaveCard(rInst: int | None, card: int, path: str | None) -> int:
+    """`SPROX_Sim_SaveCard` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_SaveCard", SWORD, ctypes.c_void_p, BYTE, _Text)(rInst, card, path))
+
+
+def SPROX_Sim_GetLeds(leds: bytearray | None) -> int:
+    """Stores what the red, green, yellow and blue LEDs show, as LED_* values."""
+    return int(_bind("SPROX_Sim_GetLeds", SWORD, _Output(4))(leds))
+
+
+def SPROXx_Sim_GetLeds(rInst: int | None, leds: bytearray | None) -> int:
+    """`SPROX_Sim_GetLeds` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_GetLeds", SWORD, ctypes.c_void_p, _Output(4))(rInst, leds))
+
+
 # ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ====
 
 #: An option of a wait: the coupler saves power, and does not listen until the wait ends.

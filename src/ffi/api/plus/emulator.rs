@@ -1,1 +1,107 @@
-//! The emulator.
+//! The emulator, for tests of your own programs.
+//!
+//! These calls need a `sim:` device to have been opened, and give MI_FUNCTION_NOT_AVAILABLE
+//! otherwise. They send nothing, and work while another thread waits for a card. Cards are
+//! numbered from 0, in the order in which they were first presented. On an emulated bus the calls
+//! act on the first coupler.
+
+use crate::emulator::Emulator;
+use crate::emulator::cards::VirtualCard;
+use crate::ffi::api::prelude::*;
+
+/// Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
+/// path of a dump, optionally followed by ",uid=HEX". A name brings back a removed card that
+/// matches it, with its memory. NULL or "" puts back the cards that were last removed or torn away.
+pub fn SPROX_Sim_Present<C: Char>(instance: &Instance, card: InStr<C>) -> Result<()> {
+    match card.get().filter(|card| !card.is_empty()) {
+        Some(card) => emulator_of(instance)?.present(&card).map(drop),
+        None => emulator_of(instance)?.present_again(),
+    }
+}
+
+/// Takes every card off the emulated reader. They keep their memory and their numbers.
+pub fn SPROX_Sim_Remove(instance: &Instance) -> Result<()> {
+    emulator_of(instance).map(|emulator| emulator.remove())
+}
+
+/// Puts back, or takes away, the one card that has this number.
+pub fn SPROX_Sim_SetPresent(instance: &Instance, card: BYTE, present: BOOL) -> Result<()> {
+    let action = if present.is_set() { VirtualCard::present } else { VirtualCard::remove };
+    emulator_of(instance)?.with_card(card.into(), action)
+}
+
+/// Injects a fault: "lose", "damage", "cut" or "late 1500ms" for a reply; "ignore" or "slow 2s" for
+/// a command; "tear before-write", "tear after-write", "tear before-3" or "tear after-3" for a card
+/// that leaves. It strikes once and at once, unless "after 2" or a chance such as "5%" follows.
+/// "none" withdraws every fault.
+pub fn SPROX_Sim_Fault<C: Char>(instance: &Instance, fault: InStr<C>) -> Result<()> {
+    let fault = fault.required()?.get().unwrap_or_default();
+    emulator_of(instance)?.inject_described(&fault)
+}
+
+/// Restarts the emulated reader, as a power cut does.
+pub fn SPROX_Sim_Reboot(instance: &Instance) -> Result<()> {
+    emulator_of(instance).map(|emulator| emulator.reboot())
+}
+
+/// Tells whether a card is on the reader, and the size of its memory in bytes. Either may be NULL.
+pub fn SPROX_Sim_GetCard(
+    instance: &Instance,
+    card: BYTE,
+    present: Var<BOOL>,
+    memory_size: Var<DWORD>,
+) -> Result<()> {
+    emulator_of(instance)?.with_card(card.into(), |card| {
+        present.set(BOOL(card.is_present().into()));
+        memory_size.set(card.memory().len() as DWORD);
+    })
+}
+
+/// Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
+/// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR.
+pub fn SPROX_Sim_ReadMemory(
+    instance: &Instance,
+    card: BYTE,
+    offset: DWORD,
+    data: OutBytes,
+    length: DWORD,
+) -> Result<()> {
+    let data = data.required()?;
+    let memory = emulator_of(instance)?.with_card(card.into(), |card| card.bytes())?;
+    let bytes = memory.get(offset as usize..).and_then(|rest| rest.get(..length as usize));
+    let past_the_end = || Error::argument(format!("the card has only {} bytes", memory.len()));
+    bytes.map(|bytes| data.set(bytes)).ok_or_else(past_the_end)
+}
+
+/// Counts the writes, the transfers of a counter's value and the APDUs that a card has really
+/// executed. Any pointer may be NULL.
+pub fn SPROX_Sim_GetActivity(
+    instance: &Instance,
+    card: BYTE,
+    writes: Var<DWORD>,
+    transfers: Var<DWORD>,
+    apdus: Var<DWORD>,
+) -> Result<()> {
+    let activity = emulator_of(instance)?.with_card(card.into(), |card| card.activity())?;
+    writes.set(activity.writes as DWORD);
+    transfers.set(activity.transfers as DWORD);
+    apdus.set(activity.apdus as DWORD);
+    Ok(())
+}
+
+/// Saves a card as a dump, in the format that the extension of `path` names, over any file there.
+pub fn SPROX_Sim_SaveCard<C: Char>(instance: &Instance, card: BYTE, path: InStr<C>) -> Result<()> {
+    let path = path.required()?.get().unwrap_or_default();
+    emulator_of(instance)?.save_card(card.into(), path).map(drop)
+}
+
+/// Stores what the red, green, yellow and blue LEDs show, as LED_* values.
+pub fn SPROX_Sim_GetLeds(instance: &Instance, leds: Out<4>) -> Result<()> {
+    leds.required()?.set(&emulator_of(instance)?.leds().map(|led| led as BYTE));
+    Ok(())
+}
+
+fn emulator_of(instance: &Instance) -> Result<Emulator> {
+    let why = "this instance has no emulator; open a device whose name starts with sim: first";
+    instance.emulator().ok_or_else(|| Error::declined(Status::NOT_AVAILABLE, why))
+}
