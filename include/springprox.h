@@ -2076,6 +2076,32 @@ SWORD SPRINGPROX_API SPROX_Iso15693_ExchangeCustomCommand(BOOL opt_flag,
 /** The other mode of `Mf500InterfaceOpen`. */
 #define RS232 0x00000040
 
+/* ==== Using a port that the program has opened, on Windows. ==== */
+
+#if defined(_WIN32)
+/**
+ * Connects to a coupler on a COM port that the program has opened and set to 38400 or 115200
+ * bit/s, with or without FILE_FLAG_OVERLAPPED. It probes once, in the Fast framing, at that speed.
+ * SPROX_ReaderClose puts the port's timeouts back, and leaves the handle open.
+ *
+ * A handle that is not valid gives MI_LIB_CALL_ERROR. One that is no serial port, or is at another
+ * speed, gives MI_SER_ACCESS_ERR.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_ReaderAttachSerial(HANDLE hComm);
+#endif
+
+#if defined(_WIN32)
+/**
+ * Connects to a coupler through an `FT_HANDLE` that the program has opened with FTDI's D2XX driver,
+ * and keeps open until SPROX_ReaderClose. The driver cannot tell its speed, so this probes in the
+ * Fast framing at 115200 and then at 38400 bit/s. It replaces the handle's timeouts and its event
+ * notification. SPROX_ReaderClose leaves the handle open.
+ *
+ * NULL gives MI_LIB_CALL_ERROR. A handle that the driver rejects gives MI_SER_ACCESS_ERR.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_ReaderAttachUSB(HANDLE hComm);
+#endif
+
 /* ==== DES and MD5, for compatibility with the 1.41 DLL only: both are broken. ==== */
 
 /**

@@ -1680,6 +1680,22 @@ SWORD SPRINGPROX_API SPROXx_Iso15693_ExchangeCustomCommand(SPROX_INSTANCE rInst,
                                                            WORD *recv_len,
                                                            WORD timeout);
 
+/* ==== Using a port that the program has opened, on Windows. ==== */
+
+#if defined(_WIN32)
+/**
+ * `SPROX_ReaderAttachSerial` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_ReaderAttachSerial(SPROX_INSTANCE rInst, HANDLE hComm);
+#endif
+
+#if defined(_WIN32)
+/**
+ * `SPROX_ReaderAttachUSB` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_ReaderAttachUSB(SPROX_INSTANCE rInst, HANDLE hComm);
+#endif
+
 /* ==== The machine's USB devices and serial ports. Listing them opens none. ==== */
 
 /**

@@ -2398,6 +2398,36 @@ namespace SpringProx
 
         #endregion
 
+        #region Using a port that the program has opened, on Windows.
+
+        /// <summary>Connects to a coupler on a COM port that the program has opened and set to 38400 or 115200
+        /// bit/s, with or without FILE_FLAG_OVERLAPPED. It probes once, in the Fast framing, at that speed.
+        /// SPROX_ReaderClose puts the port's timeouts back, and leaves the handle open.
+        ///
+        /// A handle that is not valid gives MI_LIB_CALL_ERROR. One that is no serial port, or is at another
+        /// speed, gives MI_SER_ACCESS_ERR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderAttachSerial(IntPtr hComm);
+
+        /// <summary>`SPROX_ReaderAttachSerial` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderAttachSerial(InstanceHandle rInst, IntPtr hComm);
+
+        /// <summary>Connects to a coupler through an `FT_HANDLE` that the program has opened with FTDI's D2XX driver,
+        /// and keeps open until SPROX_ReaderClose. The driver cannot tell its speed, so this probes in the
+        /// Fast framing at 115200 and then at 38400 bit/s. It replaces the handle's timeouts and its event
+        /// notification. SPROX_ReaderClose leaves the handle open.
+        ///
+        /// NULL gives MI_LIB_CALL_ERROR. A handle that the driver rejects gives MI_SER_ACCESS_ERR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_ReaderAttachUSB(IntPtr hComm);
+
+        /// <summary>`SPROX_ReaderAttachUSB` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_ReaderAttachUSB(InstanceHandle rInst, IntPtr hComm);
+
+        #endregion
+
         #region DES and MD5, for compatibility with the 1.41 DLL only: both are broken.
 
         /// <summary>For compatibility only. Prepares `context` for DES with `key`. A NULL `context`, here and in the

@@ -2704,6 +2704,40 @@ USB = 0x00000031
 RS232 = 0x00000040
 
 
+# ==== Using a port that the program has opened, on Windows. ====
+
+
+
+def SPROX_ReaderAttachSerial(hComm: int | None) -> int:
+    """Connects to a coupler on a COM port that the program has opened and set to 38400 or 115200
+    bit/s, with or without FILE_FLAG_OVERLAPPED. It probes once, in the Fast framing, at that speed.
+    SPROX_ReaderClose puts the port's timeouts back, and leaves the handle open.
+
+    A handle that is not valid gives MI_LIB_CALL_ERROR. One that is no serial port, or is at another
+    speed, gives MI_SER_ACCESS_ERR."""
+    return int(_bind("SPROX_ReaderAttachSerial", SWORD, ctypes.c_void_p)(hComm))
+
+
+def SPROXx_ReaderAttachSerial(rInst: int | None, hComm: int | None) -> int:
+    """`SPROX_ReaderAttachSerial` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderAttachSerial", SWORD, ctypes.c_void_p, ctypes.c_void_p)(rInst, hComm))
+
+
+def SPROX_ReaderAttachUSB(hComm: int | None) -> int:
+    """Connects to a coupler through an `FT_HANDLE` that the program has opened with FTDI's D2XX driver,
+    and keeps open until SPROX_ReaderClose. The driver cannot tell its speed, so this probes in the
+    Fast framing at 115200 and then at 38400 bit/s. It replaces the handle's timeouts and its event
+    notification. SPROX_ReaderClose leaves the handle open.
+
+    NULL gives MI_LIB_CALL_ERROR. A handle that the driver rejects gives MI_SER_ACCESS_ERR."""
+    return int(_bind("SPROX_ReaderAttachUSB", SWORD, ctypes.c_void_p)(hComm))
+
+
+def SPROXx_ReaderAttachUSB(rInst: int | None, hComm: int | None) -> int:
+    """`SPROX_ReaderAttachUSB` on the instance `rInst`."""
+    return int(_bind("SPROXx_ReaderAttachUSB", SWORD, ctypes.c_void_p, ctypes.c_void_p)(rInst, hComm))
+
+
 # ==== DES and MD5, for compatibility with the 1.41 DLL only: both are broken. ====
 
 

@@ -85,7 +85,7 @@ pub fn open(serial_number: &str, speed: u32) -> PortResult<Box<dyn Port>> {
     })
 }
 
-/// Makes a port of a device that the caller has opened and set to `speed`. The port sets the
+/// Makes a port of a device that the caller has opened, taken to be at `speed`. The port sets the
 /// device's timeouts and its event notification, and never closes it.
 ///
 /// # Safety
