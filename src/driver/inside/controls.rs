@@ -1,0 +1,95 @@
+//! The field, the LED, the pins and the free bytes of the EEPROM.
+
+use std::ops::Range;
+use std::time::Duration;
+
+use super::{Inside, Space};
+use crate::card::Data;
+use crate::driver::{Controls, Driver};
+use crate::{Error, Result, Status};
+
+const OUTPUTS: u8 = 0x05;
+const OUT1: u8 = 0x04;
+const INPUTS: u8 = 0x07;
+const STORAGE: Range<u8> = 0x70..0x7E;
+
+/// How long the coupler's own reset of the field lasts.
+const FIELD_RESET_MS: u8 = 20;
+/// The `CFG_MODE_*` values of ISO 14443-A and B, ISO 15693, and PicoPass over each carrier.
+const MODES: [u8; 5] = [0x01, 0x02, 0x04, 0x10, 0x13];
+
+/// The EEPROM addresses of `length` bytes of user memory.
+fn storage(address: u32, length: usize) -> Result<impl Iterator<Item = u8>> {
+    if u64::from(address) + length as u64 > STORAGE.len() as u64 {
+        let why = format!("an INSIDE coupler has {} bytes of user memory", STORAGE.len());
+        return Err(Error::declined(Status::WRONG_PARAMETER, why));
+    }
+    Ok(STORAGE.skip(address as usize).take(length))
+}
+
+impl Controls for Inside {
+    fn set_leds(&mut self, leds: &[u8], duration_ms: Option<u16>) -> Result<()> {
+        let value = match *leds {
+            _ if duration_ms.is_some_and(|ms| ms > 0) => return Err(self.lacks("timed LEDs")),
+            [_, _, ref others @ ..] if others.iter().any(|&led| led != 0) => {
+                return Err(self.lacks("a yellow or a blue LED"));
+            }
+            [0, 0, ..] => 0x00,
+            [1, 0, ..] => 0x04,
+            [1, 1, ..] => 0x08,
+            [0, 1, ..] => 0x0C,
+            _ => return Err(self.lacks("LEDs that blink or run by themselves")),
+        };
+        self.set_status(Space::Io, OUTPUTS, value)
+    }
+
+    fn set_field(&mut self, parameter: u8) -> Result<()> {
+        match parameter {
+            0 => self.disable(),
+            1 => self.enable(),
+            2..=FIELD_RESET_MS => self.reset_field(),
+            ms => {
+                self.disable()?;
+                self.link.rest(self.link.now() + Duration::from_millis(ms.into()));
+                self.enable()
+            }
+        }
+    }
+
+    fn set_mode(&mut self, mode: u8) -> Result<()> {
+        // Each frame names its protocol, so there is nothing to select.
+        if MODES.contains(&mode) { Ok(()) } else { Err(self.lacks("that RF mode")) }
+    }
+
+    fn reset(&mut self) -> Result<()> {
+        self.restart()
+    }
+
+    fn read_user_pin(&mut self) -> Result<u8> {
+        Ok(self.read_status(Space::Io, INPUTS)? & 0x01)
+    }
+
+    fn write_user_pin(&mut self, level: u8) -> Result<()> {
+        let others = self.read_status(Space::Io, OUTPUTS)? & !OUT1;
+        self.set_status(Space::Io, OUTPUTS, if level == 0 { others } else { others | OUT1 })
+    }
+
+    fn storage_size(&mut self) -> Result<u32> {
+        Ok(STORAGE.len() as u32)
+    }
+
+    fn read_storage(&mut self, address: u32, length: usize) -> Result<Data> {
+        storage(address, length)?.map(|address| self.read_status(Space::Eeprom, address)).collect()
+    }
+
+    fn write_storage(&mut self, address: u32, data: &[u8]) -> Result<()> {
+        for (address, &value) in storage(address, data.len())?.zip(data) {
+            self.set_status(Space::Eeprom, address, value)?;
+            if self.read_status(Space::Eeprom, address)? != value {
+                let why = format!("the EEPROM byte at {address:02X} does not read back as written");
+                return Err(Error::declined(Status::HARDWARE, why));
+            }
+        }
+        Ok(())
+    }
+}

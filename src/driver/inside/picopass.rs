@@ -1,0 +1,260 @@
+//! PicoPass chips: reading and writing in one call, and their frames one by one.
+
+use arrayvec::ArrayVec;
+
+use super::radio::{Air, READ_TIME, WRITE_TIME, is_mute};
+use super::status::fixed;
+use super::{
+    Inside, KeyKind, KeySlot, PageSelection, Protocol, ProtocolSet, Selection, Transmission,
+};
+use crate::card::Data;
+use crate::driver::{FrameExchange, Pico, PicoCarrier};
+use crate::{Error, Resend, Result, Status};
+
+const READ: u8 = 0x0C;
+const READ4: u8 = 0x06;
+const SELECT: u8 = 0x81;
+const UPDATE: u8 = 0x87;
+
+const PURSE: u8 = 2;
+const FIRST_APPLICATION_BLOCK: usize = 6;
+
+/// One block of a PicoPass.
+pub type PicoBlock = [u8; 8];
+
+/// Which chip and page to work on, and with which key.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct PicoAccess {
+    /// The chip's serial number, or `None` for whichever chip answers.
+    pub serial: Option<[u8; 8]>,
+    /// The page, 0 to 7. Most chips have only page 0.
+    pub page: u8,
+    /// For a secured page: where the master key is, and which of the page's keys it stands for.
+    /// A page that is not secured needs none, and ignores it.
+    pub key: Option<(KeySlot, KeyKind)>,
+}
+
+/// A page that is selected, with its blocks 0 to 3.
+struct Page {
+    air: Air,
+    header: [PicoBlock; 4],
+}
+
+impl Page {
+    fn configuration(&self) -> &PicoBlock {
+        &self.header[1]
+    }
+
+    fn is_one_of_eight(&self) -> bool {
+        self.configuration()[4] & 0x10 == 0
+    }
+
+    fn is_secured(&self) -> bool {
+        self.configuration()[7] & 0x10 != 0
+    }
+
+    fn blocks(&self) -> usize {
+        if self.configuration()[5] & 0x80 != 0 && !self.is_one_of_eight() { 256 } else { 32 }
+    }
+
+    /// A chip answers a read that it does not allow with FF, and ignores such a write, so the
+    /// reason has to be found here.
+    fn check(&self, block: usize, key: Option<KeyKind>, writing: bool) -> Result<()> {
+        if block >= self.blocks() {
+            let why = format!("there is no block {block} in a page of {}", self.blocks());
+            return Err(Error::declined(Status::ACCESS_DENIED, why));
+        }
+        let in_application = block >= FIRST_APPLICATION_BLOCK;
+        if !self.is_secured() || !(writing || in_application) {
+            return Ok(());
+        }
+        let Some(key) = key else {
+            let why = format!("block {block} is in a secured page, and no key is given");
+            return Err(Error::declined(Status::NOT_AUTHENTICATED, why));
+        };
+        let needed = match (self.configuration()[5] & 0x01 != 0, writing) {
+            _ if !in_application => key,
+            (true, _) if block <= self.configuration()[0].into() => KeyKind::Debit,
+            (true, _) | (false, true) => KeyKind::Credit,
+            (false, false) => key,
+        };
+        if key != needed {
+            let name = if needed == KeyKind::Debit { "debit" } else { "credit" };
+            let why = format!("block {block} needs the page's {name} key");
+            return Err(Error::declined(Status::AUTH_FAILED, why));
+        }
+        Ok(())
+    }
+
+    /// What the chip shows of a block once it has taken `data`.
+    fn shown(&self, block: u8, mut data: PicoBlock) -> PicoBlock {
+        match block {
+            PURSE if self.is_secured() => data.rotate_left(4),
+            3 | 4 if self.is_secured() => data.fill(0xFF),
+            _ => {}
+        }
+        data
+    }
+}
+
+impl Inside {
+    /// Selects a chip and its page, authenticates, and fills `blocks` from block `first` on.
+    /// The keys of a secured page, blocks 3 and 4, read as FF.
+    pub fn read_pico(
+        &mut self,
+        access: &PicoAccess,
+        first: u8,
+        blocks: &mut [PicoBlock],
+    ) -> Result<()> {
+        let page = self.open_page(access, first, blocks.len(), false)?;
+        let known = page.header.get(first.into()..).unwrap_or_default();
+        let (from_header, rest) = blocks.split_at_mut(known.len().min(blocks.len()));
+        from_header.copy_from_slice(&known[..from_header.len()]);
+        let starts = (first..=u8::MAX).skip(from_header.len()).step_by(4);
+        for (run, start) in rest.chunks_mut(4).zip(starts) {
+            if run.len() == 4 {
+                run.copy_from_slice(&self.read_four(page.air, start)?);
+                continue;
+            }
+            for (block, address) in run.iter_mut().zip(start..=u8::MAX) {
+                *block = fixed(&self.ask(page.air, &[READ, address], 8, Resend::Harmless)?)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Selects a chip and its page, authenticates, and writes `blocks` from block `first` on, each
+    /// at most once. After a failure, the blocks before the one that failed are written.
+    pub fn write_pico(
+        &mut self,
+        access: &PicoAccess,
+        first: u8,
+        blocks: &[PicoBlock],
+    ) -> Result<()> {
+        if first == 0 {
+            return Err(Error::argument("block 0 is the serial number, which cannot be written"));
+        }
+        let page = self.open_page(access, first, blocks.len(), true)?;
+        for (address, &data) in (first..=u8::MAX).zip(blocks) {
+            let stored = self.update(&page, address, &data).map_err(|error| {
+                if !is_mute(&error) {
+                    return error;
+                }
+                let why = format!(
+                    "the chip did not answer the write of block {address}: the block is locked, or \
+                     the chip left and may have written it"
+                );
+                Error::declined(Status::NO_CARD, why)
+            })?;
+            if stored != page.shown(address, data) {
+                let why = format!("the chip stored other bytes in block {address} than were sent");
+                return Err(Error::declined(Status::WRITE_FAILED, why));
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns the block as the chip now shows it.
+    fn update(&mut self, page: &Page, address: u8, data: &PicoBlock) -> Result<PicoBlock> {
+        let frame: ArrayVec<u8, 10> = [UPDATE, address].into_iter().chain(*data).collect();
+        if !page.is_secured() {
+            return fixed(&self.ask(page.air, &frame, 8, Resend::Never)?);
+        }
+        let signed = Transmission { sign: true, ..self.prepare(page.air, &frame, 10, WRITE_TIME)? };
+        let mut answer = self.transmit_as(&signed, Resend::Never, Some(page.air.intact()))?;
+        answer.truncate(8);
+        fixed(&answer)
+    }
+
+    fn open_page(
+        &mut self,
+        access: &PicoAccess,
+        first: u8,
+        count: usize,
+        writing: bool,
+    ) -> Result<Page> {
+        if count == 0 || usize::from(first) + count > 256 {
+            return Err(Error::argument("the blocks are none, or go beyond block 255"));
+        }
+        if access.page > 7 {
+            return Err(Error::argument("the page is not 0 to 7"));
+        }
+        access.key.map(|(slot, _)| slot.for_cards()).transpose()?;
+        let air = self.select_chip(access.serial)?;
+        let protocol = air.protocol();
+        let mut page = Page { air, header: self.read_four(air, 0)? };
+        let serial = page.header[0];
+        if access.serial.is_some_and(|wanted| wanted != serial) {
+            return Err(Status::NO_CARD.into());
+        }
+        if page.is_one_of_eight() {
+            self.select_page(&PageSelection { protocol, page: Some(access.page), key: None })?;
+            page.header = self.read_four(air, 0)?;
+        } else if access.page > 0 {
+            return Err(Error::declined(Status::ACCESS_DENIED, "the chip has only page 0"));
+        }
+        let kind = access.key.map(|(_, kind)| kind);
+        (0..count).try_for_each(|index| page.check(usize::from(first) + index, kind, writing))?;
+        if let Some((slot, _)) = access.key.filter(|_| page.is_secured()) {
+            self.diversify_key(slot, &serial)?;
+            let turn = page.is_one_of_eight().then_some(access.page);
+            self.select_page(&PageSelection { protocol, page: turn, key: access.key })?;
+        }
+        Ok(page)
+    }
+
+    fn select_chip(&mut self, serial: Option<[u8; 8]>) -> Result<Air> {
+        let found = self.select_card(&Selection::new(ProtocolSet::PICO));
+        let serial = match (found, serial) {
+            (Ok(chip), _) if serial.is_none_or(|serial| serial == chip.serial) => {
+                let fast = chip.protocol == Protocol::Pico14443;
+                return Ok(Air::Pico(if fast {
+                    PicoCarrier::Iso14443
+                } else {
+                    PicoCarrier::Iso15693
+                }));
+            }
+            (Err(error), _) if serial.is_none() || !is_mute(&error) => return Err(error),
+            (_, serial) => serial.unwrap_or_default(),
+        };
+        // The chip is halted, or is not the one that won the anticollision.
+        let frame: ArrayVec<u8, 9> = [SELECT].into_iter().chain(serial).collect();
+        for air in [PicoCarrier::Iso14443, PicoCarrier::Iso15693].map(Air::Pico) {
+            let select = self.prepare(air, &frame, 10, READ_TIME)?;
+            match self.transmit_as(&select, Resend::Harmless, Some(air.intact())) {
+                Err(error) if is_mute(&error) => {}
+                result => return result.map(|_| air),
+            }
+        }
+        Err(Status::NO_CARD.into())
+    }
+
+    fn read_four(&mut self, air: Air, address: u8) -> Result<[PicoBlock; 4]> {
+        let answer = self.ask(air, &[READ4, address], 32, Resend::Harmless)?;
+        answer.as_chunks().0.try_into().map_err(|_| Error::ReplyInvalid(answer.len()))
+    }
+}
+
+/// The length of the answer to a command, CRC included.
+fn answer_length(command: u8) -> Option<usize> {
+    match command & 0x0F {
+        0x00 | 0x0A => Some(0),
+        0x05 => Some(4),
+        0x08 => Some(8),
+        0x01 | 0x04 | 0x07 | 0x0C => Some(10),
+        0x06 => Some(34),
+        _ => None,
+    }
+}
+
+impl Pico for Inside {
+    fn exchange(&mut self, carrier: PicoCarrier, exchange: &FrameExchange) -> Result<Data> {
+        let room = exchange.room.into();
+        let needed = exchange.frame.first().and_then(|&code| answer_length(code)).unwrap_or(room);
+        // A room of 0 is one that the program has not stated.
+        if needed > room && room > 0 {
+            return Err(Error::BufferTooSmall { needed, room });
+        }
+        self.pass_frame(Air::Pico(carrier), exchange, needed)
+    }
+}
