@@ -14,6 +14,19 @@ pub(super) const MAX_FRAME: usize = 32;
 /// The longest answer that TRANSMIT brings back.
 pub(super) const MAX_ANSWER: usize = 35;
 
+/// The bits of SELECT CARD's P1.
+const WAIT: u8 = 0x01;
+const HALT: u8 = 0x02;
+const LOOP: u8 = 0x04;
+const PRESELECT: u8 = 0x08;
+const AS_CREDIT: u8 = 0x10;
+const AS_DEBIT: u8 = 0x30;
+
+/// The bits of TRANSMIT's P1.
+const SIGN: u8 = 0x08;
+const CHECK_CRC: u8 = 0x40;
+const ADD_CRC: u8 = 0x80;
+
 /// The parameters of SELECT CARD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Selection {
@@ -38,20 +51,38 @@ impl Selection {
         Self { protocols, wait: off, halt: off, looping: off, preselect: off, authenticate: None }
     }
 
+    /// The selection whose P1 is `options`.
+    pub fn with_options(protocols: ProtocolSet, options: u8) -> Result<Self> {
+        let authenticate = match options & 0xF0 {
+            0 => None,
+            AS_CREDIT => Some(KeyKind::Credit),
+            AS_DEBIT => Some(KeyKind::Debit),
+            _ => return Err(unknown_options(options)),
+        };
+        let [wait, halt, looping, preselect] =
+            [WAIT, HALT, LOOP, PRESELECT].map(|b| options & b != 0);
+        Ok(Self { protocols, wait, halt, looping, preselect, authenticate })
+    }
+
+    /// Whether the coupler goes on until a card comes.
+    pub const fn goes_on(&self) -> bool {
+        self.wait || self.looping
+    }
+
     fn command(&self) -> Result<Command<'static>> {
         if self.protocols == ProtocolSet::NONE {
             return Err(Error::argument("no protocol is given"));
         }
         let key = match self.authenticate {
-            Some(KeyKind::Debit) => 0x30,
-            Some(KeyKind::Credit) => 0x10,
+            Some(KeyKind::Debit) => AS_DEBIT,
+            Some(KeyKind::Credit) => AS_CREDIT,
             None => 0,
         };
         let p1 = key
-            | bit(self.wait, 0x01)
-            | bit(self.halt, 0x02)
-            | bit(self.looping, 0x04)
-            | bit(self.preselect, 0x08);
+            | bit(self.wait, WAIT)
+            | bit(self.halt, HALT)
+            | bit(self.looping, LOOP)
+            | bit(self.preselect, PRESELECT);
         Ok(Command::fetch(ins::SELECT_CARD, p1, self.protocols.bits(), 9))
     }
 
@@ -117,6 +148,15 @@ impl<'a> Transmission<'a> {
         Self { protocol, frame, answer_length, add_crc, check_crc, sign, timeout_slot: 3 }
     }
 
+    /// The same, with the options in the five high bits of TRANSMIT's P1.
+    pub fn with_options(self, options: u8) -> Result<Self> {
+        if options & 0x07 != 0 {
+            return Err(unknown_options(options));
+        }
+        let [add_crc, check_crc, sign] = [ADD_CRC, CHECK_CRC, SIGN].map(|bit| options & bit != 0);
+        Ok(Self { add_crc, check_crc, sign, timeout_slot: options >> 4 & 0x03, ..self })
+    }
+
     pub(super) fn command(&self) -> Result<Command<'a>> {
         if self.frame.is_empty() {
             return Err(Error::argument("the frame is empty"));
@@ -135,14 +175,18 @@ impl<'a> Transmission<'a> {
         if self.timeout_slot > 3 {
             return Err(Error::argument("the timeout slot is not 0 to 3"));
         }
-        let p1 = bit(self.add_crc, 0x80)
-            | bit(self.check_crc, 0x40)
+        let p1 = bit(self.add_crc, ADD_CRC)
+            | bit(self.check_crc, CHECK_CRC)
             | self.timeout_slot << 4
-            | bit(self.sign, 0x08)
+            | bit(self.sign, SIGN)
             | bit(self.answer_length > 0, t0::IN_OUT)
             | self.protocol as u8;
         Ok(Command::send_and_fetch(ins::TRANSMIT, p1, self.frame, self.answer_length as u8))
     }
+}
+
+fn unknown_options(options: u8) -> Error {
+    Error::argument(format!("the options {options:02X} have a bit that means nothing"))
 }
 
 fn bit(set: bool, mask: u8) -> u8 {
@@ -152,7 +196,7 @@ fn bit(set: bool, mask: u8) -> u8 {
 impl Inside {
     /// SELECT CARD. One that waits or loops is stopped at the limit on one exchange, with `MI_QUIT`.
     pub fn select_card(&mut self, selection: &Selection) -> Result<Selected> {
-        if selection.wait || selection.looping {
+        if selection.goes_on() {
             return self.await_card(selection, self.link.exchange_limit());
         }
         // A second selection would pass over the card that the first one halted.
@@ -168,7 +212,7 @@ impl Inside {
         timeout: Duration,
         ticket: &Ticket,
     ) -> Result<Selected> {
-        if selection.wait || selection.looping {
+        if selection.goes_on() {
             self.watching(ticket, |inside| inside.await_card(selection, timeout))
         } else {
             self.select_card(selection)
