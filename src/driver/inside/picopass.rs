@@ -50,6 +50,11 @@ impl Page {
     }
 
     fn is_secured(&self) -> bool {
+        self.configuration()[7] & 0x18 != 0x08
+    }
+
+    /// A secured page whose fuses allow no authentication can at most be read.
+    fn takes_keys(&self) -> bool {
         self.configuration()[7] & 0x10 != 0
     }
 
@@ -67,6 +72,11 @@ impl Page {
         let in_application = block >= FIRST_APPLICATION_BLOCK;
         if !self.is_secured() || !(writing || in_application) {
             return Ok(());
+        }
+        if !self.takes_keys() {
+            let is_free = !writing && self.configuration()[7] & 0x01 != 0;
+            let why = "the page's fuses forbid that access, whatever the key";
+            return is_free.then_some(()).ok_or(Error::declined(Status::ACCESS_DENIED, why));
         }
         let Some(key) = key else {
             let why = format!("block {block} is in a secured page, and no key is given");
@@ -195,7 +205,7 @@ impl Inside {
         }
         let kind = access.key.map(|(_, kind)| kind);
         (0..count).try_for_each(|index| page.check(usize::from(first) + index, kind, writing))?;
-        if let Some((slot, _)) = access.key.filter(|_| page.is_secured()) {
+        if let Some((slot, _)) = access.key.filter(|_| page.takes_keys()) {
             self.diversify_key(slot, &serial)?;
             let turn = page.is_one_of_eight().then_some(access.page);
             self.select_page(&PageSelection { protocol, page: turn, key: access.key })?;

@@ -30,6 +30,11 @@ impl Space {
     }
 }
 
+fn speed_of(code: u8) -> Result<u32> {
+    let why = "the value at 6D selects the speed, and is 57, 2D, 15, 0E or 06";
+    t0::speed_of(code).ok_or(Error::argument(why))
+}
+
 impl Inside {
     /// READ STATUS.
     pub fn read_status(&mut self, space: Space, address: u8) -> Result<u8> {
@@ -40,19 +45,19 @@ impl Inside {
     /// SET STATUS. The port follows a change of speed. A write to the EEPROM makes the coupler
     /// load its RAM from there.
     pub fn set_status(&mut self, space: Space, address: u8, value: u8) -> Result<()> {
-        if address == SPEED_ADDRESS && space != Space::Io {
-            let speed = t0::speed_of(value).ok_or_else(|| {
-                Error::argument("the value at 6D selects the speed, and is 57, 2D, 15, 0E or 06")
-            })?;
-            match space {
-                Space::Ram => return self.set_speed(speed),
-                _ => self.link.expect_at(speed)?,
-            }
-        }
+        let speed = match (space, address) {
+            (Space::Ram, SPEED_ADDRESS) => return self.set_speed(speed_of(value)?),
+            (Space::Eeprom, SPEED_ADDRESS) => Some(speed_of(value)?),
+            _ => None,
+        };
+        speed.map(|speed| self.link.expect_at(speed)).transpose()?;
         let resend = if space == Space::Eeprom { Resend::Never } else { Resend::Harmless };
         self.run(Command::send(ins::SET_STATUS, space as u8, address, &[value]), resend)?;
         if space != Space::Io {
             self.link.disown(address);
+        }
+        if let Some(speed) = speed {
+            self.link.move_home(speed);
         }
         if space == Space::Eeprom {
             self.user_protocol = None;

@@ -82,6 +82,11 @@ impl Link {
         self.unsettle();
     }
 
+    /// Makes `speed` the one that a reload leads to, and that the close restores.
+    pub fn move_home(&mut self, speed: u32) {
+        self.changes.home_speed = speed;
+    }
+
     /// The value that the library has given to a byte of RAM.
     pub fn borrowed(&self, address: u8) -> Option<u8> {
         self.changes.ram.iter().find(|byte| byte.address == address).map(|byte| byte.wanted)

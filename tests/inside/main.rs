@@ -1,0 +1,8 @@
+//! The INSIDE link and driver against the emulated coupler, mostly on virtual time.
+#![cfg(feature = "emulator")]
+
+mod bench;
+mod opening;
+mod recovery;
+mod threads;
+mod wire;
