@@ -63,28 +63,39 @@ pub fn speed_of(code: u8) -> Option<u32> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct StatusWord(pub u16);
 
-impl StatusWord {
-    /// The command has run.
-    pub const OK: Self = Self(0x9000);
-    /// The coupler has restarted, or woken up.
-    pub const RESET: Self = Self(0x3B00);
-    /// The EEPROM could not be written.
-    pub const EEPROM: Self = Self(0x6200);
-    /// P3 is wrong.
-    pub const WRONG_LENGTH: Self = Self(0x6700);
-    /// The card's answer has a wrong length or CRC, or a key is wrong.
-    pub const NOT_IDENTIFIED: Self = Self(0x6982);
-    /// No card answered.
-    pub const NO_CARD: Self = Self(0x6A82);
-    /// P1 or P2 is wrong, or the key is deactivated.
-    pub const WRONG_PARAMETER: Self = Self(0x6B00);
-    /// The instruction is unknown, or is ENABLE to a coupler that is awake.
-    pub const UNKNOWN_INSTRUCTION: Self = Self(0x6D00);
-    /// The first byte was not [`CLASS`].
-    pub const WRONG_CLASS: Self = Self(0x6E00);
-    /// Another command had to come first.
-    pub const WRONG_ORDER: Self = Self(0x9835);
+macro_rules! status_words {
+    ($($name:ident = $word:literal, $meaning:literal;)*) => {
+        impl StatusWord {
+            $(
+                #[doc = concat!("It means: ", $meaning, ".")]
+                pub const $name: Self = Self($word);
+            )*
 
+            /// What the word means, if it is known.
+            pub const fn meaning(self) -> Option<&'static str> {
+                match self.0 {
+                    $($word => Some($meaning),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+status_words! {
+    OK = 0x9000, "success";
+    RESET = 0x3B00, "the coupler has restarted, or woken up";
+    EEPROM = 0x6200, "the EEPROM could not be written";
+    WRONG_LENGTH = 0x6700, "P3 is wrong";
+    NOT_IDENTIFIED = 0x6982, "the card's answer has a wrong length or CRC, or a key is wrong";
+    NO_CARD = 0x6A82, "no card answered";
+    WRONG_PARAMETER = 0x6B00, "P1 or P2 is wrong, or the key is deactivated";
+    UNKNOWN_INSTRUCTION = 0x6D00, "unknown instruction, or ENABLE to a coupler that is awake";
+    WRONG_CLASS = 0x6E00, "the first byte is not 80";
+    WRONG_ORDER = 0x9835, "another command has to come first";
+}
+
+impl StatusWord {
     /// SW1 and SW2.
     pub const fn bytes(self) -> [u8; 2] {
         self.0.to_be_bytes()
