@@ -266,6 +266,428 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_GetLeds(SPROX_INSTANCE rInst, BYT
 #define SPROXx_Sim_SaveCard SPROXx_Sim_SaveCardW
 #endif
 
+/* ==== INSIDE couplers: each of their commands, and PicoPass memory in one call. On another reader these give `MI_FUNCTION_NOT_AVAILABLE`. Output pointers may be NULL. ==== */
+
+/** Protocol 0: PicoPass over ISO 14443-B. */
+#define SPROX_INSIDE_PICO_14443 0
+/** Protocol 1: PicoPass over ISO 15693. */
+#define SPROX_INSIDE_PICO_15693 1
+/** Protocol 2: ISO 14443-B. */
+#define SPROX_INSIDE_TYPE_B 2
+/** Protocol 3: whatever RAM 5E and 5F define. That is ISO 14443-A from the factory, and ISO 15693
+ *  after a call that has looked for or used such a card. */
+#define SPROX_INSIDE_USER 3
+/** Selection goes on until a card comes, in silence. */
+#define SPROX_INSIDE_SELECT_WAIT 0x01
+/** Selection halts the card, so that the next one finds another. */
+#define SPROX_INSIDE_SELECT_HALT 0x02
+/** Selection goes on until a card comes, with a wait byte after each round. */
+#define SPROX_INSIDE_SELECT_LOOP 0x04
+/** Selection uses the anticollision for more than five chips. */
+#define SPROX_INSIDE_SELECT_PRESELECT 0x08
+/** Selection authenticates the current key as the chip's credit key. */
+#define SPROX_INSIDE_SELECT_AUTH_CREDIT 0x10
+/** Selection authenticates the current key as the chip's debit key. */
+#define SPROX_INSIDE_SELECT_AUTH_DEBIT 0x30
+/** The coupler adds the signature that an UPDATE of a secured page needs. */
+#define SPROX_INSIDE_SIGN 0x08
+/** The card has 0.2 ms to answer over ISO 14443, and 0.8 ms over ISO 15693. */
+#define SPROX_INSIDE_TIMEOUT_0 0x00
+/** The card has 1 ms, or 4 ms. */
+#define SPROX_INSIDE_TIMEOUT_1 0x10
+/** The card has 6 ms, or 24 ms. */
+#define SPROX_INSIDE_TIMEOUT_2 0x20
+/** The card has 10 ms, or 40 ms. */
+#define SPROX_INSIDE_TIMEOUT_3 0x30
+/** The coupler checks the answer's CRC, and strips it. */
+#define SPROX_INSIDE_CHECK_CRC 0x40
+/** The coupler adds the frame's CRC. */
+#define SPROX_INSIDE_ADD_CRC 0x80
+/** The settings at power-on. Addresses 00 to FF can be read; 00 to 07 and 3E to FF written. */
+#define SPROX_INSIDE_EEPROM 0
+/** The pins: outputs at 05 and 06, and the input at 07. */
+#define SPROX_INSIDE_IO 1
+/** The settings in force, at 50 to 6F. */
+#define SPROX_INSIDE_RAM 3
+/** A page's debit key Kd, for application 1. */
+#define SPROX_INSIDE_DEBIT 0
+/** A page's credit key Kc, for application 2. */
+#define SPROX_INSIDE_CREDIT 1
+/** In place of a key number: do not authenticate. */
+#define SPROX_INSIDE_NO_KEY 0xFF
+/** In place of a page number: stay on the present page. */
+#define SPROX_INSIDE_SAME_PAGE 0xFF
+
+/**
+ * Selects a PicoPass and its `page` (0 on most chips), authenticates, and reads `count` blocks of
+ * 8 bytes into `data`, from block `first` on. `serial` names the chip, or is NULL for any.
+ *
+ * A secured page needs a `key_number` (1 to 16), and a `key_kind` that says which of the page's
+ * keys that is. Without the key that a block needs: `MI_NOTAUTHERR`, or `MI_AUTHERR` for a wrong
+ * one. No such page or block: `MI_ACCESSERR`. A secured page's blocks 3 and 4 read as FF.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Inside_PicoRead(const BYTE serial[8],
+                                           BYTE page,
+                                           BYTE key_number,
+                                           BYTE key_kind,
+                                           BYTE first,
+                                           WORD count,
+                                           BYTE data[]);
+
+/**
+ * `SPROX_Inside_PicoRead` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_PicoRead(SPROX_INSTANCE rInst,
+                                            const BYTE serial[8],
+                                            BYTE page,
+                                            BYTE key_number,
+                                            BYTE key_kind,
+                                            BYTE first,
+                                            WORD count,
+                                            BYTE data[]);
+
+/**
+ * As `SPROX_Inside_PicoRead`, but writes the `count` blocks in `data`, each at most once, and
+ * checks what the chip stored. A locked block gives `MI_NOTAGERR`, since the chip stays mute.
+ * After a failure, the blocks before the one that failed are written.
+ *
+ * Block 1 holds the locks and fuses, which cannot be undone. On a secured page, a write to block
+ * 3 or 4 changes a key, and the bytes go to the chip as they are, without diversification.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Inside_PicoWrite(const BYTE serial[8],
+                                            BYTE page,
+                                            BYTE key_number,
+                                            BYTE key_kind,
+                                            BYTE first,
+                                            WORD count,
+                                            const BYTE data[]);
+
+/**
+ * `SPROX_Inside_PicoWrite` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_PicoWrite(SPROX_INSTANCE rInst,
+                                             const BYTE serial[8],
+                                             BYTE page,
+                                             BYTE key_number,
+                                             BYTE key_kind,
+                                             BYTE first,
+                                             WORD count,
+                                             const BYTE data[]);
+
+/**
+ * SELECT CARD. `options` is 0 or a sum of `SPROX_INSIDE_SELECT_*`, and bit n of `protocols` asks
+ * for protocol n. Gives the card's protocol and serial number, or `MI_NOTAGERR`.
+ *
+ * With `SPROX_INSIDE_SELECT_WAIT` or `_LOOP`, it ends with `MI_QUIT` after `timeout_ms`, or at
+ * `SPROX_FindWaitCancel`. To authenticate, call `SPROX_Inside_SelectKey` first.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Inside_SelectCard(BYTE options,
+                                             BYTE protocols,
+                                             DWORD timeout_ms,
+                                             BYTE *protocol,
+                                             BYTE serial[8]);
+
+/**
+ * `SPROX_Inside_SelectCard` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_SelectCard(SPROX_INSTANCE rInst,
+                                              BYTE options,
+                                              BYTE protocols,
+                                              DWORD timeout_ms,
+                                              BYTE *protocol,
+                                              BYTE serial[8]);
+
+/**
+ * SELECT PAGE: turns the selected chip to `page` (0 to 7, or `SPROX_INSIDE_SAME_PAGE`), and gives
+ * that page's configuration block. Unless `key_number` is `SPROX_INSIDE_NO_KEY`, it authenticates
+ * that key (1 to 16) as the page's `key_kind`; call `SPROX_Inside_DiversifyKey` first.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Inside_SelectPage(BYTE protocol,
+                                             BYTE page,
+                                             BYTE key_number,
+                                             BYTE key_kind,
+                                             BYTE configuration[8]);
+
+/**
+ * `SPROX_Inside_SelectPage` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_SelectPage(SPROX_INSTANCE rInst,
+                                              BYTE protocol,
+                                              BYTE page,
+                                              BYTE key_number,
+                                              BYTE key_kind,
+                                              BYTE configuration[8]);
+
+/**
+ * TRANSMIT: sends a frame of 1 to 32 bytes to the selected card, at most once. `options` is a sum
+ * of one `SPROX_INSIDE_TIMEOUT_*` and any of `SPROX_INSIDE_ADD_CRC`, `_CHECK_CRC` and `_SIGN`.
+ *
+ * `answer_length` is the exact length of the answer, at most 35, without a CRC that the coupler
+ * checks. Another length gives `MI_CRCERR`, and silence `MI_NOTAGERR`. Old firmware needs nothing
+ * more: the library sends GET RESPONSE for it.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Inside_Transmit(BYTE protocol,
+                                           BYTE options,
+                                           const BYTE frame[],
+                                           WORD frame_length,
+                                           BYTE answer[],
+                                           WORD answer_length);
+
+/**
+ * `SPROX_Inside_Transmit` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_Transmit(SPROX_INSTANCE rInst,
+                                            BYTE protocol,
+                                            BYTE options,
+                                            const BYTE frame[],
+                                            WORD frame_length,
+                                            BYTE answer[],
+                                            WORD answer_length);
+
+/**
+ * GET RESPONSE: the first `length` bytes (1 to 35) of the card's last answer.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_GetResponse(BYTE answer[], BYTE length);
+
+/**
+ * `SPROX_Inside_GetResponse` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_GetResponse(SPROX_INSTANCE rInst,
+                                               BYTE answer[],
+                                               BYTE length);
+
+/**
+ * READ STATUS: one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. An address that the space
+ * lacks gives `MI_WRONG_PARAMETER`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_ReadStatus(BYTE space, BYTE address, BYTE *value);
+
+/**
+ * `SPROX_Inside_ReadStatus` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_ReadStatus(SPROX_INSTANCE rInst,
+                                              BYTE space,
+                                              BYTE address,
+                                              BYTE *value);
+
+/**
+ * SET STATUS: writes one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. The port follows a change
+ * of speed (address 6D). A write to the EEPROM lasts, and makes the coupler load its RAM from
+ * there; 00 at its address 42 has the coupler start asleep.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_SetStatus(BYTE space, BYTE address, BYTE value);
+
+/**
+ * `SPROX_Inside_SetStatus` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_SetStatus(SPROX_INSTANCE rInst,
+                                             BYTE space,
+                                             BYTE address,
+                                             BYTE value);
+
+/**
+ * Works at 9600, 19200, 38400, 57600 or 115200 bit/s until the reader is closed.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_SetSpeed(DWORD speed);
+
+/**
+ * `SPROX_Inside_SetSpeed` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_SetSpeed(SPROX_INSTANCE rInst, DWORD speed);
+
+/**
+ * SET STATUS with its field bit: cuts the field for 20 ms, which wakes halted cards.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_ResetField(void);
+
+/**
+ * `SPROX_Inside_ResetField` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_ResetField(SPROX_INSTANCE rInst);
+
+/**
+ * SET STATUS with its reset bit: restarts the coupler. It forgets the card and the current key.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_Reset(void);
+
+/**
+ * `SPROX_Inside_Reset` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_Reset(SPROX_INSTANCE rInst);
+
+/**
+ * DISABLE COUPLER: the field goes off and the coupler sleeps. Any later command wakes it.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_Disable(void);
+
+/**
+ * `SPROX_Inside_Disable` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_Disable(SPROX_INSTANCE rInst);
+
+/**
+ * DISABLE COUPLER ENHANCED, on 2G models: the coupler also wakes by itself, when a card answers
+ * in one of `protocols` (bit n for protocol n) or, with 0, when anything disturbs the field.
+ * With `pulse` it then raises OUT1 for 10 ms.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_DisableEnhanced(BYTE protocols, BOOL pulse);
+
+/**
+ * `SPROX_Inside_DisableEnhanced` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_DisableEnhanced(SPROX_INSTANCE rInst,
+                                                   BYTE protocols,
+                                                   BOOL pulse);
+
+/**
+ * ENABLE COUPLER: wakes the coupler and turns its field on. It succeeds if that is so already.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_Enable(void);
+
+/**
+ * `SPROX_Inside_Enable` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_Enable(SPROX_INSTANCE rInst);
+
+/**
+ * ASK RANDOM: the number from which the next `SPROX_Inside_LoadKeyFile` is computed.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_AskRandom(BYTE random[8]);
+
+/**
+ * `SPROX_Inside_AskRandom` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_AskRandom(SPROX_INSTANCE rInst, BYTE random[8]);
+
+/**
+ * Loads a master `key`, which outlives a power-off and cannot be read back. `key_number` is 1 for
+ * Kd0, 2 for Kc0, and so on to 16 for Kc7; or 0 to replace the exchange key, without which no key
+ * can ever be loaded again. `exchange_key` is the present one; a wrong one gives `MI_AUTHERR`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Inside_LoadKey(BYTE key_number,
+                                          const BYTE key[8],
+                                          const BYTE exchange_key[8]);
+
+/**
+ * `SPROX_Inside_LoadKey` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_LoadKey(SPROX_INSTANCE rInst,
+                                           BYTE key_number,
+                                           const BYTE key[8],
+                                           const BYTE exchange_key[8]);
+
+/**
+ * LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
+ * checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_LoadKeyFile(BYTE key_number, const BYTE file[12]);
+
+/**
+ * `SPROX_Inside_LoadKeyFile` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_LoadKeyFile(SPROX_INSTANCE rInst,
+                                               BYTE key_number,
+                                               const BYTE file[12]);
+
+/**
+ * Makes key 1 to 16 unusable until it is loaded again.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_DeactivateKey(BYTE key_number);
+
+/**
+ * `SPROX_Inside_DeactivateKey` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_DeactivateKey(SPROX_INSTANCE rInst,
+                                                 BYTE key_number);
+
+/**
+ * Erases key 1 to 16.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_DeleteKey(BYTE key_number);
+
+/**
+ * `SPROX_Inside_DeleteKey` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_DeleteKey(SPROX_INSTANCE rInst, BYTE key_number);
+
+/**
+ * SELECT CURRENT KEY: chooses key 1 to 16 for `SPROX_Inside_SelectCard` to authenticate. One that
+ * is deactivated or deleted gives `MI_WRONG_PARAMETER`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_SelectKey(BYTE key_number);
+
+/**
+ * `SPROX_Inside_SelectKey` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_SelectKey(SPROX_INSTANCE rInst, BYTE key_number);
+
+/**
+ * DIVERSIFY KEY: derives, from key 1 to 16, the key of the chip with this `serial`, for
+ * `SPROX_Inside_SelectPage` to authenticate. The result stays in the coupler.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Inside_DiversifyKey(BYTE key_number,
+                                               const BYTE serial[8]);
+
+/**
+ * `SPROX_Inside_DiversifyKey` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_DiversifyKey(SPROX_INSTANCE rInst,
+                                                BYTE key_number,
+                                                const BYTE serial[8]);
+
+/**
+ * GET CONFIG: an identifier of 8 bytes and a code byte. The command's layout is inferred, and a
+ * coupler may answer `MI_UNKNOWN_FUNCTION`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_GetConfig(BYTE config[9]);
+
+/**
+ * `SPROX_Inside_GetConfig` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Inside_GetConfig(SPROX_INSTANCE rInst, BYTE config[9]);
+
+/**
+ * Sends any `command`, at most once: five bytes of header, then P3 bytes of data or none. Gives
+ * the reply's data and its `status_word`, such as 0x9000; a refusal is `MI_OK` too.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Inside_Command(const BYTE command[],
+                                          WORD command_length,
+                                          BYTE data[255],
+                                          WORD *data_length,
+                                          WORD *status_word);
+
+/**
+ * `SPROX_Inside_Command` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Inside_Command(SPROX_INSTANCE rInst,
+                                           const BYTE command[],
+                                           WORD command_length,
+                                           BYTE data[255],
+                                           WORD *data_length,
+                                           WORD *status_word);
+
 /* ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ==== */
 
 /** An option of a wait: the coupler saves power, and does not listen until the wait ends. */

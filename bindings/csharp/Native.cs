@@ -2736,6 +2736,300 @@ namespace SpringProx
 
         #endregion
 
+        #region INSIDE couplers: each of their commands, and PicoPass memory in one call. On another reader these give `MI_FUNCTION_NOT_AVAILABLE`. Output pointers may be NULL.
+
+        /// <summary>Protocol 0: PicoPass over ISO 14443-B.</summary>
+        public const byte SPROX_INSIDE_PICO_14443 = 0;
+
+        /// <summary>Protocol 1: PicoPass over ISO 15693.</summary>
+        public const byte SPROX_INSIDE_PICO_15693 = 1;
+
+        /// <summary>Protocol 2: ISO 14443-B.</summary>
+        public const byte SPROX_INSIDE_TYPE_B = 2;
+
+        /// <summary>Protocol 3: whatever RAM 5E and 5F define. That is ISO 14443-A from the factory, and ISO 15693
+        /// after a call that has looked for or used such a card.</summary>
+        public const byte SPROX_INSIDE_USER = 3;
+
+        /// <summary>Selection goes on until a card comes, in silence.</summary>
+        public const byte SPROX_INSIDE_SELECT_WAIT = 0x01;
+
+        /// <summary>Selection halts the card, so that the next one finds another.</summary>
+        public const byte SPROX_INSIDE_SELECT_HALT = 0x02;
+
+        /// <summary>Selection goes on until a card comes, with a wait byte after each round.</summary>
+        public const byte SPROX_INSIDE_SELECT_LOOP = 0x04;
+
+        /// <summary>Selection uses the anticollision for more than five chips.</summary>
+        public const byte SPROX_INSIDE_SELECT_PRESELECT = 0x08;
+
+        /// <summary>Selection authenticates the current key as the chip's credit key.</summary>
+        public const byte SPROX_INSIDE_SELECT_AUTH_CREDIT = 0x10;
+
+        /// <summary>Selection authenticates the current key as the chip's debit key.</summary>
+        public const byte SPROX_INSIDE_SELECT_AUTH_DEBIT = 0x30;
+
+        /// <summary>The coupler adds the signature that an UPDATE of a secured page needs.</summary>
+        public const byte SPROX_INSIDE_SIGN = 0x08;
+
+        /// <summary>The card has 0.2 ms to answer over ISO 14443, and 0.8 ms over ISO 15693.</summary>
+        public const byte SPROX_INSIDE_TIMEOUT_0 = 0x00;
+
+        /// <summary>The card has 1 ms, or 4 ms.</summary>
+        public const byte SPROX_INSIDE_TIMEOUT_1 = 0x10;
+
+        /// <summary>The card has 6 ms, or 24 ms.</summary>
+        public const byte SPROX_INSIDE_TIMEOUT_2 = 0x20;
+
+        /// <summary>The card has 10 ms, or 40 ms.</summary>
+        public const byte SPROX_INSIDE_TIMEOUT_3 = 0x30;
+
+        /// <summary>The coupler checks the answer's CRC, and strips it.</summary>
+        public const byte SPROX_INSIDE_CHECK_CRC = 0x40;
+
+        /// <summary>The coupler adds the frame's CRC.</summary>
+        public const byte SPROX_INSIDE_ADD_CRC = 0x80;
+
+        /// <summary>The settings at power-on. Addresses 00 to FF can be read; 00 to 07 and 3E to FF written.</summary>
+        public const byte SPROX_INSIDE_EEPROM = 0;
+
+        /// <summary>The pins: outputs at 05 and 06, and the input at 07.</summary>
+        public const byte SPROX_INSIDE_IO = 1;
+
+        /// <summary>The settings in force, at 50 to 6F.</summary>
+        public const byte SPROX_INSIDE_RAM = 3;
+
+        /// <summary>A page's debit key Kd, for application 1.</summary>
+        public const byte SPROX_INSIDE_DEBIT = 0;
+
+        /// <summary>A page's credit key Kc, for application 2.</summary>
+        public const byte SPROX_INSIDE_CREDIT = 1;
+
+        /// <summary>In place of a key number: do not authenticate.</summary>
+        public const byte SPROX_INSIDE_NO_KEY = 0xFF;
+
+        /// <summary>In place of a page number: stay on the present page.</summary>
+        public const byte SPROX_INSIDE_SAME_PAGE = 0xFF;
+
+        /// <summary>Selects a PicoPass and its `page` (0 on most chips), authenticates, and reads `count` blocks of
+        /// 8 bytes into `data`, from block `first` on. `serial` names the chip, or is NULL for any.
+        ///
+        /// A secured page needs a `key_number` (1 to 16), and a `key_kind` that says which of the page's
+        /// keys that is. Without the key that a block needs: `MI_NOTAUTHERR`, or `MI_AUTHERR` for a wrong
+        /// one. No such page or block: `MI_ACCESSERR`. A secured page's blocks 3 and 4 read as FF.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_PicoRead(byte[] serial, byte page, byte key_number, byte key_kind, byte first, ushort count, [In, Out] byte[] data);
+
+        /// <summary>`SPROX_Inside_PicoRead` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_PicoRead(InstanceHandle rInst, byte[] serial, byte page, byte key_number, byte key_kind, byte first, ushort count, [In, Out] byte[] data);
+
+        /// <summary>As `SPROX_Inside_PicoRead`, but writes the `count` blocks in `data`, each at most once, and
+        /// checks what the chip stored. A locked block gives `MI_NOTAGERR`, since the chip stays mute.
+        /// After a failure, the blocks before the one that failed are written.
+        ///
+        /// Block 1 holds the locks and fuses, which cannot be undone. On a secured page, a write to block
+        /// 3 or 4 changes a key, and the bytes go to the chip as they are, without diversification.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_PicoWrite(byte[] serial, byte page, byte key_number, byte key_kind, byte first, ushort count, byte[] data);
+
+        /// <summary>`SPROX_Inside_PicoWrite` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_PicoWrite(InstanceHandle rInst, byte[] serial, byte page, byte key_number, byte key_kind, byte first, ushort count, byte[] data);
+
+        /// <summary>SELECT CARD. `options` is 0 or a sum of `SPROX_INSIDE_SELECT_*`, and bit n of `protocols` asks
+        /// for protocol n. Gives the card's protocol and serial number, or `MI_NOTAGERR`.
+        ///
+        /// With `SPROX_INSIDE_SELECT_WAIT` or `_LOOP`, it ends with `MI_QUIT` after `timeout_ms`, or at
+        /// `SPROX_FindWaitCancel`. To authenticate, call `SPROX_Inside_SelectKey` first.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_SelectCard(byte options, byte protocols, uint timeout_ms, ref byte protocol, [In, Out] byte[] serial);
+
+        /// <summary>`SPROX_Inside_SelectCard` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_SelectCard(InstanceHandle rInst, byte options, byte protocols, uint timeout_ms, ref byte protocol, [In, Out] byte[] serial);
+
+        /// <summary>SELECT PAGE: turns the selected chip to `page` (0 to 7, or `SPROX_INSIDE_SAME_PAGE`), and gives
+        /// that page's configuration block. Unless `key_number` is `SPROX_INSIDE_NO_KEY`, it authenticates
+        /// that key (1 to 16) as the page's `key_kind`; call `SPROX_Inside_DiversifyKey` first.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_SelectPage(byte protocol, byte page, byte key_number, byte key_kind, [In, Out] byte[] configuration);
+
+        /// <summary>`SPROX_Inside_SelectPage` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_SelectPage(InstanceHandle rInst, byte protocol, byte page, byte key_number, byte key_kind, [In, Out] byte[] configuration);
+
+        /// <summary>TRANSMIT: sends a frame of 1 to 32 bytes to the selected card, at most once. `options` is a sum
+        /// of one `SPROX_INSIDE_TIMEOUT_*` and any of `SPROX_INSIDE_ADD_CRC`, `_CHECK_CRC` and `_SIGN`.
+        ///
+        /// `answer_length` is the exact length of the answer, at most 35, without a CRC that the coupler
+        /// checks. Another length gives `MI_CRCERR`, and silence `MI_NOTAGERR`. Old firmware needs nothing
+        /// more: the library sends GET RESPONSE for it.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_Transmit(byte protocol, byte options, byte[] frame, ushort frame_length, [In, Out] byte[] answer, ushort answer_length);
+
+        /// <summary>`SPROX_Inside_Transmit` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_Transmit(InstanceHandle rInst, byte protocol, byte options, byte[] frame, ushort frame_length, [In, Out] byte[] answer, ushort answer_length);
+
+        /// <summary>GET RESPONSE: the first `length` bytes (1 to 35) of the card's last answer.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_GetResponse([In, Out] byte[] answer, byte length);
+
+        /// <summary>`SPROX_Inside_GetResponse` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_GetResponse(InstanceHandle rInst, [In, Out] byte[] answer, byte length);
+
+        /// <summary>READ STATUS: one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. An address that the space
+        /// lacks gives `MI_WRONG_PARAMETER`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_ReadStatus(byte space, byte address, ref byte value);
+
+        /// <summary>`SPROX_Inside_ReadStatus` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_ReadStatus(InstanceHandle rInst, byte space, byte address, ref byte value);
+
+        /// <summary>SET STATUS: writes one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. The port follows a change
+        /// of speed (address 6D). A write to the EEPROM lasts, and makes the coupler load its RAM from
+        /// there; 00 at its address 42 has the coupler start asleep.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_SetStatus(byte space, byte address, byte value);
+
+        /// <summary>`SPROX_Inside_SetStatus` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_SetStatus(InstanceHandle rInst, byte space, byte address, byte value);
+
+        /// <summary>Works at 9600, 19200, 38400, 57600 or 115200 bit/s until the reader is closed.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_SetSpeed(uint speed);
+
+        /// <summary>`SPROX_Inside_SetSpeed` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_SetSpeed(InstanceHandle rInst, uint speed);
+
+        /// <summary>SET STATUS with its field bit: cuts the field for 20 ms, which wakes halted cards.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_ResetField();
+
+        /// <summary>`SPROX_Inside_ResetField` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_ResetField(InstanceHandle rInst);
+
+        /// <summary>SET STATUS with its reset bit: restarts the coupler. It forgets the card and the current key.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_Reset();
+
+        /// <summary>`SPROX_Inside_Reset` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_Reset(InstanceHandle rInst);
+
+        /// <summary>DISABLE COUPLER: the field goes off and the coupler sleeps. Any later command wakes it.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_Disable();
+
+        /// <summary>`SPROX_Inside_Disable` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_Disable(InstanceHandle rInst);
+
+        /// <summary>DISABLE COUPLER ENHANCED, on 2G models: the coupler also wakes by itself, when a card answers
+        /// in one of `protocols` (bit n for protocol n) or, with 0, when anything disturbs the field.
+        /// With `pulse` it then raises OUT1 for 10 ms.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_DisableEnhanced(byte protocols, [MarshalAs(UnmanagedType.U1)] bool pulse);
+
+        /// <summary>`SPROX_Inside_DisableEnhanced` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_DisableEnhanced(InstanceHandle rInst, byte protocols, [MarshalAs(UnmanagedType.U1)] bool pulse);
+
+        /// <summary>ENABLE COUPLER: wakes the coupler and turns its field on. It succeeds if that is so already.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_Enable();
+
+        /// <summary>`SPROX_Inside_Enable` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_Enable(InstanceHandle rInst);
+
+        /// <summary>ASK RANDOM: the number from which the next `SPROX_Inside_LoadKeyFile` is computed.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_AskRandom([In, Out] byte[] random);
+
+        /// <summary>`SPROX_Inside_AskRandom` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_AskRandom(InstanceHandle rInst, [In, Out] byte[] random);
+
+        /// <summary>Loads a master `key`, which outlives a power-off and cannot be read back. `key_number` is 1 for
+        /// Kd0, 2 for Kc0, and so on to 16 for Kc7; or 0 to replace the exchange key, without which no key
+        /// can ever be loaded again. `exchange_key` is the present one; a wrong one gives `MI_AUTHERR`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_LoadKey(byte key_number, byte[] key, byte[] exchange_key);
+
+        /// <summary>`SPROX_Inside_LoadKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_LoadKey(InstanceHandle rInst, byte key_number, byte[] key, byte[] exchange_key);
+
+        /// <summary>LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
+        /// checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_LoadKeyFile(byte key_number, byte[] file);
+
+        /// <summary>`SPROX_Inside_LoadKeyFile` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_LoadKeyFile(InstanceHandle rInst, byte key_number, byte[] file);
+
+        /// <summary>Makes key 1 to 16 unusable until it is loaded again.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_DeactivateKey(byte key_number);
+
+        /// <summary>`SPROX_Inside_DeactivateKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_DeactivateKey(InstanceHandle rInst, byte key_number);
+
+        /// <summary>Erases key 1 to 16.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_DeleteKey(byte key_number);
+
+        /// <summary>`SPROX_Inside_DeleteKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_DeleteKey(InstanceHandle rInst, byte key_number);
+
+        /// <summary>SELECT CURRENT KEY: chooses key 1 to 16 for `SPROX_Inside_SelectCard` to authenticate. One that
+        /// is deactivated or deleted gives `MI_WRONG_PARAMETER`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_SelectKey(byte key_number);
+
+        /// <summary>`SPROX_Inside_SelectKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_SelectKey(InstanceHandle rInst, byte key_number);
+
+        /// <summary>DIVERSIFY KEY: derives, from key 1 to 16, the key of the chip with this `serial`, for
+        /// `SPROX_Inside_SelectPage` to authenticate. The result stays in the coupler.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_DiversifyKey(byte key_number, byte[] serial);
+
+        /// <summary>`SPROX_Inside_DiversifyKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_DiversifyKey(InstanceHandle rInst, byte key_number, byte[] serial);
+
+        /// <summary>GET CONFIG: an identifier of 8 bytes and a code byte. The command's layout is inferred, and a
+        /// coupler may answer `MI_UNKNOWN_FUNCTION`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_GetConfig([In, Out] byte[] config);
+
+        /// <summary>`SPROX_Inside_GetConfig` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_GetConfig(InstanceHandle rInst, [In, Out] byte[] config);
+
+        /// <summary>Sends any `command`, at most once: five bytes of header, then P3 bytes of data or none. Gives
+        /// the reply's data and its `status_word`, such as 0x9000; a refusal is `MI_OK` too.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Inside_Command(byte[] command, ushort command_length, [In, Out] byte[] data, ref ushort data_length, ref ushort status_word);
+
+        /// <summary>`SPROX_Inside_Command` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Inside_Command(InstanceHandle rInst, byte[] command, ushort command_length, [In, Out] byte[] data, ref ushort data_length, ref ushort status_word);
+
+        #endregion
+
         #region What the SpringProx manual has and the vendor's API never offered, and the link's counters.
 
         /// <summary>An option of a wait: the coupler saves power, and does not listen until the wait ends.</summary>

@@ -2510,6 +2510,276 @@ function SPROX_Sim_GetLeds(leds: PByte): SmallInt;
 function SPROXx_Sim_GetLeds(rInst: SPROX_INSTANCE; leds: PByte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
+// ==== INSIDE couplers: each of their commands, and PicoPass memory in one call. On another reader these give `MI_FUNCTION_NOT_AVAILABLE`. Output pointers may be NULL. ====
+
+const
+  // Protocol 0: PicoPass over ISO 14443-B.
+  SPROX_INSIDE_PICO_14443 = 0;
+  // Protocol 1: PicoPass over ISO 15693.
+  SPROX_INSIDE_PICO_15693 = 1;
+  // Protocol 2: ISO 14443-B.
+  SPROX_INSIDE_TYPE_B = 2;
+  // Protocol 3: whatever RAM 5E and 5F define. That is ISO 14443-A from the factory, and ISO 15693
+  // after a call that has looked for or used such a card.
+  SPROX_INSIDE_USER = 3;
+  // Selection goes on until a card comes, in silence.
+  SPROX_INSIDE_SELECT_WAIT = $01;
+  // Selection halts the card, so that the next one finds another.
+  SPROX_INSIDE_SELECT_HALT = $02;
+  // Selection goes on until a card comes, with a wait byte after each round.
+  SPROX_INSIDE_SELECT_LOOP = $04;
+  // Selection uses the anticollision for more than five chips.
+  SPROX_INSIDE_SELECT_PRESELECT = $08;
+  // Selection authenticates the current key as the chip's credit key.
+  SPROX_INSIDE_SELECT_AUTH_CREDIT = $10;
+  // Selection authenticates the current key as the chip's debit key.
+  SPROX_INSIDE_SELECT_AUTH_DEBIT = $30;
+  // The coupler adds the signature that an UPDATE of a secured page needs.
+  SPROX_INSIDE_SIGN = $08;
+  // The card has 0.2 ms to answer over ISO 14443, and 0.8 ms over ISO 15693.
+  SPROX_INSIDE_TIMEOUT_0 = $00;
+  // The card has 1 ms, or 4 ms.
+  SPROX_INSIDE_TIMEOUT_1 = $10;
+  // The card has 6 ms, or 24 ms.
+  SPROX_INSIDE_TIMEOUT_2 = $20;
+  // The card has 10 ms, or 40 ms.
+  SPROX_INSIDE_TIMEOUT_3 = $30;
+  // The coupler checks the answer's CRC, and strips it.
+  SPROX_INSIDE_CHECK_CRC = $40;
+  // The coupler adds the frame's CRC.
+  SPROX_INSIDE_ADD_CRC = $80;
+  // The settings at power-on. Addresses 00 to FF can be read; 00 to 07 and 3E to FF written.
+  SPROX_INSIDE_EEPROM = 0;
+  // The pins: outputs at 05 and 06, and the input at 07.
+  SPROX_INSIDE_IO = 1;
+  // The settings in force, at 50 to 6F.
+  SPROX_INSIDE_RAM = 3;
+  // A page's debit key Kd, for application 1.
+  SPROX_INSIDE_DEBIT = 0;
+  // A page's credit key Kc, for application 2.
+  SPROX_INSIDE_CREDIT = 1;
+  // In place of a key number: do not authenticate.
+  SPROX_INSIDE_NO_KEY = $FF;
+  // In place of a page number: stay on the present page.
+  SPROX_INSIDE_SAME_PAGE = $FF;
+
+// Selects a PicoPass and its `page` (0 on most chips), authenticates, and reads `count` blocks of
+// 8 bytes into `data`, from block `first` on. `serial` names the chip, or is NULL for any.
+//
+// A secured page needs a `key_number` (1 to 16), and a `key_kind` that says which of the page's
+// keys that is. Without the key that a block needs: `MI_NOTAUTHERR`, or `MI_AUTHERR` for a wrong
+// one. No such page or block: `MI_ACCESSERR`. A secured page's blocks 3 and 4 read as FF.
+function SPROX_Inside_PicoRead(serial: PByte; page: Byte; key_number: Byte; key_kind: Byte; first: Byte; count: Word; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_PicoRead` on the instance `rInst`.
+function SPROXx_Inside_PicoRead(rInst: SPROX_INSTANCE; serial: PByte; page: Byte; key_number: Byte; key_kind: Byte; first: Byte; count: Word; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// As `SPROX_Inside_PicoRead`, but writes the `count` blocks in `data`, each at most once, and
+// checks what the chip stored. A locked block gives `MI_NOTAGERR`, since the chip stays mute.
+// After a failure, the blocks before the one that failed are written.
+//
+// Block 1 holds the locks and fuses, which cannot be undone. On a secured page, a write to block
+// 3 or 4 changes a key, and the bytes go to the chip as they are, without diversification.
+function SPROX_Inside_PicoWrite(serial: PByte; page: Byte; key_number: Byte; key_kind: Byte; first: Byte; count: Word; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_PicoWrite` on the instance `rInst`.
+function SPROXx_Inside_PicoWrite(rInst: SPROX_INSTANCE; serial: PByte; page: Byte; key_number: Byte; key_kind: Byte; first: Byte; count: Word; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SELECT CARD. `options` is 0 or a sum of `SPROX_INSIDE_SELECT_*`, and bit n of `protocols` asks
+// for protocol n. Gives the card's protocol and serial number, or `MI_NOTAGERR`.
+//
+// With `SPROX_INSIDE_SELECT_WAIT` or `_LOOP`, it ends with `MI_QUIT` after `timeout_ms`, or at
+// `SPROX_FindWaitCancel`. To authenticate, call `SPROX_Inside_SelectKey` first.
+function SPROX_Inside_SelectCard(options: Byte; protocols: Byte; timeout_ms: Cardinal; protocol: PByte; serial: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_SelectCard` on the instance `rInst`.
+function SPROXx_Inside_SelectCard(rInst: SPROX_INSTANCE; options: Byte; protocols: Byte; timeout_ms: Cardinal; protocol: PByte; serial: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SELECT PAGE: turns the selected chip to `page` (0 to 7, or `SPROX_INSIDE_SAME_PAGE`), and gives
+// that page's configuration block. Unless `key_number` is `SPROX_INSIDE_NO_KEY`, it authenticates
+// that key (1 to 16) as the page's `key_kind`; call `SPROX_Inside_DiversifyKey` first.
+function SPROX_Inside_SelectPage(protocol: Byte; page: Byte; key_number: Byte; key_kind: Byte; configuration: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_SelectPage` on the instance `rInst`.
+function SPROXx_Inside_SelectPage(rInst: SPROX_INSTANCE; protocol: Byte; page: Byte; key_number: Byte; key_kind: Byte; configuration: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// TRANSMIT: sends a frame of 1 to 32 bytes to the selected card, at most once. `options` is a sum
+// of one `SPROX_INSIDE_TIMEOUT_*` and any of `SPROX_INSIDE_ADD_CRC`, `_CHECK_CRC` and `_SIGN`.
+//
+// `answer_length` is the exact length of the answer, at most 35, without a CRC that the coupler
+// checks. Another length gives `MI_CRCERR`, and silence `MI_NOTAGERR`. Old firmware needs nothing
+// more: the library sends GET RESPONSE for it.
+function SPROX_Inside_Transmit(protocol: Byte; options: Byte; frame: PByte; frame_length: Word; answer: PByte; answer_length: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_Transmit` on the instance `rInst`.
+function SPROXx_Inside_Transmit(rInst: SPROX_INSTANCE; protocol: Byte; options: Byte; frame: PByte; frame_length: Word; answer: PByte; answer_length: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// GET RESPONSE: the first `length` bytes (1 to 35) of the card's last answer.
+function SPROX_Inside_GetResponse(answer: PByte; length: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_GetResponse` on the instance `rInst`.
+function SPROXx_Inside_GetResponse(rInst: SPROX_INSTANCE; answer: PByte; length: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// READ STATUS: one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. An address that the space
+// lacks gives `MI_WRONG_PARAMETER`.
+function SPROX_Inside_ReadStatus(space: Byte; address: Byte; value: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_ReadStatus` on the instance `rInst`.
+function SPROXx_Inside_ReadStatus(rInst: SPROX_INSTANCE; space: Byte; address: Byte; value: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SET STATUS: writes one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. The port follows a change
+// of speed (address 6D). A write to the EEPROM lasts, and makes the coupler load its RAM from
+// there; 00 at its address 42 has the coupler start asleep.
+function SPROX_Inside_SetStatus(space: Byte; address: Byte; value: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_SetStatus` on the instance `rInst`.
+function SPROXx_Inside_SetStatus(rInst: SPROX_INSTANCE; space: Byte; address: Byte; value: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Works at 9600, 19200, 38400, 57600 or 115200 bit/s until the reader is closed.
+function SPROX_Inside_SetSpeed(speed: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_SetSpeed` on the instance `rInst`.
+function SPROXx_Inside_SetSpeed(rInst: SPROX_INSTANCE; speed: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SET STATUS with its field bit: cuts the field for 20 ms, which wakes halted cards.
+function SPROX_Inside_ResetField(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_ResetField` on the instance `rInst`.
+function SPROXx_Inside_ResetField(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SET STATUS with its reset bit: restarts the coupler. It forgets the card and the current key.
+function SPROX_Inside_Reset(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_Reset` on the instance `rInst`.
+function SPROXx_Inside_Reset(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// DISABLE COUPLER: the field goes off and the coupler sleeps. Any later command wakes it.
+function SPROX_Inside_Disable(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_Disable` on the instance `rInst`.
+function SPROXx_Inside_Disable(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// DISABLE COUPLER ENHANCED, on 2G models: the coupler also wakes by itself, when a card answers
+// in one of `protocols` (bit n for protocol n) or, with 0, when anything disturbs the field.
+// With `pulse` it then raises OUT1 for 10 ms.
+function SPROX_Inside_DisableEnhanced(protocols: Byte; pulse: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_DisableEnhanced` on the instance `rInst`.
+function SPROXx_Inside_DisableEnhanced(rInst: SPROX_INSTANCE; protocols: Byte; pulse: Boolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ENABLE COUPLER: wakes the coupler and turns its field on. It succeeds if that is so already.
+function SPROX_Inside_Enable(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_Enable` on the instance `rInst`.
+function SPROXx_Inside_Enable(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ASK RANDOM: the number from which the next `SPROX_Inside_LoadKeyFile` is computed.
+function SPROX_Inside_AskRandom(random: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_AskRandom` on the instance `rInst`.
+function SPROXx_Inside_AskRandom(rInst: SPROX_INSTANCE; random: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Loads a master `key`, which outlives a power-off and cannot be read back. `key_number` is 1 for
+// Kd0, 2 for Kc0, and so on to 16 for Kc7; or 0 to replace the exchange key, without which no key
+// can ever be loaded again. `exchange_key` is the present one; a wrong one gives `MI_AUTHERR`.
+function SPROX_Inside_LoadKey(key_number: Byte; key: PByte; exchange_key: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_LoadKey` on the instance `rInst`.
+function SPROXx_Inside_LoadKey(rInst: SPROX_INSTANCE; key_number: Byte; key: PByte; exchange_key: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
+// checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`.
+function SPROX_Inside_LoadKeyFile(key_number: Byte; file_: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_LoadKeyFile` on the instance `rInst`.
+function SPROXx_Inside_LoadKeyFile(rInst: SPROX_INSTANCE; key_number: Byte; file_: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Makes key 1 to 16 unusable until it is loaded again.
+function SPROX_Inside_DeactivateKey(key_number: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_DeactivateKey` on the instance `rInst`.
+function SPROXx_Inside_DeactivateKey(rInst: SPROX_INSTANCE; key_number: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Erases key 1 to 16.
+function SPROX_Inside_DeleteKey(key_number: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_DeleteKey` on the instance `rInst`.
+function SPROXx_Inside_DeleteKey(rInst: SPROX_INSTANCE; key_number: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SELECT CURRENT KEY: chooses key 1 to 16 for `SPROX_Inside_SelectCard` to authenticate. One that
+// is deactivated or deleted gives `MI_WRONG_PARAMETER`.
+function SPROX_Inside_SelectKey(key_number: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_SelectKey` on the instance `rInst`.
+function SPROXx_Inside_SelectKey(rInst: SPROX_INSTANCE; key_number: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// DIVERSIFY KEY: derives, from key 1 to 16, the key of the chip with this `serial`, for
+// `SPROX_Inside_SelectPage` to authenticate. The result stays in the coupler.
+function SPROX_Inside_DiversifyKey(key_number: Byte; serial: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_DiversifyKey` on the instance `rInst`.
+function SPROXx_Inside_DiversifyKey(rInst: SPROX_INSTANCE; key_number: Byte; serial: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// GET CONFIG: an identifier of 8 bytes and a code byte. The command's layout is inferred, and a
+// coupler may answer `MI_UNKNOWN_FUNCTION`.
+function SPROX_Inside_GetConfig(config: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_GetConfig` on the instance `rInst`.
+function SPROXx_Inside_GetConfig(rInst: SPROX_INSTANCE; config: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends any `command`, at most once: five bytes of header, then P3 bytes of data or none. Gives
+// the reply's data and its `status_word`, such as 0x9000; a refusal is `MI_OK` too.
+function SPROX_Inside_Command(command: PByte; command_length: Word; data: PByte; data_length: PWord; status_word: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Inside_Command` on the instance `rInst`.
+function SPROXx_Inside_Command(rInst: SPROX_INSTANCE; command: PByte; command_length: Word; data: PByte; data_length: PWord; status_word: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
 // ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ====
 
 const

@@ -3101,6 +3101,322 @@ def SPROXx_Sim_GetLeds(rInst: int | None, leds: bytearray | None) -> int:
     return int(_bind("SPROXx_Sim_GetLeds", SWORD, ctypes.c_void_p, _Output(4))(rInst, leds))
 
 
+# ==== INSIDE couplers: each of their commands, and PicoPass memory in one call. On another reader these give `MI_FUNCTION_NOT_AVAILABLE`. Output pointers may be NULL. ====
+
+#: Protocol 0: PicoPass over ISO 14443-B.
+SPROX_INSIDE_PICO_14443 = 0
+#: Protocol 1: PicoPass over ISO 15693.
+SPROX_INSIDE_PICO_15693 = 1
+#: Protocol 2: ISO 14443-B.
+SPROX_INSIDE_TYPE_B = 2
+#: Protocol 3: whatever RAM 5E and 5F define. That is ISO 14443-A from the factory, and ISO 15693
+#: after a call that has looked for or used such a card.
+SPROX_INSIDE_USER = 3
+#: Selection goes on until a card comes, in silence.
+SPROX_INSIDE_SELECT_WAIT = 0x01
+#: Selection halts the card, so that the next one finds another.
+SPROX_INSIDE_SELECT_HALT = 0x02
+#: Selection goes on until a card comes, with a wait byte after each round.
+SPROX_INSIDE_SELECT_LOOP = 0x04
+#: Selection uses the anticollision for more than five chips.
+SPROX_INSIDE_SELECT_PRESELECT = 0x08
+#: Selection authenticates the current key as the chip's credit key.
+SPROX_INSIDE_SELECT_AUTH_CREDIT = 0x10
+#: Selection authenticates the current key as the chip's debit key.
+SPROX_INSIDE_SELECT_AUTH_DEBIT = 0x30
+#: The coupler adds the signature that an UPDATE of a secured page needs.
+SPROX_INSIDE_SIGN = 0x08
+#: The card has 0.2 ms to answer over ISO 14443, and 0.8 ms over ISO 15693.
+SPROX_INSIDE_TIMEOUT_0 = 0x00
+#: The card has 1 ms, or 4 ms.
+SPROX_INSIDE_TIMEOUT_1 = 0x10
+#: The card has 6 ms, or 24 ms.
+SPROX_INSIDE_TIMEOUT_2 = 0x20
+#: The card has 10 ms, or 40 ms.
+SPROX_INSIDE_TIMEOUT_3 = 0x30
+#: The coupler checks the answer's CRC, and strips it.
+SPROX_INSIDE_CHECK_CRC = 0x40
+#: The coupler adds the frame's CRC.
+SPROX_INSIDE_ADD_CRC = 0x80
+#: The settings at power-on. Addresses 00 to FF can be read; 00 to 07 and 3E to FF written.
+SPROX_INSIDE_EEPROM = 0
+#: The pins: outputs at 05 and 06, and the input at 07.
+SPROX_INSIDE_IO = 1
+#: The settings in force, at 50 to 6F.
+SPROX_INSIDE_RAM = 3
+#: A page's debit key Kd, for application 1.
+SPROX_INSIDE_DEBIT = 0
+#: A page's credit key Kc, for application 2.
+SPROX_INSIDE_CREDIT = 1
+#: In place of a key number: do not authenticate.
+SPROX_INSIDE_NO_KEY = 0xFF
+#: In place of a page number: stay on the present page.
+SPROX_INSIDE_SAME_PAGE = 0xFF
+
+
+def SPROX_Inside_PicoRead(serial: bytes | bytearray | None, page: int, key_number: int, key_kind: int, first: int, count: int, data: bytearray | None) -> int:
+    """Selects a PicoPass and its `page` (0 on most chips), authenticates, and reads `count` blocks of
+    8 bytes into `data`, from block `first` on. `serial` names the chip, or is NULL for any.
+
+    A secured page needs a `key_number` (1 to 16), and a `key_kind` that says which of the page's
+    keys that is. Without the key that a block needs: `MI_NOTAUTHERR`, or `MI_AUTHERR` for a wrong
+    one. No such page or block: `MI_ACCESSERR`. A secured page's blocks 3 and 4 read as FF."""
+    return int(_bind("SPROX_Inside_PicoRead", SWORD, _Input(8), BYTE, BYTE, BYTE, BYTE, WORD, _Output(0))(serial, page, key_number, key_kind, first, count, data))
+
+
+def SPROXx_Inside_PicoRead(rInst: int | None, serial: bytes | bytearray | None, page: int, key_number: int, key_kind: int, first: int, count: int, data: bytearray | None) -> int:
+    """`SPROX_Inside_PicoRead` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_PicoRead", SWORD, ctypes.c_void_p, _Input(8), BYTE, BYTE, BYTE, BYTE, WORD, _Output(0))(rInst, serial, page, key_number, key_kind, first, count, data))
+
+
+def SPROX_Inside_PicoWrite(serial: bytes | bytearray | None, page: int, key_number: int, key_kind: int, first: int, count: int, data: bytes | bytearray | None) -> int:
+    """As `SPROX_Inside_PicoRead`, but writes the `count` blocks in `data`, each at most once, and
+    checks what the chip stored. A locked block gives `MI_NOTAGERR`, since the chip stays mute.
+    After a failure, the blocks before the one that failed are written.
+
+    Block 1 holds the locks and fuses, which cannot be undone. On a secured page, a write to block
+    3 or 4 changes a key, and the bytes go to the chip as they are, without diversification."""
+    return int(_bind("SPROX_Inside_PicoWrite", SWORD, _Input(8), BYTE, BYTE, BYTE, BYTE, WORD, _Input(0))(serial, page, key_number, key_kind, first, count, data))
+
+
+def SPROXx_Inside_PicoWrite(rInst: int | None, serial: bytes | bytearray | None, page: int, key_number: int, key_kind: int, first: int, count: int, data: bytes | bytearray | None) -> int:
+    """`SPROX_Inside_PicoWrite` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_PicoWrite", SWORD, ctypes.c_void_p, _Input(8), BYTE, BYTE, BYTE, BYTE, WORD, _Input(0))(rInst, serial, page, key_number, key_kind, first, count, data))
+
+
+def SPROX_Inside_SelectCard(options: int, protocols: int, timeout_ms: int, protocol: BYTE | None, serial: bytearray | None) -> int:
+    """SELECT CARD. `options` is 0 or a sum of `SPROX_INSIDE_SELECT_*`, and bit n of `protocols` asks
+    for protocol n. Gives the card's protocol and serial number, or `MI_NOTAGERR`.
+
+    With `SPROX_INSIDE_SELECT_WAIT` or `_LOOP`, it ends with `MI_QUIT` after `timeout_ms`, or at
+    `SPROX_FindWaitCancel`. To authenticate, call `SPROX_Inside_SelectKey` first."""
+    return int(_bind("SPROX_Inside_SelectCard", SWORD, BYTE, BYTE, DWORD, ctypes.POINTER(BYTE), _Output(8))(options, protocols, timeout_ms, protocol, serial))
+
+
+def SPROXx_Inside_SelectCard(rInst: int | None, options: int, protocols: int, timeout_ms: int, protocol: BYTE | None, serial: bytearray | None) -> int:
+    """`SPROX_Inside_SelectCard` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_SelectCard", SWORD, ctypes.c_void_p, BYTE, BYTE, DWORD, ctypes.POINTER(BYTE), _Output(8))(rInst, options, protocols, timeout_ms, protocol, serial))
+
+
+def SPROX_Inside_SelectPage(protocol: int, page: int, key_number: int, key_kind: int, configuration: bytearray | None) -> int:
+    """SELECT PAGE: turns the selected chip to `page` (0 to 7, or `SPROX_INSIDE_SAME_PAGE`), and gives
+    that page's configuration block. Unless `key_number` is `SPROX_INSIDE_NO_KEY`, it authenticates
+    that key (1 to 16) as the page's `key_kind`; call `SPROX_Inside_DiversifyKey` first."""
+    return int(_bind("SPROX_Inside_SelectPage", SWORD, BYTE, BYTE, BYTE, BYTE, _Output(8))(protocol, page, key_number, key_kind, configuration))
+
+
+def SPROXx_Inside_SelectPage(rInst: int | None, protocol: int, page: int, key_number: int, key_kind: int, configuration: bytearray | None) -> int:
+    """`SPROX_Inside_SelectPage` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_SelectPage", SWORD, ctypes.c_void_p, BYTE, BYTE, BYTE, BYTE, _Output(8))(rInst, protocol, page, key_number, key_kind, configuration))
+
+
+def SPROX_Inside_Transmit(protocol: int, options: int, frame: bytes | bytearray | None, frame_length: int, answer: bytearray | None, answer_length: int) -> int:
+    """TRANSMIT: sends a frame of 1 to 32 bytes to the selected card, at most once. `options` is a sum
+    of one `SPROX_INSIDE_TIMEOUT_*` and any of `SPROX_INSIDE_ADD_CRC`, `_CHECK_CRC` and `_SIGN`.
+
+    `answer_length` is the exact length of the answer, at most 35, without a CRC that the coupler
+    checks. Another length gives `MI_CRCERR`, and silence `MI_NOTAGERR`. Old firmware needs nothing
+    more: the library sends GET RESPONSE for it."""
+    return int(_bind("SPROX_Inside_Transmit", SWORD, BYTE, BYTE, _Input(0), WORD, _Output(0), WORD)(protocol, options, frame, frame_length, answer, answer_length))
+
+
+def SPROXx_Inside_Transmit(rInst: int | None, protocol: int, options: int, frame: bytes | bytearray | None, frame_length: int, answer: bytearray | None, answer_length: int) -> int:
+    """`SPROX_Inside_Transmit` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_Transmit", SWORD, ctypes.c_void_p, BYTE, BYTE, _Input(0), WORD, _Output(0), WORD)(rInst, protocol, options, frame, frame_length, answer, answer_length))
+
+
+def SPROX_Inside_GetResponse(answer: bytearray | None, length: int) -> int:
+    """GET RESPONSE: the first `length` bytes (1 to 35) of the card's last answer."""
+    return int(_bind("SPROX_Inside_GetResponse", SWORD, _Output(0), BYTE)(answer, length))
+
+
+def SPROXx_Inside_GetResponse(rInst: int | None, answer: bytearray | None, length: int) -> int:
+    """`SPROX_Inside_GetResponse` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_GetResponse", SWORD, ctypes.c_void_p, _Output(0), BYTE)(rInst, answer, length))
+
+
+def SPROX_Inside_ReadStatus(space: int, address: int, value: BYTE | None) -> int:
+    """READ STATUS: one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. An address that the space
+    lacks gives `MI_WRONG_PARAMETER`."""
+    return int(_bind("SPROX_Inside_ReadStatus", SWORD, BYTE, BYTE, ctypes.POINTER(BYTE))(space, address, value))
+
+
+def SPROXx_Inside_ReadStatus(rInst: int | None, space: int, address: int, value: BYTE | None) -> int:
+    """`SPROX_Inside_ReadStatus` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_ReadStatus", SWORD, ctypes.c_void_p, BYTE, BYTE, ctypes.POINTER(BYTE))(rInst, space, address, value))
+
+
+def SPROX_Inside_SetStatus(space: int, address: int, value: int) -> int:
+    """SET STATUS: writes one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. The port follows a change
+    of speed (address 6D). A write to the EEPROM lasts, and makes the coupler load its RAM from
+    there; 00 at its address 42 has the coupler start asleep."""
+    return int(_bind("SPROX_Inside_SetStatus", SWORD, BYTE, BYTE, BYTE)(space, address, value))
+
+
+def SPROXx_Inside_SetStatus(rInst: int | None, space: int, address: int, value: int) -> int:
+    """`SPROX_Inside_SetStatus` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_SetStatus", SWORD, ctypes.c_void_p, BYTE, BYTE, BYTE)(rInst, space, address, value))
+
+
+def SPROX_Inside_SetSpeed(speed: int) -> int:
+    """Works at 9600, 19200, 38400, 57600 or 115200 bit/s until the reader is closed."""
+    return int(_bind("SPROX_Inside_SetSpeed", SWORD, DWORD)(speed))
+
+
+def SPROXx_Inside_SetSpeed(rInst: int | None, speed: int) -> int:
+    """`SPROX_Inside_SetSpeed` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_SetSpeed", SWORD, ctypes.c_void_p, DWORD)(rInst, speed))
+
+
+def SPROX_Inside_ResetField() -> int:
+    """SET STATUS with its field bit: cuts the field for 20 ms, which wakes halted cards."""
+    return int(_bind("SPROX_Inside_ResetField", SWORD)())
+
+
+def SPROXx_Inside_ResetField(rInst: int | None) -> int:
+    """`SPROX_Inside_ResetField` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_ResetField", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Inside_Reset() -> int:
+    """SET STATUS with its reset bit: restarts the coupler. It forgets the card and the current key."""
+    return int(_bind("SPROX_Inside_Reset", SWORD)())
+
+
+def SPROXx_Inside_Reset(rInst: int | None) -> int:
+    """`SPROX_Inside_Reset` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_Reset", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Inside_Disable() -> int:
+    """DISABLE COUPLER: the field goes off and the coupler sleeps. Any later command wakes it."""
+    return int(_bind("SPROX_Inside_Disable", SWORD)())
+
+
+def SPROXx_Inside_Disable(rInst: int | None) -> int:
+    """`SPROX_Inside_Disable` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_Disable", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Inside_DisableEnhanced(protocols: int, pulse: int) -> int:
+    """DISABLE COUPLER ENHANCED, on 2G models: the coupler also wakes by itself, when a card answers
+    in one of `protocols` (bit n for protocol n) or, with 0, when anything disturbs the field.
+    With `pulse` it then raises OUT1 for 10 ms."""
+    return int(_bind("SPROX_Inside_DisableEnhanced", SWORD, BYTE, BOOL)(protocols, pulse))
+
+
+def SPROXx_Inside_DisableEnhanced(rInst: int | None, protocols: int, pulse: int) -> int:
+    """`SPROX_Inside_DisableEnhanced` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_DisableEnhanced", SWORD, ctypes.c_void_p, BYTE, BOOL)(rInst, protocols, pulse))
+
+
+def SPROX_Inside_Enable() -> int:
+    """ENABLE COUPLER: wakes the coupler and turns its field on. It succeeds if that is so already."""
+    return int(_bind("SPROX_Inside_Enable", SWORD)())
+
+
+def SPROXx_Inside_Enable(rInst: int | None) -> int:
+    """`SPROX_Inside_Enable` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_Enable", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Inside_AskRandom(random: bytearray | None) -> int:
+    """ASK RANDOM: the number from which the next `SPROX_Inside_LoadKeyFile` is computed."""
+    return int(_bind("SPROX_Inside_AskRandom", SWORD, _Output(8))(random))
+
+
+def SPROXx_Inside_AskRandom(rInst: int | None, random: bytearray | None) -> int:
+    """`SPROX_Inside_AskRandom` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_AskRandom", SWORD, ctypes.c_void_p, _Output(8))(rInst, random))
+
+
+def SPROX_Inside_LoadKey(key_number: int, key: bytes | bytearray | None, exchange_key: bytes | bytearray | None) -> int:
+    """Loads a master `key`, which outlives a power-off and cannot be read back. `key_number` is 1 for
+    Kd0, 2 for Kc0, and so on to 16 for Kc7; or 0 to replace the exchange key, without which no key
+    can ever be loaded again. `exchange_key` is the present one; a wrong one gives `MI_AUTHERR`."""
+    return int(_bind("SPROX_Inside_LoadKey", SWORD, BYTE, _Input(8), _Input(8))(key_number, key, exchange_key))
+
+
+def SPROXx_Inside_LoadKey(rInst: int | None, key_number: int, key: bytes | bytearray | None, exchange_key: bytes | bytearray | None) -> int:
+    """`SPROX_Inside_LoadKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_LoadKey", SWORD, ctypes.c_void_p, BYTE, _Input(8), _Input(8))(rInst, key_number, key, exchange_key))
+
+
+def SPROX_Inside_LoadKeyFile(key_number: int, file: bytes | bytearray | None) -> int:
+    """LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
+    checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`."""
+    return int(_bind("SPROX_Inside_LoadKeyFile", SWORD, BYTE, _Input(12))(key_number, file))
+
+
+def SPROXx_Inside_LoadKeyFile(rInst: int | None, key_number: int, file: bytes | bytearray | None) -> int:
+    """`SPROX_Inside_LoadKeyFile` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_LoadKeyFile", SWORD, ctypes.c_void_p, BYTE, _Input(12))(rInst, key_number, file))
+
+
+def SPROX_Inside_DeactivateKey(key_number: int) -> int:
+    """Makes key 1 to 16 unusable until it is loaded again."""
+    return int(_bind("SPROX_Inside_DeactivateKey", SWORD, BYTE)(key_number))
+
+
+def SPROXx_Inside_DeactivateKey(rInst: int | None, key_number: int) -> int:
+    """`SPROX_Inside_DeactivateKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_DeactivateKey", SWORD, ctypes.c_void_p, BYTE)(rInst, key_number))
+
+
+def SPROX_Inside_DeleteKey(key_number: int) -> int:
+    """Erases key 1 to 16."""
+    return int(_bind("SPROX_Inside_DeleteKey", SWORD, BYTE)(key_number))
+
+
+def SPROXx_Inside_DeleteKey(rInst: int | None, key_number: int) -> int:
+    """`SPROX_Inside_DeleteKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_DeleteKey", SWORD, ctypes.c_void_p, BYTE)(rInst, key_number))
+
+
+def SPROX_Inside_SelectKey(key_number: int) -> int:
+    """SELECT CURRENT KEY: chooses key 1 to 16 for `SPROX_Inside_SelectCard` to authenticate. One that
+    is deactivated or deleted gives `MI_WRONG_PARAMETER`."""
+    return int(_bind("SPROX_Inside_SelectKey", SWORD, BYTE)(key_number))
+
+
+def SPROXx_Inside_SelectKey(rInst: int | None, key_number: int) -> int:
+    """`SPROX_Inside_SelectKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_SelectKey", SWORD, ctypes.c_void_p, BYTE)(rInst, key_number))
+
+
+def SPROX_Inside_DiversifyKey(key_number: int, serial: bytes | bytearray | None) -> int:
+    """DIVERSIFY KEY: derives, from key 1 to 16, the key of the chip with this `serial`, for
+    `SPROX_Inside_SelectPage` to authenticate. The result stays in the coupler."""
+    return int(_bind("SPROX_Inside_DiversifyKey", SWORD, BYTE, _Input(8))(key_number, serial))
+
+
+def SPROXx_Inside_DiversifyKey(rInst: int | None, key_number: int, serial: bytes | bytearray | None) -> int:
+    """`SPROX_Inside_DiversifyKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_DiversifyKey", SWORD, ctypes.c_void_p, BYTE, _Input(8))(rInst, key_number, serial))
+
+
+def SPROX_Inside_GetConfig(config: bytearray | None) -> int:
+    """GET CONFIG: an identifier of 8 bytes and a code byte. The command's layout is inferred, and a
+    coupler may answer `MI_UNKNOWN_FUNCTION`."""
+    return int(_bind("SPROX_Inside_GetConfig", SWORD, _Output(9))(config))
+
+
+def SPROXx_Inside_GetConfig(rInst: int | None, config: bytearray | None) -> int:
+    """`SPROX_Inside_GetConfig` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_GetConfig", SWORD, ctypes.c_void_p, _Output(9))(rInst, config))
+
+
+def SPROX_Inside_Command(command: bytes | bytearray | None, command_length: int, data: bytearray | None, data_length: WORD | None, status_word: WORD | None) -> int:
+    """Sends any `command`, at most once: five bytes of header, then P3 bytes of data or none. Gives
+    the reply's data and its `status_word`, such as 0x9000; a refusal is `MI_OK` too."""
+    return int(_bind("SPROX_Inside_Command", SWORD, _Input(0), WORD, _Output(255), ctypes.POINTER(WORD), ctypes.POINTER(WORD))(command, command_length, data, data_length, status_word))
+
+
+def SPROXx_Inside_Command(rInst: int | None, command: bytes | bytearray | None, command_length: int, data: bytearray | None, data_length: WORD | None, status_word: WORD | None) -> int:
+    """`SPROX_Inside_Command` on the instance `rInst`."""
+    return int(_bind("SPROXx_Inside_Command", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(255), ctypes.POINTER(WORD), ctypes.POINTER(WORD))(rInst, command, command_length, data, data_length, status_word))
+
+
 # ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ====
 
 #: An option of a wait: the coupler saves power, and does not listen until the wait ends.

@@ -40,6 +40,11 @@ pub mod ins {
     pub const READ_STATUS: u8 = 0xF2;
     /// SET STATUS.
     pub const SET_STATUS: u8 = 0xF4;
+
+    /// Whether the instruction is known to be followed by P3 bytes from the host.
+    pub const fn takes_data(instruction: u8) -> bool {
+        matches!(instruction, TRANSMIT | SET_STATUS | LOAD_KEY_FILE | SELECT_KEY)
+    }
 }
 
 /// The bit of TRANSMIT's P1 that has the card's answer come back in the same exchange.
@@ -143,6 +148,17 @@ impl<'a> Command<'a> {
     /// Case 4: the host sends `data`, and the coupler `answer` bytes.
     pub const fn send_and_fetch(ins: u8, p1: u8, data: &'a [u8], answer: u8) -> Self {
         Self { answer, ..Self::send(ins, p1, answer, data) }
+    }
+
+    /// The command with this header and this data, in the case that they imply.
+    pub const fn of(header: [u8; 5], data: &'a [u8]) -> Self {
+        let answer = match header {
+            [_, ins::TRANSMIT, p1, p2, _] if p1 & IN_OUT != 0 => p2,
+            [_, ins::DISABLE | ins::ENABLE, ..] => 0,
+            [.., p3] if data.is_empty() => p3,
+            _ => 0,
+        };
+        Self { header, data, answer }
     }
 
     /// The instruction.

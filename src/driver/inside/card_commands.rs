@@ -238,7 +238,7 @@ impl Inside {
             p2 |= (slot.for_cards()? - 1) << 4 | bit(kind == KeyKind::Credit, 0x08);
         }
         let command = Command::fetch(ins::SELECT_PAGE, p1, p2, 8);
-        fixed(&answer(self.link.exchange(&request(command, Resend::Harmless))?, key.is_some())?)
+        fixed(&self.perform(&request(command, Resend::Harmless), key.is_some())?)
     }
 
     /// TRANSMIT, at most once, and GET RESPONSE where the firmware needs it. An answer of another
@@ -263,6 +263,6 @@ impl Inside {
         intact: Option<fn(&[u8]) -> bool>,
     ) -> Result<Answer> {
         let request = Request { intact, ..request(transmission.command()?, resend) };
-        answer(self.link.exchange(&request)?, transmission.sign)
+        self.perform(&request, transmission.sign)
     }
 }

@@ -3,7 +3,7 @@
 use zeroize::Zeroizing;
 
 use super::Inside;
-use super::status::{answer, fixed, request};
+use super::status::{fixed, request};
 use crate::framing::t0::{Command, ins};
 use crate::{Error, Resend, Result};
 
@@ -92,7 +92,7 @@ impl Inside {
 
     fn key_file(&mut self, action: u8, number: u8, file: &[u8; 12]) -> Result<()> {
         let command = Command::send(ins::LOAD_KEY_FILE, action, number, file);
-        answer(self.link.exchange(&request(command, Resend::Never))?, true).map(drop)
+        self.perform(&request(command, Resend::Never), true).map(drop)
     }
 }
 

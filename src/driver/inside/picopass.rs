@@ -146,16 +146,7 @@ impl Inside {
         }
         let page = self.open_page(access, first, blocks.len(), true)?;
         for (address, &data) in (first..=u8::MAX).zip(blocks) {
-            let stored = self.update(&page, address, &data).map_err(|error| {
-                if !is_mute(&error) {
-                    return error;
-                }
-                let why = format!(
-                    "the chip did not answer the write of block {address}: the block is locked, or \
-                     the chip left and may have written it"
-                );
-                Error::declined(Status::NO_CARD, why)
-            })?;
+            let stored = self.update(&page, address, &data).map_err(|e| explained(e, address))?;
             if stored != page.shown(address, data) {
                 let why = format!("the chip stored other bytes in block {address} than were sent");
                 return Err(Error::declined(Status::WRITE_FAILED, why));
@@ -242,6 +233,21 @@ impl Inside {
     fn read_four(&mut self, air: Air, address: u8) -> Result<[PicoBlock; 4]> {
         let answer = self.ask(air, &[READ4, address], 32, Resend::Harmless)?;
         answer.as_chunks().0.try_into().map_err(|_| Error::ReplyInvalid(answer.len()))
+    }
+}
+
+/// The failure of an UPDATE, with what it means for the block.
+fn explained(error: Error, block: u8) -> Error {
+    match error.refusal() {
+        Some(Status::NO_CARD) => {
+            let why = format!(
+                "the chip did not answer the write of block {block}: the block is locked, or the \
+                 chip left and may have executed it"
+            );
+            Error::declined(Status::NO_CARD, why)
+        }
+        Some(Status::CRC | Status::AUTH_FAILED) => error.outcome_unknown(),
+        _ => error,
     }
 }
 

@@ -116,23 +116,12 @@ impl Inside {
         let Some((&header, data)) = command.split_first_chunk::<5>() else {
             return Err(Error::argument("a command begins with five bytes: 80 INS P1 P2 P3"));
         };
-        let [_, instruction, p1, p2, p3] = header;
-        let takes_data = matches!(
-            instruction,
-            ins::TRANSMIT | ins::SET_STATUS | ins::LOAD_KEY_FILE | ins::SELECT_KEY
-        );
-        if (takes_data || !data.is_empty()) && data.len() != usize::from(p3) {
+        let [_, instruction, _, _, p3] = header;
+        if (ins::takes_data(instruction) || !data.is_empty()) && data.len() != usize::from(p3) {
             let why = format!("P3 announces {p3} bytes of data, and {} follow", data.len());
             return Err(Error::argument(why));
         }
-        let answer = match instruction {
-            ins::TRANSMIT if p1 & t0::IN_OUT != 0 => p2,
-            ins::DISABLE | ins::ENABLE => 0,
-            _ if data.is_empty() => p3,
-            _ => 0,
-        };
-        let reply =
-            self.link.exchange(&request(Command { header, data, answer }, Resend::Never))?;
+        let reply = self.link.exchange(&request(Command::of(header, data), Resend::Never))?;
         if matches!(instruction, ins::SET_STATUS | ins::DISABLE) {
             self.user_protocol = None;
             self.link.unsettle();

@@ -46,6 +46,14 @@ pub(super) fn request(command: Command, resend: Resend) -> Request {
 impl Inside {
     /// Runs a command that uses no key.
     pub(super) fn run(&mut self, command: Command, resend: Resend) -> Result<Answer> {
-        answer(self.link.exchange(&request(command, resend))?, false)
+        self.perform(&request(command, resend), false)
+    }
+
+    /// Runs a request. `keyed` is as for [`answer`].
+    pub(super) fn perform(&mut self, request: &Request, keyed: bool) -> Result<Answer> {
+        let reply = self.link.exchange(request)?;
+        // An unknown status word may be a damaged 90 00.
+        let unsure = request.resend == Resend::Never && reply.status.meaning().is_none();
+        answer(reply, keyed).map_err(|error| if unsure { error.outcome_unknown() } else { error })
     }
 }
