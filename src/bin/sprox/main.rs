@@ -1,34 +1,28 @@
 //! The `sprox` tool.
 
+mod cli;
+mod commands;
+mod context;
+mod decoder;
 mod failure;
+mod field;
+mod input;
+mod interrupt;
+mod output;
 mod sim;
+mod tag;
+mod view;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::Parser;
 
-/// Work with SpringProx, INSIDE and RSS contactless readers
-#[derive(Parser)]
-#[command(name = "sprox", version)]
-struct Cli {
-    #[command(subcommand)]
-    command: Command,
-}
-
-#[derive(Subcommand)]
-enum Command {
-    Sim(sim::Args),
-}
+use crate::failure::Exit;
 
 fn main() -> ExitCode {
-    let outcome = match Cli::parse().command {
-        Command::Sim(args) => sim::run(args),
-    };
-    outcome.map_or_else(
-        |failure| {
-            eprintln!("sprox: {}", failure.message);
-            ExitCode::from(failure.exit as u8)
-        },
-        |()| ExitCode::SUCCESS,
-    )
+    let Err(failure) = cli::Cli::parse().run() else { return ExitCode::SUCCESS };
+    if failure.exit != Exit::PipeClosed {
+        output::error(&failure.message);
+    }
+    ExitCode::from(failure.exit as u8)
 }

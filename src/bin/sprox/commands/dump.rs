@@ -1,0 +1,92 @@
+use std::path::{Path, PathBuf};
+
+use springprox::dump::{self, Dump, Format};
+
+use crate::context::Context;
+use crate::failure::{Exit, Failure, Outcome};
+use crate::field::CardArgs;
+use crate::tag::{self, KeyArgs};
+use crate::{output, view};
+
+/// Read a whole card, show its memory map, and save it
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sprox dump
+  sprox dump --keys site.dic -o card.nfc
+  sprox dump --from card.nfc -o card.mfd")]
+pub struct Args {
+    /// Save in the format of the extension: .bin, .mfd, .eml, .json, .nfc or .mct
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Replace the file if it exists
+    #[arg(short, long, requires = "output")]
+    force: bool,
+    /// Show or convert this dump file, with no reader
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["CardArgs", "KeyArgs"])]
+    from: Option<PathBuf>,
+    /// Show repeated blocks and sectors too
+    #[arg(short, long)]
+    all: bool,
+    #[command(flatten)]
+    card: CardArgs,
+    #[command(flatten)]
+    keys: KeyArgs,
+}
+
+pub fn run(context: &Context, args: Args) -> Outcome {
+    if let Some(path) = &args.output {
+        check_output(path, args.force)?;
+    }
+    let (dump, outcome) = match &args.from {
+        Some(path) => (dump::load(path)?, Ok(())),
+        None => read_card(context, &args)?,
+    };
+    // Saved first, so that a closed pipe loses nothing.
+    let saved = args
+        .output
+        .as_ref()
+        .map(|path| if args.force { dump.save(path) } else { dump.save_new(path) });
+    let shown = context.report(&view::json(&dump), &view::text(&dump, args.all));
+    dump.warnings.iter().for_each(|warning| output::warn(warning));
+    saved.transpose()?.iter().flatten().for_each(|warning| output::warn(warning));
+    outcome.and(shown)
+}
+
+/// Refuses before the card is read what would be refused after.
+fn check_output(path: &Path, force: bool) -> Outcome {
+    Format::of_path(path)?;
+    if !force && path.symlink_metadata().is_ok() {
+        let message = format!("{} exists; pass --force to replace it", path.display());
+        return Err(Failure::new(Exit::Failed, message));
+    }
+    Ok(())
+}
+
+/// What was read, and why that is not all.
+fn read_card(context: &Context, args: &Args) -> Outcome<(Dump, Outcome)> {
+    let (keys, mut coupler) = (args.keys.load()?, context.open()?);
+    let seen = args.card.select(&mut coupler)?;
+    let mut tag = tag::open(&mut coupler, &seen, keys)?;
+    let mut dump = tag.blank_dump()?;
+    let outcome = tag.fill(&mut dump);
+    let unread = view::unread_blocks(&dump);
+    let failure = match outcome {
+        Ok(()) if unread == 0 => return Ok((dump, Ok(()))),
+        Ok(()) => Failure::new(
+            Exit::Refused,
+            "the card refused; pass its keys with --keys, or its --password",
+        ),
+        Err(failure) => failure,
+    };
+    // Nothing is worth neither showing nor putting in the place of an earlier file.
+    if dump.memory.bytes().iter().all(Option::is_none) {
+        return Err(failure.during(format!(
+            "nothing could be read from {} {}",
+            dump.name(),
+            seen.uid()
+        )));
+    }
+    let lack = format!("the dump lacks {}", output::count(unread, tag.unit()));
+    Ok((dump, Err(failure.during(lack))))
+}

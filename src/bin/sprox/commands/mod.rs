@@ -1,0 +1,19 @@
+//! One module for each command.
+
+pub mod apdu;
+pub mod buzz;
+pub mod completions;
+pub mod config;
+pub mod decode;
+pub mod doctor;
+pub mod dump;
+pub mod info;
+pub mod led;
+pub mod list;
+pub mod man;
+pub mod raw;
+pub mod read;
+pub mod restore;
+pub mod value;
+pub mod watch;
+pub mod write;

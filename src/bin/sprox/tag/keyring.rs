@@ -1,0 +1,91 @@
+//! The keys to try on a card, in order.
+
+use std::collections::HashSet;
+use std::path::PathBuf;
+
+use springprox::card::mifare::{Key, KeySource, is_trailer};
+use springprox::dump::{Chip, Dump, KeyList};
+
+use crate::failure::Outcome;
+use crate::{input, output};
+
+/// The factory's key, the application directory's, NDEF's, and the usual blanks.
+const PUBLISHED: [Key; 5] = [
+    Key::TRANSPORT,
+    Key::PUBLIC_A,
+    Key::new([0xD3, 0xF7, 0xD3, 0xF7, 0xD3, 0xF7]),
+    Key::PUBLIC_B,
+    Key::new([0; 6]),
+];
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Keys")]
+pub struct KeyArgs {
+    /// A Mifare Classic key to try before the published default keys; may be repeated
+    #[arg(short, long, value_name = "HEX")]
+    key: Vec<String>,
+    /// A .dic or .keys list to try after them; may be repeated
+    #[arg(long, value_name = "FILE")]
+    keys: Vec<PathBuf>,
+    /// Try the keys that are stored in the reader too
+    #[arg(long)]
+    reader_keys: bool,
+    /// The password of an NTAG or an Ultralight EV1
+    #[arg(long, value_name = "HEX")]
+    password: Option<String>,
+}
+
+pub struct Keyring {
+    /// The last key that worked comes first.
+    keys: Vec<Key>,
+    reader_keys: bool,
+    pub password: Option<[u8; 4]>,
+}
+
+impl KeyArgs {
+    pub fn load(&self) -> Outcome<Keyring> {
+        let given = self.key.iter().map(|key| input::secret("--key", key).map(Key::new));
+        let mut keys = given.chain(PUBLISHED.map(Ok)).collect::<Outcome<Vec<Key>>>()?;
+        for path in &self.keys {
+            let list = KeyList::load(path)?;
+            if let Some(first) = list.skipped_lines.first() {
+                let lines = output::count(list.skipped_lines.len(), "line");
+                let path = path.display();
+                output::warn(&format!(
+                    "{path}: skipped {lines} with no key of 12 digits, from line {first}"
+                ));
+            }
+            keys.extend(list.keys);
+        }
+        let mut seen = HashSet::new();
+        keys.retain(|key| seen.insert(key.clone()));
+        let password = self.password.as_ref().map(|text| input::secret("--password", text));
+        Ok(Keyring { keys, reader_keys: self.reader_keys, password: password.transpose()? })
+    }
+}
+
+impl Keyring {
+    /// The key for this attempt, counted from 0.
+    pub fn source(&self, attempt: usize) -> Option<KeySource> {
+        let stored = (self.reader_keys && attempt == self.keys.len()).then_some(KeySource::Stored);
+        self.keys.get(attempt).cloned().map(KeySource::Given).or(stored)
+    }
+
+    /// Has `key` tried first from now on.
+    pub fn promote(&mut self, key: &Key) {
+        let place = self.keys.iter().position(|known| known == key).unwrap_or_else(|| {
+            self.keys.push(key.clone());
+            self.keys.len() - 1
+        });
+        self.keys[..=place].rotate_right(1);
+    }
+
+    /// Adds the keys in a dump's trailers.
+    pub fn learn(&mut self, dump: &Dump) {
+        let Chip::Classic(_) = dump.chip else { return };
+        for trailer in (0..=u8::MAX).rev().filter(|&block| is_trailer(block)) {
+            let keys = [10, 0].into_iter().filter_map(|at| dump.memory.read(trailer.into(), at));
+            keys.for_each(|key| self.promote(&Key::new(key)));
+        }
+    }
+}

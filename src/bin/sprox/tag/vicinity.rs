@@ -1,0 +1,151 @@
+//! ISO 15693.
+
+use springprox::Coupler;
+use springprox::driver::{Blocks, VicinityUid};
+use springprox::dump::{self, Chip, Dump, Memory};
+
+use super::rules::{Risk, Rule};
+use super::{Tag, card_left};
+use crate::failure::{Exit, Failure, Outcome};
+use crate::field::{Seen, if_present};
+use crate::{interrupt, output};
+
+const ADDRESSED: u8 = 0x22;
+const GET_SECURITY_STATUS: u8 = 0x2C;
+const TIMEOUT_ETU: u16 = 2000;
+/// The data in one answer, which every reader can take.
+const CHUNK: usize = 32;
+
+pub struct Vicinity<'a> {
+    coupler: &'a mut Coupler,
+    uid: VicinityUid,
+    chip: dump::Vicinity,
+    block_size: usize,
+    block_count: usize,
+}
+
+impl<'a> Vicinity<'a> {
+    pub fn new(coupler: &'a mut Coupler, seen: &Seen) -> Outcome<Self> {
+        let uid = seen.card.uid.first_chunk().copied().unwrap_or_default();
+        let mut card =
+            Self { coupler, uid, chip: Default::default(), block_size: 0, block_count: 0 };
+        card.reselect()?;
+        if let Some(information) = if_present(card.coupler.vicinity()?.system_information(None))? {
+            card.take_information(&information);
+        }
+        if card.block_count == 0 {
+            card.measure()?;
+        }
+        card.chip.locked = vec![false; card.block_count];
+        Ok(card)
+    }
+
+    /// Flags and the UID, then the fields that the flags announce.
+    fn take_information(&mut self, information: &[u8]) {
+        let flags = information.first().copied().unwrap_or(0);
+        let mut bytes = information.iter().skip(9).copied();
+        let mut take = |flag: u8| if flags & flag != 0 { bytes.next() } else { None };
+        self.chip.dsfid = take(1).unwrap_or(0);
+        self.chip.afi = take(2).unwrap_or(0);
+        if let (Some(last_block), Some(size)) = (take(4), take(4)) {
+            (self.block_count, self.block_size) =
+                (usize::from(last_block) + 1, usize::from(size & 0x1F) + 1);
+        }
+        self.chip.ic_reference = take(8).unwrap_or(0);
+    }
+
+    /// For a card that does not tell its size.
+    fn measure(&mut self) -> Outcome {
+        for block in 0..=u8::MAX {
+            let Some(data) = self.try_read(Blocks::single(block))? else { break };
+            (self.block_count, self.block_size) = (usize::from(block) + 1, data.len());
+        }
+        match self.block_size {
+            0 => Err(Failure::new(
+                Exit::Refused,
+                "the card gives neither its size nor its first block",
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn reselect(&mut self) -> Outcome {
+        if_present(self.coupler.vicinity()?.select_again(Some(self.uid)))?.ok_or_else(card_left)
+    }
+
+    /// `None` if the card is there, and refuses.
+    fn try_read(&mut self, blocks: Blocks) -> Outcome<Option<Vec<u8>>> {
+        interrupt::check()?;
+        let data = if_present(self.coupler.vicinity()?.read(None, blocks))?;
+        if data.is_none() {
+            self.reselect()?;
+        }
+        Ok(data.map(|data| data.to_vec()))
+    }
+
+    fn read_locks(&mut self) -> Outcome {
+        for (first, locks) in (0..=u8::MAX).step_by(CHUNK).zip(self.chip.locked.chunks_mut(CHUNK)) {
+            let mut frame = vec![ADDRESSED, GET_SECURITY_STATUS];
+            frame.extend(self.uid.iter().rev().chain(&[first, locks.len() as u8 - 1]));
+            let answer =
+                self.coupler.vicinity()?.exchange(&frame, locks.len() as u16 + 3, TIMEOUT_ETU);
+            if let Some([0, status @ .., _, _]) = if_present(answer)?.as_deref() {
+                locks.iter_mut().zip(status).for_each(|(lock, status)| *lock = status & 1 != 0);
+            }
+        }
+        self.reselect()
+    }
+}
+
+impl Tag for Vicinity<'_> {
+    fn block_size(&self) -> usize {
+        self.block_size
+    }
+
+    fn block_count(&self) -> usize {
+        self.block_count
+    }
+
+    fn read(&mut self, block: u8) -> Outcome<Vec<u8>> {
+        Ok(self.coupler.vicinity()?.read(None, Blocks::single(block))?.to_vec())
+    }
+
+    fn write(&mut self, block: u8, data: &[u8]) -> Outcome {
+        Ok(self.coupler.vicinity()?.write(None, Blocks::single(block), data)?)
+    }
+
+    fn lock(&mut self, block: u8) -> Outcome {
+        Ok(self.coupler.vicinity()?.lock(None, Blocks::single(block))?)
+    }
+
+    fn rule(&self, _block: u8) -> Rule {
+        Rule::new(Risk::None, 0..self.block_size)
+    }
+
+    fn blank_dump(&self) -> Outcome<Dump> {
+        let memory = Memory::unknown(self.block_count, self.block_size);
+        Ok(Dump::new(&self.uid, Chip::Vicinity(self.chip.clone()), memory))
+    }
+
+    fn fill(&mut self, dump: &mut Dump) -> Outcome {
+        let progress = output::progress(self.block_count, "blocks");
+        let blocks: Vec<u8> = (0..=u8::MAX).take(self.block_count).collect();
+        for chunk in blocks.chunks((CHUNK / self.block_size).max(1)) {
+            let whole = self.try_read(Blocks::multiple(chunk[0], chunk.len() as u8))?;
+            if let Some(data) = whole.filter(|data| data.len() == chunk.len() * self.block_size) {
+                dump.memory.write(chunk[0].into(), &data);
+            } else {
+                // Reading several blocks at once is optional, and one protected block fails it.
+                for &block in chunk {
+                    let data = self.try_read(Blocks::single(block))?.unwrap_or_default();
+                    dump.memory
+                        .write(block.into(), data.get(..self.block_size).unwrap_or_default());
+                }
+            }
+            progress.inc(chunk.len() as u64);
+        }
+        self.read_locks()?;
+        dump.chip = Chip::Vicinity(self.chip.clone());
+        Ok(())
+    }
+}

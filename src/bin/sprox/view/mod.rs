@@ -1,0 +1,134 @@
+//! A dump, for people and for programs.
+
+mod classic;
+mod ndef;
+mod pages;
+
+use anstyle::Style;
+use hex::encode_upper as hex;
+use serde_json::{Value, json};
+use springprox::card::mifare::is_trailer;
+use springprox::dump::{Chip, Dump};
+
+use crate::output::{self, BOLD, DIM, PLAIN, RED, paint};
+use crate::tag;
+
+/// One block of a memory map.
+struct Row<'a> {
+    number: usize,
+    cells: &'a [Option<u8>],
+    /// The colour of each byte that is not plain data.
+    styles: Vec<Style>,
+    note: String,
+}
+
+pub fn text(dump: &Dump, every_block: bool) -> String {
+    let mut text = format!("{}\n", paint(BOLD, dump.name()));
+    for (label, value) in facts(dump) {
+        text += &output::field(label, value);
+    }
+    text += "\n";
+    text += &match &dump.chip {
+        Chip::Classic(chip) => classic::map(dump, chip.size, every_block),
+        _ => rows(pages::rows(dump), every_block),
+    };
+    text + &ndef::text(dump)
+}
+
+pub fn json(dump: &Dump) -> Value {
+    let mut json = json!({"type": dump.name()});
+    for (label, value) in facts(dump) {
+        json[label.to_lowercase().replace(' ', "_")] = value.into();
+    }
+    json["complete"] = (unread_blocks(dump) == 0).into();
+    json["blocks"] = dump.memory.blocks().map(cells).collect();
+    match &dump.chip {
+        Chip::Classic(chip) => json["sectors"] = classic::json(dump, chip.size),
+        Chip::Vicinity(chip) => json["locked"] = json!(chip.locked),
+        Chip::Ultralight(chip) => json["counters"] = json!(chip.counters),
+    }
+    json["ndef"] = ndef::json(dump);
+    json
+}
+
+/// Hexadecimal with no blanks, and `??` for an unknown byte.
+pub fn cells(cells: &[Option<u8>]) -> String {
+    cells.iter().map(output::cell).collect()
+}
+
+/// How many blocks are unknown, but for those that a card never shows whole.
+pub fn unread_blocks(dump: &Dump) -> usize {
+    let is_secret = |number: usize| match dump.chip {
+        Chip::Classic(_) => is_trailer(number as u8),
+        _ => dump.ultralight_model().is_some_and(|model| tag::is_secret(model, number)),
+    };
+    let blocks = dump.memory.blocks().enumerate();
+    blocks.filter(|(number, cells)| cells.contains(&None) && !is_secret(*number)).count()
+}
+
+fn facts(dump: &Dump) -> Vec<(&'static str, String)> {
+    let mut facts =
+        vec![("UID", if dump.uid.is_empty() { "????????".into() } else { hex(&dump.uid) })];
+    match &dump.chip {
+        Chip::Classic(chip) => facts.extend([("ATQA", hex(chip.atqa)), ("SAK", hex([chip.sak]))]),
+        Chip::Ultralight(chip) => {
+            facts.extend([("ATQA", hex(chip.atqa)), ("SAK", hex([chip.sak]))]);
+            facts.extend(chip.version.map(|version| ("Version", hex(version))));
+            facts.extend(chip.signature.map(|signature| ("Signature", hex(signature))));
+            if chip.counters != [0; 3] {
+                facts.push((
+                    "Counters",
+                    chip.counters.map(|counter| counter.to_string()).join(", "),
+                ));
+            }
+        }
+        Chip::Vicinity(chip) => facts.extend([
+            ("DSFID", hex([chip.dsfid])),
+            ("AFI", hex([chip.afi])),
+            ("IC reference", hex([chip.ic_reference])),
+        ]),
+    }
+    facts
+}
+
+/// One line for a block of plain data.
+pub fn block(number: usize, data: &[u8]) -> String {
+    let cells: Vec<Option<u8>> = data.iter().copied().map(Some).collect();
+    Row { number, cells: &cells, styles: Vec::new(), note: String::new() }.line()
+}
+
+fn rows(rows: Vec<Row>, every_block: bool) -> String {
+    let is_repeat = |a: &Row, b: &Row| !every_block && (a.cells, &a.note) == (b.cells, &b.note);
+    let show = |run: &[Row]| match run {
+        [first, second, .., _, last] => {
+            let (from, to) = (second.number, last.number);
+            first.line() + &paint(DIM, format_args!("     {from} to {to} are the same")) + "\n"
+        }
+        short => short.iter().map(Row::line).collect(),
+    };
+    rows.chunk_by(is_repeat).map(show).collect()
+}
+
+impl Row<'_> {
+    fn line(&self) -> String {
+        let style = |i: usize| match (self.cells[i], self.styles.get(i)) {
+            (None, _) => RED,
+            (_, Some(&style)) => style,
+            (Some(0), _) => DIM,
+            _ => PLAIN,
+        };
+        let bytes =
+            self.cells.iter().enumerate().map(|(i, cell)| paint(style(i), output::cell(cell)));
+        let letters = self.cells.iter().map(|cell| match cell {
+            Some(byte @ b' '..=b'~') => char::from(*byte).to_string(),
+            _ => paint(DIM, '.'),
+        });
+        let mut line = paint(DIM, format_args!("{:3}", self.number));
+        line +=
+            &format!("  {}  {}", bytes.collect::<Vec<_>>().join(" "), letters.collect::<String>());
+        if !self.note.is_empty() {
+            line += &format!("  {}", self.note);
+        }
+        line + "\n"
+    }
+}

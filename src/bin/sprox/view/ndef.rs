@@ -1,0 +1,107 @@
+//! The NDEF records in a dump.
+
+use serde_json::{Value, json};
+use springprox::card::mad::Aid;
+use springprox::card::mifare::data_blocks;
+use springprox::card::ndef::{self, Content, NdefError, Record};
+use springprox::dump::{Chip, Dump};
+
+use crate::output::{self, BOLD, CYAN, RED, escape, paint};
+
+/// The first byte of a capability container; E2 on a large ISO 15693 card.
+const MAGIC: u8 = 0xE1;
+const MAD_SECTOR_2: u8 = 16;
+
+pub fn text(dump: &Dump) -> String {
+    let lines = match records(dump) {
+        None => return String::new(),
+        Some(Err(error)) => format!("  {}\n", paint(RED, error)),
+        Some(Ok(records)) if records.is_empty() => "  empty\n".into(),
+        Some(Ok(records)) => records.iter().map(|record| line(record, 1)).collect(),
+    };
+    format!("\n{}\n{lines}", paint(BOLD, "NDEF"))
+}
+
+pub fn json(dump: &Dump) -> Value {
+    records(dump)
+        .and_then(Result::ok)
+        .map(|records| records.iter().map(|record| value(record, 1)).collect::<Value>())
+        .into()
+}
+
+/// A poster inside a poster is shown as plain bytes, which bounds the recursion.
+fn content(record: &Record, depth: usize) -> Content {
+    Some(record.content())
+        .filter(|content| depth == 1 || !matches!(content, Content::Poster(_)))
+        .unwrap_or(Content::Other)
+}
+
+fn line(record: &Record, depth: usize) -> String {
+    let (kind, detail) = match content(record, depth) {
+        Content::Uri(uri) => ("URI".into(), escape(&uri)),
+        Content::Text { language, text } => (format!("Text ({language})"), escape(&text)),
+        Content::Poster(parts) => {
+            let parts: String = parts.iter().map(|part| line(part, depth + 1)).collect();
+            ("Smart poster".into(), format!("\n{}", parts.trim_end()))
+        }
+        Content::Other => {
+            let kind =
+                format!("{:?} {}", record.format, String::from_utf8_lossy(&record.type_name));
+            let text =
+                std::str::from_utf8(&record.payload).ok().filter(|text| !text.contains('\0'));
+            (kind, text.map_or_else(|| output::spaced(&record.payload), escape))
+        }
+    };
+    format!("{}{}  {detail}\n", "  ".repeat(depth), paint(CYAN, escape(&kind)))
+}
+
+fn value(record: &Record, depth: usize) -> Value {
+    let type_name = String::from_utf8_lossy(&record.type_name);
+    let mut json = json!({"type": type_name, "payload": hex::encode_upper(&record.payload)});
+    match content(record, depth) {
+        Content::Uri(uri) => json["uri"] = uri.into(),
+        Content::Text { language, text } => {
+            (json["language"], json["text"]) = (language.into(), text.into())
+        }
+        Content::Poster(parts) => {
+            json["records"] = parts.iter().map(|part| value(part, depth + 1)).collect()
+        }
+        Content::Other => {}
+    }
+    json
+}
+
+fn records(dump: &Dump) -> Option<Result<Vec<Record>, NdefError>> {
+    let area: Vec<u8> = data_area(dump)?.into_iter().map_while(|cell| cell).collect();
+    ndef::find_message(&area).transpose().map(|message| ndef::records(message?))
+}
+
+/// The part of the memory that is given to NDEF, if the card is formatted for it.
+fn data_area(dump: &Dump) -> Option<Vec<Option<u8>>> {
+    let memory = &dump.memory;
+    match &dump.chip {
+        Chip::Ultralight(_) => {
+            let end =
+                dump.ultralight_model().map_or(memory.block_count(), |model| model.user_pages.end);
+            let pages = memory.blocks().take(end).skip(4).flatten().copied();
+            (memory.read(3, 0)? == [MAGIC]).then(|| pages.collect())
+        }
+        Chip::Vicinity(_) => {
+            let [magic, _, size] = memory.read(0, 0)?;
+            // A size of zero announces the longer container.
+            let area = memory.bytes().get(if size == 0 { 8 } else { 4 }..)?;
+            (magic == MAGIC || magic == MAGIC + 1).then(|| area.to_vec())
+        }
+        Chip::Classic(chip) => {
+            let entry = |sector: u8| match sector {
+                0 | MAD_SECTOR_2 => None,
+                1..MAD_SECTOR_2 => memory.read(1, 2 * usize::from(sector)),
+                _ => memory.read(64, 2 * usize::from(sector - MAD_SECTOR_2)),
+            };
+            let sectors = (0..chip.size.sectors())
+                .filter(|&sector| entry(sector) == Some(Aid::NDEF.0.to_le_bytes()));
+            let blocks = sectors.filter_map(data_blocks).flatten();
+            Some(blocks.flat_map(|block| memory.block(block.into())).copied().collect())
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The maps of an Ultralight or NTAG, and of an ISO 15693 card.
+
+use anstyle::Style;
+use springprox::dump::{Chip, Dump};
+
+use super::Row;
+use crate::output::{CYAN, DIM, GREEN, MAGENTA, YELLOW, paint};
+use crate::tag;
+
+/// In the first byte of CFG1: the password guards reads as well as writes.
+const PROTECT_READS: u8 = 0x80;
+
+pub fn rows(dump: &Dump) -> Vec<Row<'_>> {
+    let row = |(number, cells)| {
+        let (styles, note) = match &dump.chip {
+            Chip::Vicinity(chip) => data(chip.locked.get(number) == Some(&true)),
+            _ => page(dump, number),
+        };
+        Row { number, cells, styles, note }
+    };
+    dump.memory.blocks().enumerate().map(row).collect()
+}
+
+fn data(locked: bool) -> (Vec<Style>, String) {
+    (Vec::new(), if locked { paint(YELLOW, "locked") } else { String::new() })
+}
+
+fn page(dump: &Dump, number: usize) -> (Vec<Style>, String) {
+    let whole = |style, note: &str| (vec![style; 4], paint(style, note));
+    let locks = dump.memory.read(2, 2).map_or(0, u16::from_le_bytes);
+    let user_data = data(number < 16 && locks >> number & 1 != 0);
+    match (number, dump.ultralight_model()) {
+        (0 | 1, _) => whole(CYAN, "UID"),
+        (2, _) => (vec![CYAN, DIM, YELLOW, YELLOW], paint(YELLOW, "lock bits")),
+        (3, _) if dump.memory.read(3, 0) == Some([0xE1]) => whole(MAGENTA, "NDEF capabilities"),
+        (3, _) => whole(MAGENTA, "one-time bits"),
+        (_, None) => user_data,
+        (_, Some(model)) => match model.password_page() {
+            _ if model.user_pages.contains(&number) => user_data,
+            Some(password) if number == password => whole(GREEN, "password"),
+            Some(password) if number == password + 1 => whole(GREEN, "password acknowledgement"),
+            Some(password) if number + 2 == password => whole(YELLOW, &protection(dump, number)),
+            _ if tag::is_secret(model, number) => whole(GREEN, "key"),
+            _ if number == model.user_pages.end => whole(YELLOW, "lock bits"),
+            _ => whole(YELLOW, "configuration"),
+        },
+    }
+}
+
+/// What the two configuration pages from `page` on say of the password.
+fn protection(dump: &Dump, page: usize) -> String {
+    match dump.memory.read(page, 3) {
+        None => "configuration".into(),
+        Some([first, _]) if usize::from(first) >= dump.memory.block_count() => {
+            "configuration: no page needs the password".into()
+        }
+        Some([first, access]) => {
+            let what = if access & PROTECT_READS != 0 { "reads and writes" } else { "writes" };
+            format!("configuration: {what} from page {first} on need the password")
+        }
+    }
+}
