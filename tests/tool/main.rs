@@ -1,0 +1,12 @@
+//! The `sprox` tool from end to end, against the emulator.
+#![cfg(feature = "cli")]
+
+mod blocks;
+mod decode;
+mod diagnosis;
+mod dump;
+mod harness;
+mod reader;
+mod restore;
+mod shell;
+mod watch;
