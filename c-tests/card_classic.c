@@ -58,12 +58,15 @@ static void plain_commands_need_an_authentication(void) {
     CHECK_STATUS(SPROX_MifRead(NULL, 8, block), MI_NOTAGERR);
 }
 
+/* The library refuses to write such a trailer, so it goes as raw frames, whose ACK has no CRC. */
 static void contradictory_access_bits_lock_a_sector(void) {
-    Bytes bad = hex("FFFFFFFFFFFF FF078169 FFFFFFFFFFFF");
     Bytes good = hex("FFFFFFFFFFFF FF078069 FFFFFFFFFFFF");
-    CHECK_OK(SPROX_MifStWriteBlock(NULL, 11, bad.data, transport));
+    CHECK_OK(SPROX_MifStSelectAgain(NULL));
+    CHECK_OK(SPROX_MifStAuthKey(0x60, NULL, transport, 11));
+    CHECK_STATUS(frame(SPROX_A_Exchange, "A0 0B"), MI_CRCERR);
+    CHECK_STATUS(frame(SPROX_A_Exchange, "FFFFFFFFFFFF FF078169 FFFFFFFFFFFF"), MI_CRCERR);
     CHECK_STATUS(SPROX_MifStWriteBlock(NULL, 11, good.data, transport), MI_AUTHERR);
-    CHECK_STATUS(SPROX_MifStReadBlock(NULL, 8, bad.data, transport), MI_AUTHERR);
+    CHECK_STATUS(SPROX_MifStReadBlock(NULL, 8, answer()->data, transport), MI_AUTHERR);
 }
 
 int main(void) {

@@ -27,8 +27,9 @@ static void secured_cards_show_only_their_headers(void) {
 }
 
 int main(void) {
+    /* Opening the same name twice in a row would find the same card, as it was left. */
     an_open_card(SPROX_Pico_Exchange14443, PROTO_INSIDE_PICO_14443);
-    an_open_card(SPROX_Pico_Exchange15693, PROTO_INSIDE_PICO_15693);
     secured_cards_show_only_their_headers();
+    an_open_card(SPROX_Pico_Exchange15693, PROTO_INSIDE_PICO_15693);
     return 0;
 }

@@ -69,10 +69,11 @@ static void type_b_cards_need_slots(void) {
 static void quiet_vicinity_cards_let_the_next_answer(void) {
     BYTE snr[8];
     int seen = 0;
-    CHECK_OK(SPROX_ReaderOpen("sim:icode-slix,icode-slix,icode-slix"));
+    CHECK_OK(SPROX_ReaderOpen("sim:icode-slix,uid=E004015000000001,icode-slix,uid=E004015000000002,"
+                              "icode-slix,uid=E004015000000003"));
     for (int i = 0; i < 3; i++) {
         CHECK_OK(SPROX_Iso15693_SelectAny(0, snr));
-        seen += 1 << snr[5];
+        seen += 1 << snr[7];
         CHECK_OK(SPROX_Iso15693_Halt());
     }
     CHECK_EQUAL(seen, 2 + 4 + 8);

@@ -61,9 +61,10 @@ static void type_b(BYTE cid) {
 }
 
 int main(void) {
+    /* Opening the same name twice in a row would find the same card, as it was left. */
     type_a(NO_CID);
-    type_a(3);
     type_b(NO_CID);
+    type_a(3);
     type_b(3);
     return 0;
 }

@@ -102,23 +102,32 @@ impl VirtualCard {
 }
 
 impl Field {
-    /// Adds a new card of this type, and gives its index. Without `uid` it gets the type's
-    /// default, counted up until no other card here has it.
+    /// Adds a new card of this type, and gives its index. Without `uid` it gets a free one.
     pub fn add_named(&mut self, name: &str, uid: Option<&[u8]>) -> Result<usize, CardError> {
-        let mut card = VirtualCard::named(name, uid)?;
-        while uid.is_none() && self.cards().iter().any(|other| other.uid() == card.uid()) {
-            card = VirtualCard::named(name, Some(&next_uid(card.uid())))?;
+        let card = match uid {
+            Some(_) => VirtualCard::named(name, uid),
+            None => self.card_with_free_uid(name, 0),
+        };
+        Ok(self.add(card?))
+    }
+
+    /// A new card with its type's default UID, counted up until no card here has it. Fields that
+    /// must not share UIDs each use their own `series`.
+    pub fn card_with_free_uid(&self, name: &str, series: u8) -> Result<VirtualCard, CardError> {
+        let mut uid = VirtualCard::named(name, None)?.uid().to_vec();
+        count_up(&mut uid, u16::from(series) << 8);
+        while self.cards().iter().any(|other| other.uid() == uid) {
+            count_up(&mut uid, 1);
         }
-        Ok(self.add(card))
+        VirtualCard::named(name, Some(&uid))
     }
 }
 
 /// Counts in the middle, as the ends of a UID say who made the card.
-fn next_uid(uid: &[u8]) -> Vec<u8> {
-    let (mut next, middle) = (uid.to_vec(), uid.len() / 2);
-    let counted = u16::from_be_bytes(array(&uid[middle..])).wrapping_add(1);
-    next[middle..][..2].copy_from_slice(&counted.to_be_bytes());
-    next
+fn count_up(uid: &mut [u8], step: u16) {
+    let middle = uid.len() / 2;
+    let counted = u16::from_be_bytes(array(&uid[middle..])).wrapping_add(step);
+    uid[middle..][..2].copy_from_slice(&counted.to_be_bytes());
 }
 
 pub(super) fn check_uid(

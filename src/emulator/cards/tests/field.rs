@@ -113,6 +113,14 @@ fn a_card_loses_its_state_with_the_field_and_keeps_its_memory() {
 }
 
 #[test]
+fn a_free_uid_keeps_the_bytes_that_name_the_chip() {
+    let field = field_of(&["icode-slix"]);
+    let uid = |series| field.card_with_free_uid("icode-slix", series).unwrap().uid().to_vec();
+    assert_eq!(uid(0), bytes("E004015000020001"));
+    assert_eq!(uid(9), bytes("E004015009010001"));
+}
+
+#[test]
 fn a_bad_name_or_uid_is_explained() {
     let refusal = |name, uid| VirtualCard::named(name, uid).unwrap_err().to_string();
     assert!(
