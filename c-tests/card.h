@@ -44,11 +44,19 @@ static inline Bytes hex(const char *text) {
 
 #define CHECK_FINDS_NOTHING(wanted) CHECK_STATUS(SPROX_Find(wanted, NULL, NULL, NULL), MI_NOTAGERR)
 
-/* The last answer that `frame` or `apdu` got, without its CRC. */
+/* The card's last answer. `frame` leaves its CRC out. */
 static inline Bytes *answer(void) {
     static Bytes last;
     return &last;
 }
+
+static inline WORD *whole_room(void) {
+    answer()->length = sizeof answer()->data;
+    return &answer()->length;
+}
+
+/* The buffer and length arguments that make a call's output the last answer. */
+#define INTO_ANSWER answer()->data, whole_room()
 
 /* The call succeeds, and the card's answer is that hex text. */
 #define CHECK_ANSWER(call, text)                            \
@@ -70,8 +78,7 @@ static inline SWORD frame(Exchange exchange, const char *text) {
 
 static inline SWORD apdu(BYTE cid, const char *text) {
     Bytes sent = hex(text);
-    answer()->length = sizeof answer()->data;
-    return SPROX_Tcl_Exchange(cid, sent.data, sent.length, answer()->data, &answer()->length);
+    return SPROX_Tcl_Exchange(cid, sent.data, sent.length, INTO_ANSWER);
 }
 
 static inline void open_ndef_file(BYTE cid) {

@@ -3,8 +3,7 @@
 
 static SWORD exchange(const char *text) {
     Bytes sent = hex(text);
-    answer()->length = sizeof answer()->data;
-    return SPROX_Bi_Exchange(sent.data, sent.length, answer()->data, &answer()->length);
+    return SPROX_Bi_Exchange(sent.data, sent.length, INTO_ANSWER);
 }
 
 int main(void) {

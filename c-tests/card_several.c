@@ -14,7 +14,8 @@ static int count_type_a(void) {
 }
 
 static void each_protocol_finds_its_own(void) {
-    CHECK_OK(SPROX_ReaderOpen("sim:classic-1k,classic-1k,ntag213,ntag215,type4-b,icode-slix,sri512"));
+    CHECK_OK(SPROX_ReaderOpen("sim:classic-1k,classic-1k,ntag213,ntag215,"
+                              "type4-b,icode-slix,sri512"));
     CHECK_FINDS(PROTO_ST_SR, PROTO_ST_SR, "D002180000010001");
     CHECK_FINDS(PROTO_15693 | PROTO_ST_SR, PROTO_15693, "E004015000010001");
     CHECK_FINDS(PROTO_14443_B, PROTO_14443_B, "B44B0001");
@@ -56,7 +57,8 @@ static void type_b_cards_need_slots(void) {
     CHECK_OK(SPROX_ReaderOpen("sim:type4-b,type4-b,type4-b"));
     for (int round = 0; round < 8; round++) {
         for (BYTE slot = 0; slot < 16; slot++) {
-            SWORD status = slot ? SPROX_B_AnticollSlot(slot, atqb) : SPROX_B_AnticollIdle(16, 0, atqb);
+            SWORD status =
+                slot ? SPROX_B_AnticollSlot(slot, atqb) : SPROX_B_AnticollIdle(16, 0, atqb);
             if (status != MI_OK) continue;
             seen += 1 << atqb[3];
             CHECK_OK(SPROX_B_Halt(atqb));

@@ -10,9 +10,7 @@ static void the_ndef_application(BYTE cid) {
 
     /* Both of these need several blocks. */
     for (BYTE i = 0; i < 250; i++) update.data[update.length++] = i;
-    answer()->length = 2;
-    CHECK_ANSWER(SPROX_Tcl_Exchange(cid, update.data, update.length, answer()->data, &answer()->length),
-                 "9000");
+    CHECK_ANSWER(SPROX_Tcl_Exchange(cid, update.data, update.length, INTO_ANSWER), "9000");
     CHECK_OK(apdu(cid, "00 B0 01 00 00"));
     CHECK_EQUAL(answer()->length, 258);
     CHECK_BYTES(answer()->data, update.data + 5, 250);

@@ -47,14 +47,14 @@ static void ultralight_ev1(void) {
 }
 
 static void raw_frames_carry_real_crcs(void) {
+    Bytes right = hex("30 04 26EE"), wrong = hex("30 04 26EF");
     BYTE received[18];
     WORD length = sizeof received;
     CHECK_OK(SPROX_ReaderOpen("sim:ultralight"));
     CHECK_FINDS(PROTO_14443_A, PROTO_14443_A, "04001600015080");
-    CHECK_OK(SPROX_A_Exchange((const BYTE *)"\x30\x04\x26\xEE", 4, received, &length, FALSE, TIMEOUT));
+    CHECK_OK(SPROX_A_Exchange(right.data, 4, received, &length, FALSE, TIMEOUT));
     CHECK_HEX(received, length, "00000000 00000000 00000000 00000000 3749");
-    CHECK_STATUS(SPROX_A_Exchange((const BYTE *)"\x30\x04\x26\xEF", 4, received, &length, FALSE, TIMEOUT),
-                 MI_NOTAGERR);
+    CHECK_STATUS(SPROX_A_Exchange(wrong.data, 4, received, &length, FALSE, TIMEOUT), MI_NOTAGERR);
     CHECK_OK(SPROX_ReaderClose());
 }
 

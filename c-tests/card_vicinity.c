@@ -3,14 +3,6 @@
 
 static const BYTE data[8] = {1, 2, 3, 4, 5, 6, 7, 8};
 
-/* Where a call puts its answer, and the room for it. */
-static WORD *room(void) {
-    answer()->length = sizeof answer()->data;
-    return &answer()->length;
-}
-
-#define INTO_ANSWER answer()->data, room()
-
 static void iso15693(const char *device, const char *uid, const char *information, BYTE blocks,
                      SWORD missing, SWORD locked) {
     BYTE snr[8];
@@ -24,7 +16,8 @@ static void iso15693(const char *device, const char *uid, const char *informatio
     CHECK_OK(SPROX_Iso15693_WriteSingleBlock(snr, blocks - 1, data, 4));
     CHECK_OK(SPROX_Iso15693_LockBlock(snr, blocks - 1));
     CHECK_STATUS(SPROX_Iso15693_WriteSingleBlock(snr, blocks - 1, data + 4, 4), locked);
-    CHECK_ANSWER(SPROX_Iso15693_ReadMultipleBlocks(snr, blocks - 2, 2, INTO_ANSWER), "00000000 01020304");
+    CHECK_ANSWER(SPROX_Iso15693_ReadMultipleBlocks(snr, blocks - 2, 2, INTO_ANSWER),
+                 "00000000 01020304");
     CHECK_STATUS(SPROX_Iso15693_ReadSingleBlock(snr, blocks, INTO_ANSWER), missing);
 
     CHECK_ANSWER(SPROX_Iso15693_ExchangeStdCommand(FALSE, snr, 0x27, (const BYTE *)"\x31", 1,
