@@ -3,8 +3,9 @@
 use std::fs::{File, OpenOptions};
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
-use super::coding::Coding;
+use super::coding::{Coding, SWITCH};
 
 // The topics, as the bits of `SPROX_SetVerbose`'s level.
 pub(crate) const LINK: u8 = 0x02;
@@ -62,26 +63,46 @@ impl Default for Log {
     }
 }
 
+impl Log {
+    /// Checks that the trace's file, if it has one, can be written.
+    pub(super) fn check_file(&self) -> io::Result<()> {
+        // The trace keeps its file open, so the process may since have changed folder or user.
+        static WRITABLE: OnceLock<PathBuf> = OnceLock::new();
+        if let Some(Target::File(path)) = &self.target
+            && self.level != 0
+            && WRITABLE.get() != Some(path)
+        {
+            open_file(path)?;
+            WRITABLE.get_or_init(|| path.clone());
+        }
+        Ok(())
+    }
+}
+
 pub(super) struct TargetName;
 
 impl Coding for TargetName {
-    type Value = Target;
+    type Value = Option<Target>;
 
-    fn parse(&self, text: &str) -> Option<Target> {
-        // Whoever writes one of these means a switch, and would not look for a file of that name.
-        let is_switch = super::coding::SWITCH.parse(text).is_some();
-        Target::from_name(text).filter(|_| !is_switch)
+    fn parse(&self, text: &str) -> Option<Self::Value> {
+        match SWITCH.parse(text) {
+            // Whoever writes `1` or `on` would not look for a file of that name.
+            Some(true) => None,
+            None if !text.eq_ignore_ascii_case("none") => Some(Target::from_name(text)),
+            _ => Some(None),
+        }
     }
 
-    fn show(&self, value: &Target) -> String {
+    fn show(&self, value: &Self::Value) -> String {
         match value {
-            Target::Stdout => "stdout".into(),
-            Target::Stderr => "stderr".into(),
-            Target::File(path) => path.display().to_string(),
+            None => "none".into(),
+            Some(Target::Stdout) => "stdout".into(),
+            Some(Target::Stderr) => "stderr".into(),
+            Some(Target::File(path)) => path.display().to_string(),
         }
     }
 
     fn accepts(&self) -> String {
-        "a file name, stdout, stderr".into()
+        "a file name, stdout, stderr, or none".into()
     }
 }

@@ -149,5 +149,8 @@ impl Settings {
 
 /// The trace's settings. They hold even when another is bad, so that the trace can show it.
 pub(crate) fn load_log() -> log::Log {
-    Resolved::from(&Sources::of_process()).values.log
+    let log = Resolved::from(&Sources::of_process()).values.log;
+    // An open reports a failure. A success now spares it the check.
+    drop(log.check_file());
+    log
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 use super::InForce;
 use super::coding::same_word;
 use super::file::{self, Line};
-use super::log::{self, Target};
+use super::log;
 use super::preference::Preference;
 use super::sources::{PREFIX, Sources};
 use super::table::{Setting, TABLE, Values};
@@ -77,10 +77,8 @@ impl Resolved {
             return Err(fault);
         }
         // The library prints nothing, so this is the one way to say why there will be no trace.
-        if let Some(Target::File(path)) = &self.values.log.target
-            && self.values.log.level != 0
-            && !self.is_set_by_alias("LOG")
-            && let Err(cause) = log::open_file(path)
+        if !self.is_set_by_alias("LOG")
+            && let Err(cause) = self.values.log.check_file()
             && let Some(assignment) = self.winners.remove("LOG")
         {
             return Err(assignment.invalid(format!("a file that can be written ({cause})")));

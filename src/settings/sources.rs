@@ -30,12 +30,8 @@ pub(super) struct Sources {
 
 impl Sources {
     pub fn of_process() -> Self {
-        // Worked out once: the library's name may be relative to a folder that the program leaves.
-        static BESIDE_LIBRARY: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
-            Some(
-                std::path::absolute(system::library_path()?).ok()?.with_file_name("springprox.ini"),
-            )
-        });
+        static BESIDE_LIBRARY: LazyLock<Option<PathBuf>> =
+            LazyLock::new(|| Some(system::library_path()?.with_file_name("springprox.ini")));
         let environment = TABLE.iter().filter_map(|setting| {
             let name = format!("{PREFIX}{}", setting.name);
             variable(&name).map(|value| (name, value.to_string_lossy().into_owned()))

@@ -83,7 +83,7 @@ table! {
         "How long an RSS reader may take to answer a request that it has acknowledged.";
     RSS_APDU_TIMEOUT: settings.rss_apdu_timeout = Time,
         "How long an RSS reader may take to answer an APDU.";
-    LOG or DEBUG_FILE: log.target = Or(TargetName, "none"),
+    LOG or DEBUG_FILE: log.target = TargetName,
         "Where the trace goes.";
     LOG_LEVEL or DEBUG_LEVEL: log.level = TOPICS,
         "What the trace shows.";

@@ -143,6 +143,7 @@ fn values_are_read_as_people_write_them() {
         ("PORTS", "", ""),
         ("DEVICE", "", "auto"),
         ("LOG", "CON", "stdout"),
+        ("LOG", "off", "none"),
         ("LOG_SIZE", "2 mb", "2M"),
         ("LOG_SIZE", "5000", "5000"),
     ] {

@@ -3,7 +3,7 @@
 use std::ffi::{CStr, OsStr, c_void};
 use std::mem::MaybeUninit;
 use std::os::unix::ffi::OsStrExt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// Whether the process has more rights than whoever started it, as after setuid or setgid.
 pub(super) fn is_privileged() -> bool {
@@ -17,14 +17,23 @@ pub(super) fn is_privileged() -> bool {
 
 /// The file that holds this code: the shared library, or a program that has it linked in.
 pub(super) fn library_path() -> Option<PathBuf> {
-    match object_at(library_path as *const c_void) {
-        Some(ours) if !ours.dli_fname.is_null() && !is_program(&ours) => {
-            // SAFETY: the name is a C string of the loader's, valid while this code is loaded.
-            let name = unsafe { CStr::from_ptr(ours.dli_fname) };
-            Some(OsStr::from_bytes(name.to_bytes()).into())
-        }
-        _ => std::env::current_exe().ok(),
+    let ours = object_at(library_path as *const c_void);
+    let Some(ours) = ours.filter(|ours| !ours.dli_fname.is_null() && !is_program(ours)) else {
+        return std::env::current_exe().ok();
+    };
+    // SAFETY: the name is a C string of the loader's, valid while this code is loaded.
+    let name = Path::new(OsStr::from_bytes(unsafe { CStr::from_ptr(ours.dli_fname) }.to_bytes()));
+    if name.is_absolute() {
+        return Some(name.into());
     }
+    // The program may have left the folder from which it loaded the library.
+    file_mapped_at(ours.dli_fbase.addr()).or_else(|| std::path::absolute(name).ok())
+}
+
+fn file_mapped_at(address: usize) -> Option<PathBuf> {
+    let (maps, start) = (std::fs::read("/proc/self/maps").ok()?, format!("{address:08x}-"));
+    let line = maps.split(|byte| *byte == b'\n').find(|line| line.starts_with(start.as_bytes()))?;
+    Some(OsStr::from_bytes(&line[line.iter().position(|byte| *byte == b'/')?..]).into())
 }
 
 /// Linux's loader calls the program by its `argv[0]`, which need not be a path and can be forged.
