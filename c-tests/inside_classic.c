@@ -108,6 +108,7 @@ static void vicinity(const char *device, SWORD beyond_the_end) {
     CHECK_STATUS(SPROX_Iso15693_SelectAny(0x31, uid), MI_NOTAGERR);
     CHECK_OK(SPROX_Iso15693_SelectAny(0, uid));
     CHECK_STATUS(SPROX_Iso15693_ReadSingleBlock(NULL, 99, reply, room(4)), beyond_the_end);
+    CHECK_STATUS(SPROX_Iso15693_LockBlock(NULL, 99), beyond_the_end);
     CHECK_OK(SPROX_Iso15693_GetSystemInformation(uid, reply, room(32)));
     CHECK(length == 14 && reply[8] == 0xE0);
     CHECK_OK(SPROX_Iso15693_WriteMultipleBlocks(uid, 7, 3, DATA, 12));

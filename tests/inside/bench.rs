@@ -22,6 +22,10 @@ pub struct Tap {
     pub broken: bool,
     /// This many of the coupler's bytes get through, and the next one is lost.
     pub lose_byte: Option<usize>,
+    /// The coupler's bytes pass through this.
+    pub garble: Option<Box<dyn FnMut(u8) -> u8 + Send>>,
+    /// Called before each write.
+    pub on_write: Option<Box<dyn FnMut() + Send>>,
 }
 
 struct TappedPort {
@@ -53,6 +57,7 @@ impl Port for TappedPort {
     fn write(&mut self, bytes: &[u8]) -> PortResult<()> {
         let mut tap = self.usable()?;
         tap.sent.extend(bytes);
+        tap.on_write.iter_mut().for_each(|call| call());
         let cut = tap.cut;
         drop(tap);
         if cut { Ok(()) } else { self.inner.write(bytes) }
@@ -62,6 +67,9 @@ impl Port for TappedPort {
         drop(self.usable()?);
         let count = self.inner.read(&mut buffer[..1], deadline)?;
         let mut tap = self.usable()?;
+        if let (1, Some(garble)) = (count, &mut tap.garble) {
+            buffer[0] = garble(buffer[0]);
+        }
         let lost = count > 0 && tap.lose_byte == Some(0);
         tap.lose_byte = tap.lose_byte.and_then(|left| left.checked_sub(count));
         Ok(if lost { 0 } else { count })

@@ -2,7 +2,10 @@
 #![cfg(feature = "emulator")]
 
 mod bench;
+mod noise;
 mod opening;
+#[cfg(unix)]
+mod pty;
 mod recovery;
 mod threads;
 mod wire;

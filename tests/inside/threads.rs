@@ -1,5 +1,6 @@
 //! Ending a wait from another thread.
 
+use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
@@ -59,7 +60,7 @@ fn a_cancel_stops_the_couplers_own_search() {
         let selection = Selection::with_options(ProtocolSet::PICO, options).unwrap();
         let mut bench = patient_bench();
         cancelled(&mut bench, |bench, ticket| {
-            bench.inside().select_card_within(&selection, AGES, ticket)
+            bench.inside().select_card_within(&selection, Duration::MAX, ticket)
         });
         assert_works(&mut bench);
     }
@@ -89,4 +90,25 @@ fn the_couplers_own_search_ends_when_a_card_comes() {
     let selection = Selection { looping: true, ..Selection::new(ProtocolSet::PICO) };
     assert_eq!(bench.inside().select_card(&selection).unwrap().serial, [1, 2, 3, 4, 5, 6, 7, 8]);
     presenter.join().unwrap();
+}
+
+#[test]
+fn a_cancel_takes_under_200_ms_whatever_the_link_is_doing() {
+    // On a dead line, these writes span the look and the whole search for the coupler.
+    for writes in 0..30 {
+        let mut bench = Bench::new("empty");
+        let (canceller, clock) = (bench.coupler.canceller(), bench.emulator.port());
+        let (sender, cancelled_at) = mpsc::channel();
+        let mut countdown = 0..writes;
+        bench.tap().cut = true;
+        bench.tap().on_write = Some(Box::new(move || {
+            if countdown.next().is_none() && canceller.cancel() {
+                sender.send(clock.now()).unwrap();
+            }
+        }));
+        let result = bench.coupler.wait(&Wait::new(Protocols::ANY, Wait::FOREVER));
+        assert!(matches!(result, Err(Error::Cancelled)), "{result:?}");
+        let delay = bench.emulator.port().now() - cancelled_at.recv().unwrap();
+        assert!(delay < Duration::from_millis(200), "{delay:?} after {writes} writes");
+    }
 }

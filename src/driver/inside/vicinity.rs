@@ -113,7 +113,8 @@ impl Inside {
     fn query(&mut self, frame: &[u8], lengths: &[usize]) -> Result<Answer> {
         let error_length = (!lengths.contains(&1)).then_some(&1);
         let mut failure = Status::CRC.into();
-        for &length in lengths.iter().chain(error_length) {
+        let possible = lengths.iter().filter(|&&length| length <= MAX_BLOCK_BYTES);
+        for &length in possible.chain(error_length) {
             match self.ask(Air::Vicinity, frame, 1 + length, Resend::Harmless) {
                 Ok(answer) => match data_of(answer)? {
                     data if lengths.contains(&data.len()) => return Ok(data),

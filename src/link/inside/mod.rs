@@ -24,6 +24,8 @@ use crate::{Error, Family, LinkFault, Result, Status, Ticket};
 
 /// How often a harmless command is sent before its call fails.
 const ATTEMPTS: usize = 3;
+/// As good as for ever, and short enough to add to any clock.
+const LONGEST_SEARCH: Duration = Duration::from_secs(u32::MAX as u64);
 
 /// A command, and how to treat it.
 #[derive(Clone)]
@@ -180,7 +182,7 @@ impl Link {
 
     fn scan(&mut self, command: Command, timeout: Duration) -> Result<Reply> {
         self.line.send(&command.header, &[], 0..0)?;
-        let begun = self.line.await_reply(self.now() + timeout);
+        let begun = self.line.await_reply(self.now() + timeout.min(LONGEST_SEARCH));
         if matches!(begun, Ok(false) | Err(Error::Cancelled)) {
             // Any byte stops the search. If a card has just come, the byte begins a header instead.
             self.line.send(&[recovery::FILLER], &[], 0..0)?;

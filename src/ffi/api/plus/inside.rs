@@ -271,7 +271,7 @@ pub fn SPROX_Inside_LoadKey(
 }
 
 /// LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
-/// checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`.
+/// checksum, computed elsewhere. Call it straight after `SPROX_Inside_AskRandom`.
 pub fn SPROX_Inside_LoadKeyFile(c: &mut Coupler, key_number: BYTE, file: In<12>) -> Result<()> {
     let file = Zeroizing::new(file.required()?);
     c.driver::<Inside>()?.load_key_file(KeySlot::new(key_number)?, &file)
