@@ -594,7 +594,7 @@ SWORD SPRINGPROX_API SPROXx_Inside_LoadKey(SPROX_INSTANCE rInst,
 
 /**
  * LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
- * checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`.
+ * checksum, computed elsewhere. Call it straight after `SPROX_Inside_AskRandom`.
  */
 SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Inside_LoadKeyFile(BYTE key_number, const BYTE file[12]);
 

@@ -2968,7 +2968,7 @@ namespace SpringProx
         public static extern short SPROXx_Inside_LoadKey(InstanceHandle rInst, byte key_number, byte[] key, byte[] exchange_key);
 
         /// <summary>LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
-        /// checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`.</summary>
+        /// checksum, computed elsewhere. Call it straight after `SPROX_Inside_AskRandom`.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_Inside_LoadKeyFile(byte key_number, byte[] file);
 

@@ -2720,7 +2720,7 @@ function SPROXx_Inside_LoadKey(rInst: SPROX_INSTANCE; key_number: Byte; key: PBy
   cdecl; external SPROX_LIBRARY;
 
 // LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
-// checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`.
+// checksum, computed elsewhere. Call it straight after `SPROX_Inside_AskRandom`.
 function SPROX_Inside_LoadKeyFile(key_number: Byte; file_: PByte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 

@@ -3344,7 +3344,7 @@ def SPROXx_Inside_LoadKey(rInst: int | None, key_number: int, key: bytes | bytea
 
 def SPROX_Inside_LoadKeyFile(key_number: int, file: bytes | bytearray | None) -> int:
     """LOAD KEY FILE, for a program that must not hold the keys: `file` is the cryptogram and the
-    checksum, computed elsewhere. Without `SPROX_Inside_AskRandom` first: `MI_WRONG_MODE`."""
+    checksum, computed elsewhere. Call it straight after `SPROX_Inside_AskRandom`."""
     return int(_bind("SPROX_Inside_LoadKeyFile", SWORD, BYTE, _Input(12))(key_number, file))
 
 
