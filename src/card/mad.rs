@@ -1,6 +1,7 @@
 //! The Mifare Application Directory, version 1: which application owns each of sectors 1 to 15.
 
 use super::crc;
+use crate::{Error, Result, Status};
 
 /// An application identifier. The high byte is the function cluster, and the low byte the
 /// application code.
@@ -31,25 +32,17 @@ pub struct Mad {
     pub aids: [Aid; 15],
 }
 
-/// A directory whose CRC does not match.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the application directory has the CRC {stored:02X}, and its content gives {computed:02X}")]
-pub struct WrongCrc {
-    /// The directory's first byte.
-    pub stored: u8,
-    /// The CRC of its other bytes.
-    pub computed: u8,
-}
-
 impl Mad {
     /// The bytes in a directory.
     pub const SIZE: usize = 32;
 
-    /// The directory in these bytes.
-    pub fn parse(bytes: &[u8; Self::SIZE]) -> Result<Self, WrongCrc> {
+    /// The directory in these bytes. A wrong CRC is `MI_CRCERR`.
+    pub fn parse(bytes: &[u8; Self::SIZE]) -> Result<Self> {
         let (stored, computed) = (bytes[0], crc::mad(&bytes[1..]));
         if stored != computed {
-            return Err(WrongCrc { stored, computed });
+            let why =
+                format!("the MAD has the CRC {stored:02X}, and its content gives {computed:02X}");
+            return Err(Error::declined(Status::CRC, why));
         }
         let aid = |i: usize| Aid(u16::from_le_bytes([bytes[2 * i + 2], bytes[2 * i + 3]]));
         Ok(Self { info: bytes[1], aids: std::array::from_fn(aid) })
@@ -63,6 +56,11 @@ impl Mad {
         }
         bytes[0] = crc::mad(&bytes[1..]);
         bytes
+    }
+
+    /// The owner of `sector`, if that is from 1 to 15.
+    pub fn owner(&self, sector: u8) -> Option<Aid> {
+        self.aids.get(usize::from(sector.checked_sub(1)?)).copied()
     }
 
     /// The sectors that belong to `aid`, in rising order.
@@ -85,7 +83,7 @@ mod tests {
         let mad = Mad::parse(&sample()).unwrap();
         assert_eq!(mad.sectors(Aid(0x0801)).collect::<Vec<_>>(), [1, 2, 3]);
         assert_eq!(mad.sectors(Aid::CARD_HOLDER).collect::<Vec<_>>(), [7]);
-        assert_eq!((mad.info, mad.aids[14], mad.encode()), (1, Aid(0x3011), sample()));
+        assert_eq!((mad.info, mad.owner(15), mad.encode()), (1, Some(Aid(0x3011)), sample()));
         assert_eq!(Mad { info: 1, aids: [Aid::NDEF; 15] }.encode()[..4], [0x14, 1, 0x03, 0xE1]);
     }
 

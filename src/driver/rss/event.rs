@@ -141,8 +141,17 @@ impl Rss {
         timeout: Option<Duration>,
         ticket: &Ticket,
     ) -> Result<Option<Event>> {
+        Ok(self.next_message(timeout, ticket)?.map(Event::from))
+    }
+
+    /// [`Rss::next_event`], without interpreting the message.
+    pub fn next_message(
+        &mut self,
+        timeout: Option<Duration>,
+        ticket: &Ticket,
+    ) -> Result<Option<Message>> {
         let deadline = timeout.and_then(|timeout| self.link.now().checked_add(timeout));
-        Ok(self.link.wait(deadline, ticket, |inbox| inbox.events.pop_front())?.map(Event::from))
+        self.link.wait(deadline, ticket, |inbox| inbox.events.pop_front())
     }
 
     /// How many events have been dropped unread since the reader was opened.
@@ -151,8 +160,16 @@ impl Rss {
     }
 
     /// The reader's version, serial number and protocol version. It cannot be asked for them, so
-    /// this is empty unless it has started while the port was open.
-    pub fn information(&self) -> Result<Vec<String>> {
-        self.link.inbox(|inbox| inbox.information.iter().map(text).collect())
+    /// they are empty unless it has started while the port was open.
+    pub fn information(&self) -> Result<[String; 3]> {
+        self.link.inbox(|inbox| {
+            std::array::from_fn(|i| inbox.information.get(i).map(text).unwrap_or_default())
+        })
+    }
+
+    /// The card that a search last gave, unless it is known to have gone. Nothing is sent.
+    pub fn selected_tag(&mut self) -> Result<Tag> {
+        self.absorb_news()?;
+        self.tags.selected().cloned()
     }
 }

@@ -22,11 +22,15 @@ pub(super) struct Keys {
 }
 
 impl Keys {
-    pub fn reader_restarted(&mut self, serial_number: Option<String>) {
+    /// The serial number is empty if the reader has not said it.
+    pub fn reader_restarted(&mut self, serial_number: String) {
         self.in_scratch = None;
         self.restarts += 1;
-        if let Some(new) = serial_number
-            && self.serial_number.replace(new.clone()).is_some_and(|old| old != new)
+        if !serial_number.is_empty()
+            && self
+                .serial_number
+                .replace(serial_number.clone())
+                .is_some_and(|old| old != serial_number)
         {
             // Another reader has taken the first one's place, and must not get its keys.
             self.ram.clear();
@@ -45,32 +49,46 @@ impl Rss {
     }
 
     /// Runs `operation` with the slot of each key of `source`, while the card refuses them. Stored
-    /// keys of the type `first` go first. The link and the news must be up to date.
+    /// keys of the type `first` go first.
     pub(super) fn with_key<T>(
         &mut self,
         source: &KeySource,
         first: KeyType,
         mut operation: impl FnMut(&mut Self, u8) -> Result<T>,
     ) -> Result<T> {
+        for _ in 0..2 {
+            let restarts = self.keys.restarts;
+            let result = self.try_keys(source, first, &mut operation);
+            if !result.as_ref().is_err_and(is_refused) {
+                return result;
+            }
+            // A restart can empty the slot, and then it is not the key that the card refused.
+            self.absorb_news()?;
+            if self.keys.restarts == restarts {
+                return result;
+            }
+        }
+        Err(LinkFault::Protocol.into())
+    }
+
+    fn try_keys<T>(
+        &mut self,
+        source: &KeySource,
+        first: KeyType,
+        operation: &mut impl FnMut(&mut Self, u8) -> Result<T>,
+    ) -> Result<T> {
         let (given, indexes) = match source {
             KeySource::Given(key) => (Some(key), vec![KeyIndex::given(first)]),
             KeySource::Index(index) => (None, vec![*index]),
             KeySource::Stored => (None, self.stored_keys(first)),
         };
-        let restarts = self.keys.restarts;
         for index in indexes {
             let slot = match given {
                 Some(key) => self.scratch_slot(key)?,
                 None => self.slot_of(index)?,
             };
             match operation(self, slot) {
-                Err(error) if error.refusal() == Some(Status::AUTH_FAILED) => {
-                    self.absorb_news()?;
-                    if self.keys.restarts != restarts {
-                        // The slot may have lost its key, so the card has not refused that.
-                        return Err(LinkFault::Protocol.into());
-                    }
-                }
+                Err(error) if is_refused(&error) => {}
                 result => return result.inspect(|_| self.keys.last = Some(index)),
             }
         }
@@ -124,4 +142,9 @@ impl Rss {
         }
         Ok(slot)
     }
+}
+
+/// The card has done nothing, so another key may be tried.
+fn is_refused(error: &Error) -> bool {
+    error.refusal() == Some(Status::AUTH_FAILED)
 }

@@ -115,8 +115,9 @@ impl Rss {
         trailer: &Block,
     ) -> Result<()> {
         if AccessBits::from_trailer(trailer).is_none() && !self.settings.allow_bad_access_bits {
-            let why = "the trailer's access bits contradict each other, and would lock the sector";
-            return Err(Error::argument(why));
+            let why = "the trailer's access bits contradict themselves, which would lock the sector \
+                       for good; correct them, or set SPRINGPROX_ALLOW_BAD_ACCESS_BITS";
+            return Err(out_of_range(why.into()));
         }
         self.change_card(kind::WRITE_SECTOR, tag, &[&place(sector, slot)?, data, trailer])
     }

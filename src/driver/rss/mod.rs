@@ -64,7 +64,7 @@ impl Rss {
         let announced = news.tags.iter().filter_map(|message| Tag::parse(message.data()));
         announced.for_each(|tag| self.tags.add(tag));
         if news.restarted || news.interrupted {
-            let serial_number = self.information()?.into_iter().nth(1);
+            let [_, serial_number, _] = self.information()?;
             self.keys.reader_restarted(serial_number);
         }
         Ok(())
@@ -93,8 +93,8 @@ impl Driver for Rss {
 
     fn firmware(&mut self) -> Result<String> {
         self.refresh()?;
-        let version = self.information()?.into_iter().next();
-        Ok(version.unwrap_or_else(|| "RSS ISO14443 Reader".to_owned()))
+        let [version, ..] = self.information()?;
+        Ok(if version.is_empty() { "RSS ISO14443 Reader".to_owned() } else { version })
     }
 
     fn features(&mut self) -> Result<u32> {
@@ -110,7 +110,7 @@ impl Driver for Rss {
     }
 
     fn card_info(&mut self) -> Result<Data> {
-        let tag = self.tags.selected()?;
+        let tag = self.selected_tag()?;
         Ok(if tag.tag_type.protocol() == Protocols::ISO_14443_A {
             let card = tag.type_a();
             card.atqa.into_iter().chain([card.sak]).collect()

@@ -220,8 +220,9 @@ impl Session {
             request.reader_error = Some(code);
             return false;
         }
-        let error = reader_error(code, request.message.kind);
-        self.finish(Err(error), true);
+        // It names no request, so the true reply may yet follow. A refused probe has done its job.
+        let (error, answered) = (reader_error(code, request.message.kind), request.is_probe);
+        self.finish(Err(error), answered);
         true
     }
 
