@@ -688,6 +688,413 @@ SWORD SPRINGPROX_API SPROXx_Inside_Command(SPROX_INSTANCE rInst,
                                            WORD *data_length,
                                            WORD *status_word);
 
+/* ==== RSS readers. Open one as "rss:PORT"; on any other reader these calls give MI_FUNCTION_NOT_AVAILABLE. A `tag_id` is the 4 bytes that SPROX_Find or a Tag Present event gave. Sectors run from 0 to 15 and key slots from 0 to 31; others give MI_WRONG_PARAMETER. The Mifare calls give MI_NOTAGERR if the card has gone, and MI_AUTHERR if it refuses the key or the access. ==== */
+
+/** The most data in one message. */
+#define SPROX_RSS_MAX_DATA 1016
+/** The timeout of a wait that only an event or a cancel ends. */
+#define SPROX_RSS_FOREVER 0xFFFFFFFF
+/** The reader uses its LED display as it likes. */
+#define SPROX_RSS_LED_AUTO 0x00
+/** The LED display is dark. */
+#define SPROX_RSS_LED_OFF 0x01
+/** The LED display is lit. */
+#define SPROX_RSS_LED_ON 0x02
+/** The LED display flashes fast. */
+#define SPROX_RSS_LED_FAST 0x03
+/** The LED display flashes at a medium rate. */
+#define SPROX_RSS_LED_MEDIUM 0x04
+/** The LED display flashes slowly. */
+#define SPROX_RSS_LED_SLOW 0x05
+/** A card has come. The data is its SPROX_RSS_TAG_ type, its Tag ID (4 bytes), its CID, and then
+ *  what it told the reader, in no documented layout. */
+#define SPROX_RSS_EVENT_TAG 0x30
+/** The data is ASCII text, with no NUL. A reader that starts sends three of these. */
+#define SPROX_RSS_EVENT_INFORMATION 0x70
+/** The data is an error code of 2 bytes, high byte first: 1000 to 1FFF for an internal error, 2000
+ *  to 3FFF for a minor one and 4000 to 5FFF for a major one. */
+#define SPROX_RSS_EVENT_ERROR 0x71
+/** A type A card with a protocol of its own, such as an Ultralight. */
+#define SPROX_RSS_TAG_A 0x00
+/** A type B card with a protocol of its own. */
+#define SPROX_RSS_TAG_B 0x01
+/** A type A card that takes APDUs. */
+#define SPROX_RSS_TAG_TCL_A 0x02
+/** A type B card that takes APDUs. */
+#define SPROX_RSS_TAG_TCL_B 0x03
+/** A Mifare Classic. */
+#define SPROX_RSS_TAG_MIFARE 0x04
+/** A Mifare Classic with an application directory. */
+#define SPROX_RSS_TAG_MIFARE_MAD 0x05
+/** Subtracts from a counter. */
+#define SPROX_RSS_DECREMENT 0xC0
+/** Adds to a counter. */
+#define SPROX_RSS_INCREMENT 0xC1
+/** Copies a counter. */
+#define SPROX_RSS_RESTORE 0xC2
+
+/**
+ * Asks whether the reader is well. MI_INTERFACEERR means that it reports a major error.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_Status(void);
+
+/**
+ * `SPROX_Rss_Status` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Rss_Status(SPROX_INSTANCE rInst);
+
+/**
+ * Sets the LED display to an SPROX_RSS_LED_ value.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_ControlLed(BYTE display);
+
+/**
+ * `SPROX_Rss_ControlLed` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Rss_ControlLed(SPROX_INSTANCE rInst, BYTE display);
+
+/**
+ * Takes the oldest message that the reader has sent unasked, and stores its SPROX_RSS_EVENT_ type,
+ * its data and the data's length. Any output may be NULL.
+ *
+ * If there is none, it waits for `timeout_ms`, which may be 0 or SPROX_RSS_FOREVER, and then gives
+ * MI_QUIT. SPROX_FindWaitCancel ends the wait in the same way. The newest 64 events are kept,
+ * whether or not the program is in a call. SPROX_Find neither needs nor consumes them.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_WaitEvent(DWORD timeout_ms,
+                                         BYTE *type,
+                                         BYTE data[1016],
+                                         WORD *len);
+
+/**
+ * `SPROX_Rss_WaitEvent` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_WaitEvent(SPROX_INSTANCE rInst,
+                                          DWORD timeout_ms,
+                                          BYTE *type,
+                                          BYTE data[1016],
+                                          WORD *len);
+
+/**
+ * Stores the number of events that were dropped unread since the reader was opened.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_GetLostEvents(DWORD *count);
+
+/**
+ * `SPROX_Rss_GetLostEvents` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Rss_GetLostEvents(SPROX_INSTANCE rInst, DWORD *count);
+
+/**
+ * Stores the SPROX_RSS_TAG_ type, the Tag ID and the CID of the card that SPROX_Find or a select
+ * call last gave. Any output may be NULL. Nothing is sent. MI_NOTAGERR if it is known to have gone.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_GetTag(BYTE *type, BYTE tag_id[4], BYTE *cid);
+
+/**
+ * `SPROX_Rss_GetTag` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_GetTag(SPROX_INSTANCE rInst,
+                                       BYTE *type,
+                                       BYTE tag_id[4],
+                                       BYTE *cid);
+
+/**
+ * Stores the reader's version (`index` 0), serial number (1) or protocol version (2), cut to fit
+ * `len` with its NUL. The reader says these only when it starts, so the text is empty unless that
+ * happened while it was open.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_GetInformation(BYTE index, char *text, WORD len);
+
+/**
+ * `SPROX_Rss_GetInformation` for `char` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_GetInformationA(BYTE index, char *text, WORD len);
+
+/**
+ * `SPROX_Rss_GetInformation` for `wchar_t` text.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_GetInformationW(BYTE index, wchar_t *text, WORD len);
+
+/**
+ * `SPROX_Rss_GetInformation` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_GetInformation(SPROX_INSTANCE rInst,
+                                               BYTE index,
+                                               char *text,
+                                               WORD len);
+
+/**
+ * `SPROX_Rss_GetInformationA` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_GetInformationA(SPROX_INSTANCE rInst,
+                                                BYTE index,
+                                                char *text,
+                                                WORD len);
+
+/**
+ * `SPROX_Rss_GetInformationW` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_GetInformationW(SPROX_INSTANCE rInst,
+                                                BYTE index,
+                                                wchar_t *text,
+                                                WORD len);
+
+/**
+ * Reads a card's application directory, which is its blocks 1 and 2. It needs no key. A card that
+ * has none gives MI_READERR. The CRC is not checked: SPROX_Rss_GetMadEntry does that.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_ReadMad(const BYTE tag_id[4], BYTE mad[32]);
+
+/**
+ * `SPROX_Rss_ReadMad` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_ReadMad(SPROX_INSTANCE rInst,
+                                        const BYTE tag_id[4],
+                                        BYTE mad[32]);
+
+/**
+ * Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
+ * `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_UpdateMad(const BYTE tag_id[4],
+                                         BYTE slot,
+                                         BYTE sector,
+                                         WORD aid);
+
+/**
+ * `SPROX_Rss_UpdateMad` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_UpdateMad(SPROX_INSTANCE rInst,
+                                          const BYTE tag_id[4],
+                                          BYTE slot,
+                                          BYTE sector,
+                                          WORD aid);
+
+/**
+ * Stores the application that owns `sector`, from 1 to 15, in a directory; 0 means that it is free.
+ * A directory whose CRC is wrong gives MI_CRCERR. It needs no reader.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_GetMadEntry(const BYTE mad[32],
+                                           BYTE sector,
+                                           WORD *aid);
+
+/**
+ * The same as `SPROX_Rss_GetMadEntry`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_GetMadEntry(const BYTE mad[32],
+                                            BYTE sector,
+                                            WORD *aid);
+
+/**
+ * Stores the sectors that the application `aid` owns in a directory, with bit n for sector n, as
+ * SPROX_MifStReadTag768 takes them. A wrong CRC gives MI_CRCERR. It needs no reader.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_FindMadSectors(const BYTE mad[32],
+                                              WORD aid,
+                                              WORD *sectors);
+
+/**
+ * The same as `SPROX_Rss_FindMadSectors`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_FindMadSectors(const BYTE mad[32],
+                                               WORD aid,
+                                               WORD *sectors);
+
+/**
+ * Stores the CRC of a directory's bytes 1 to 31, which belongs in its byte 0. It needs no reader.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_ComputeMadCrc(const BYTE mad[32], BYTE *crc);
+
+/**
+ * The same as `SPROX_Rss_ComputeMadCrc`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Rss_ComputeMadCrc(const BYTE mad[32], BYTE *crc);
+
+/**
+ * Reads a sector with the key in `slot`: 48 data bytes, then the trailer, in which the keys that
+ * the card hides are zeros. Never write that trailer back.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_ReadSector(const BYTE tag_id[4],
+                                          BYTE sector,
+                                          BYTE slot,
+                                          BYTE data[64]);
+
+/**
+ * `SPROX_Rss_ReadSector` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_ReadSector(SPROX_INSTANCE rInst,
+                                           const BYTE tag_id[4],
+                                           BYTE sector,
+                                           BYTE slot,
+                                           BYTE data[64]);
+
+/**
+ * Writes a sector's three data blocks with the key in `slot`. In sector 0 the first 16 bytes are
+ * ignored. After MI_WRITEERR or MI_NOTAGERR the sector may be partly written.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_RewriteSector(const BYTE tag_id[4],
+                                             BYTE sector,
+                                             BYTE slot,
+                                             const BYTE data[48]);
+
+/**
+ * `SPROX_Rss_RewriteSector` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_RewriteSector(SPROX_INSTANCE rInst,
+                                              const BYTE tag_id[4],
+                                              BYTE sector,
+                                              BYTE slot,
+                                              const BYTE data[48]);
+
+/**
+ * As SPROX_Rss_RewriteSector, and writes the trailer too: key A, 4 access bytes, key B. If the card
+ * refuses the key in `slot`, the reader tries FFFFFFFFFFFF and B0B1B2B3B4B5. Access bits that would
+ * lock the sector for good give MI_WRONG_PARAMETER, and nothing is sent.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_WriteSector(const BYTE tag_id[4],
+                                           BYTE sector,
+                                           BYTE slot,
+                                           const BYTE data[48],
+                                           const BYTE trailer[16]);
+
+/**
+ * `SPROX_Rss_WriteSector` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_WriteSector(SPROX_INSTANCE rInst,
+                                            const BYTE tag_id[4],
+                                            BYTE sector,
+                                            BYTE slot,
+                                            const BYTE data[48],
+                                            const BYTE trailer[16]);
+
+/**
+ * Applies SPROX_RSS_DECREMENT, SPROX_RSS_INCREMENT or SPROX_RSS_RESTORE to the counter in block
+ * `source`, and stores the result in block `target`, which may be the same. Blocks count from the
+ * start of the card, and both must be data blocks of one sector. A restore ignores `amount`.
+ *
+ * It runs at most once. MI_TRANSERR means that the card did not complete it, as when `source` holds
+ * no counter. After an MI_SER_ error or MI_NOTAGERR, read the counter before trying again.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_ValueTransaction(const BYTE tag_id[4],
+                                                BYTE slot,
+                                                BYTE operation,
+                                                BYTE source,
+                                                BYTE target,
+                                                DWORD amount);
+
+/**
+ * `SPROX_Rss_ValueTransaction` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_ValueTransaction(SPROX_INSTANCE rInst,
+                                                 const BYTE tag_id[4],
+                                                 BYTE slot,
+                                                 BYTE operation,
+                                                 BYTE source,
+                                                 BYTE target,
+                                                 DWORD amount);
+
+/**
+ * Stores a key in a slot of the reader, where it stays after a close. The classic calls overwrite
+ * slot 31, or the one that SPRINGPROX_RSS_KEY_SLOT names, with the keys that they are given.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_LoadKey(BYTE slot, const BYTE key[6]);
+
+/**
+ * `SPROX_Rss_LoadKey` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_LoadKey(SPROX_INSTANCE rInst,
+                                        BYTE slot,
+                                        const BYTE key[6]);
+
+/**
+ * Sends an APDU of 4 bytes or more, at most once, to the card that was announced with `cid`.
+ *
+ * `*response_len` gives the room in `response`, and takes the response's length, SW1 and SW2
+ * included. Too little room gives MI_RESPONSE_OVERFLOW, after the card has run the command. A card
+ * that has gone gives MI_CID_NOT_ACTIVE or MI_NOTAGERR.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_SendApdu(BYTE cid,
+                                        const BYTE apdu[],
+                                        WORD apdu_len,
+                                        BYTE response[],
+                                        WORD *response_len);
+
+/**
+ * `SPROX_Rss_SendApdu` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_SendApdu(SPROX_INSTANCE rInst,
+                                         BYTE cid,
+                                         const BYTE apdu[],
+                                         WORD apdu_len,
+                                         BYTE response[],
+                                         WORD *response_len);
+
+/**
+ * Ends ISO 14443-4 with the card that was announced with `cid`. It then stays silent until it is
+ * presented again. MI_NOTAGERR if it has gone.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Rss_SendDeselect(BYTE cid);
+
+/**
+ * `SPROX_Rss_SendDeselect` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Rss_SendDeselect(SPROX_INSTANCE rInst, BYTE cid);
+
+/**
+ * Sends any request, of a `type` up to 0x7F, without checking its data, and stores the data of the
+ * reply without interpreting it. `*reply_len` gives the room in `reply`, and takes the length.
+ *
+ * If the reader sends an Error message instead, the status is MI_UNKNOWN_FUNCTION for its codes 0
+ * and 3, MI_WRONG_PARAMETER for 1 and MI_WRONG_MODE for 2, and SPROX_GetLastErrorDetail has the code.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Rss_Request(BYTE type,
+                                       const BYTE data[],
+                                       WORD data_len,
+                                       BYTE reply[],
+                                       WORD *reply_len);
+
+/**
+ * `SPROX_Rss_Request` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Rss_Request(SPROX_INSTANCE rInst,
+                                        BYTE type,
+                                        const BYTE data[],
+                                        WORD data_len,
+                                        BYTE reply[],
+                                        WORD *reply_len);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROX_Rss_GetInformation SPROX_Rss_GetInformationW
+#define SPROXx_Rss_GetInformation SPROXx_Rss_GetInformationW
+#endif
+
 /* ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ==== */
 
 /** An option of a wait: the coupler saves power, and does not listen until the wait ends. */

@@ -3030,6 +3030,255 @@ namespace SpringProx
 
         #endregion
 
+        #region RSS readers. Open one as "rss:PORT"; on any other reader these calls give MI_FUNCTION_NOT_AVAILABLE. A `tag_id` is the 4 bytes that SPROX_Find or a Tag Present event gave. Sectors run from 0 to 15 and key slots from 0 to 31; others give MI_WRONG_PARAMETER. The Mifare calls give MI_NOTAGERR if the card has gone, and MI_AUTHERR if it refuses the key or the access.
+
+        /// <summary>The most data in one message.</summary>
+        public const ushort SPROX_RSS_MAX_DATA = 1016;
+
+        /// <summary>The timeout of a wait that only an event or a cancel ends.</summary>
+        public const uint SPROX_RSS_FOREVER = 0xFFFFFFFF;
+
+        /// <summary>The reader uses its LED display as it likes.</summary>
+        public const byte SPROX_RSS_LED_AUTO = 0x00;
+
+        /// <summary>The LED display is dark.</summary>
+        public const byte SPROX_RSS_LED_OFF = 0x01;
+
+        /// <summary>The LED display is lit.</summary>
+        public const byte SPROX_RSS_LED_ON = 0x02;
+
+        /// <summary>The LED display flashes fast.</summary>
+        public const byte SPROX_RSS_LED_FAST = 0x03;
+
+        /// <summary>The LED display flashes at a medium rate.</summary>
+        public const byte SPROX_RSS_LED_MEDIUM = 0x04;
+
+        /// <summary>The LED display flashes slowly.</summary>
+        public const byte SPROX_RSS_LED_SLOW = 0x05;
+
+        /// <summary>A card has come. The data is its SPROX_RSS_TAG_ type, its Tag ID (4 bytes), its CID, and then
+        /// what it told the reader, in no documented layout.</summary>
+        public const byte SPROX_RSS_EVENT_TAG = 0x30;
+
+        /// <summary>The data is ASCII text, with no NUL. A reader that starts sends three of these.</summary>
+        public const byte SPROX_RSS_EVENT_INFORMATION = 0x70;
+
+        /// <summary>The data is an error code of 2 bytes, high byte first: 1000 to 1FFF for an internal error, 2000
+        /// to 3FFF for a minor one and 4000 to 5FFF for a major one.</summary>
+        public const byte SPROX_RSS_EVENT_ERROR = 0x71;
+
+        /// <summary>A type A card with a protocol of its own, such as an Ultralight.</summary>
+        public const byte SPROX_RSS_TAG_A = 0x00;
+
+        /// <summary>A type B card with a protocol of its own.</summary>
+        public const byte SPROX_RSS_TAG_B = 0x01;
+
+        /// <summary>A type A card that takes APDUs.</summary>
+        public const byte SPROX_RSS_TAG_TCL_A = 0x02;
+
+        /// <summary>A type B card that takes APDUs.</summary>
+        public const byte SPROX_RSS_TAG_TCL_B = 0x03;
+
+        /// <summary>A Mifare Classic.</summary>
+        public const byte SPROX_RSS_TAG_MIFARE = 0x04;
+
+        /// <summary>A Mifare Classic with an application directory.</summary>
+        public const byte SPROX_RSS_TAG_MIFARE_MAD = 0x05;
+
+        /// <summary>Subtracts from a counter.</summary>
+        public const byte SPROX_RSS_DECREMENT = 0xC0;
+
+        /// <summary>Adds to a counter.</summary>
+        public const byte SPROX_RSS_INCREMENT = 0xC1;
+
+        /// <summary>Copies a counter.</summary>
+        public const byte SPROX_RSS_RESTORE = 0xC2;
+
+        /// <summary>Asks whether the reader is well. MI_INTERFACEERR means that it reports a major error.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_Status();
+
+        /// <summary>`SPROX_Rss_Status` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_Status(InstanceHandle rInst);
+
+        /// <summary>Sets the LED display to an SPROX_RSS_LED_ value.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_ControlLed(byte display);
+
+        /// <summary>`SPROX_Rss_ControlLed` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_ControlLed(InstanceHandle rInst, byte display);
+
+        /// <summary>Takes the oldest message that the reader has sent unasked, and stores its SPROX_RSS_EVENT_ type,
+        /// its data and the data's length. Any output may be NULL.
+        ///
+        /// If there is none, it waits for `timeout_ms`, which may be 0 or SPROX_RSS_FOREVER, and then gives
+        /// MI_QUIT. SPROX_FindWaitCancel ends the wait in the same way. The newest 64 events are kept,
+        /// whether or not the program is in a call. SPROX_Find neither needs nor consumes them.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_WaitEvent(uint timeout_ms, ref byte type, [In, Out] byte[] data, ref ushort len);
+
+        /// <summary>`SPROX_Rss_WaitEvent` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_WaitEvent(InstanceHandle rInst, uint timeout_ms, ref byte type, [In, Out] byte[] data, ref ushort len);
+
+        /// <summary>Stores the number of events that were dropped unread since the reader was opened.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_GetLostEvents(ref uint count);
+
+        /// <summary>`SPROX_Rss_GetLostEvents` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_GetLostEvents(InstanceHandle rInst, ref uint count);
+
+        /// <summary>Stores the SPROX_RSS_TAG_ type, the Tag ID and the CID of the card that SPROX_Find or a select
+        /// call last gave. Any output may be NULL. Nothing is sent. MI_NOTAGERR if it is known to have gone.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_GetTag(ref byte type, [In, Out] byte[] tag_id, ref byte cid);
+
+        /// <summary>`SPROX_Rss_GetTag` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_GetTag(InstanceHandle rInst, ref byte type, [In, Out] byte[] tag_id, ref byte cid);
+
+        /// <summary>Stores the reader's version (`index` 0), serial number (1) or protocol version (2), cut to fit
+        /// `len` with its NUL. The reader says these only when it starts, so the text is empty unless that
+        /// happened while it was open.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_GetInformation(byte index, StringBuilder text, ushort len);
+
+        /// <summary>`SPROX_Rss_GetInformation` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_GetInformation(InstanceHandle rInst, byte index, StringBuilder text, ushort len);
+
+        /// <summary>Reads a card's application directory, which is its blocks 1 and 2. It needs no key. A card that
+        /// has none gives MI_READERR. The CRC is not checked: SPROX_Rss_GetMadEntry does that.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_ReadMad(byte[] tag_id, [In, Out] byte[] mad);
+
+        /// <summary>`SPROX_Rss_ReadMad` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_ReadMad(InstanceHandle rInst, byte[] tag_id, [In, Out] byte[] mad);
+
+        /// <summary>Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
+        /// `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_UpdateMad(byte[] tag_id, byte slot, byte sector, ushort aid);
+
+        /// <summary>`SPROX_Rss_UpdateMad` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_UpdateMad(InstanceHandle rInst, byte[] tag_id, byte slot, byte sector, ushort aid);
+
+        /// <summary>Stores the application that owns `sector`, from 1 to 15, in a directory; 0 means that it is free.
+        /// A directory whose CRC is wrong gives MI_CRCERR. It needs no reader.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_GetMadEntry(byte[] mad, byte sector, ref ushort aid);
+
+        /// <summary>The same as `SPROX_Rss_GetMadEntry`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_GetMadEntry(byte[] mad, byte sector, ref ushort aid);
+
+        /// <summary>Stores the sectors that the application `aid` owns in a directory, with bit n for sector n, as
+        /// SPROX_MifStReadTag768 takes them. A wrong CRC gives MI_CRCERR. It needs no reader.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_FindMadSectors(byte[] mad, ushort aid, ref ushort sectors);
+
+        /// <summary>The same as `SPROX_Rss_FindMadSectors`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_FindMadSectors(byte[] mad, ushort aid, ref ushort sectors);
+
+        /// <summary>Stores the CRC of a directory's bytes 1 to 31, which belongs in its byte 0. It needs no reader.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_ComputeMadCrc(byte[] mad, ref byte crc);
+
+        /// <summary>The same as `SPROX_Rss_ComputeMadCrc`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_ComputeMadCrc(byte[] mad, ref byte crc);
+
+        /// <summary>Reads a sector with the key in `slot`: 48 data bytes, then the trailer, in which the keys that
+        /// the card hides are zeros. Never write that trailer back.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_ReadSector(byte[] tag_id, byte sector, byte slot, [In, Out] byte[] data);
+
+        /// <summary>`SPROX_Rss_ReadSector` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_ReadSector(InstanceHandle rInst, byte[] tag_id, byte sector, byte slot, [In, Out] byte[] data);
+
+        /// <summary>Writes a sector's three data blocks with the key in `slot`. In sector 0 the first 16 bytes are
+        /// ignored. After MI_WRITEERR or MI_NOTAGERR the sector may be partly written.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_RewriteSector(byte[] tag_id, byte sector, byte slot, byte[] data);
+
+        /// <summary>`SPROX_Rss_RewriteSector` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_RewriteSector(InstanceHandle rInst, byte[] tag_id, byte sector, byte slot, byte[] data);
+
+        /// <summary>As SPROX_Rss_RewriteSector, and writes the trailer too: key A, 4 access bytes, key B. If the card
+        /// refuses the key in `slot`, the reader tries FFFFFFFFFFFF and B0B1B2B3B4B5. Access bits that would
+        /// lock the sector for good give MI_WRONG_PARAMETER, and nothing is sent.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_WriteSector(byte[] tag_id, byte sector, byte slot, byte[] data, byte[] trailer);
+
+        /// <summary>`SPROX_Rss_WriteSector` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_WriteSector(InstanceHandle rInst, byte[] tag_id, byte sector, byte slot, byte[] data, byte[] trailer);
+
+        /// <summary>Applies SPROX_RSS_DECREMENT, SPROX_RSS_INCREMENT or SPROX_RSS_RESTORE to the counter in block
+        /// `source`, and stores the result in block `target`, which may be the same. Blocks count from the
+        /// start of the card, and both must be data blocks of one sector. A restore ignores `amount`.
+        ///
+        /// It runs at most once. MI_TRANSERR means that the card did not complete it, as when `source` holds
+        /// no counter. After an MI_SER_ error or MI_NOTAGERR, read the counter before trying again.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_ValueTransaction(byte[] tag_id, byte slot, byte operation, byte source, byte target, uint amount);
+
+        /// <summary>`SPROX_Rss_ValueTransaction` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_ValueTransaction(InstanceHandle rInst, byte[] tag_id, byte slot, byte operation, byte source, byte target, uint amount);
+
+        /// <summary>Stores a key in a slot of the reader, where it stays after a close. The classic calls overwrite
+        /// slot 31, or the one that SPRINGPROX_RSS_KEY_SLOT names, with the keys that they are given.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_LoadKey(byte slot, byte[] key);
+
+        /// <summary>`SPROX_Rss_LoadKey` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_LoadKey(InstanceHandle rInst, byte slot, byte[] key);
+
+        /// <summary>Sends an APDU of 4 bytes or more, at most once, to the card that was announced with `cid`.
+        ///
+        /// `*response_len` gives the room in `response`, and takes the response's length, SW1 and SW2
+        /// included. Too little room gives MI_RESPONSE_OVERFLOW, after the card has run the command. A card
+        /// that has gone gives MI_CID_NOT_ACTIVE or MI_NOTAGERR.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_SendApdu(byte cid, byte[] apdu, ushort apdu_len, [In, Out] byte[] response, ref ushort response_len);
+
+        /// <summary>`SPROX_Rss_SendApdu` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_SendApdu(InstanceHandle rInst, byte cid, byte[] apdu, ushort apdu_len, [In, Out] byte[] response, ref ushort response_len);
+
+        /// <summary>Ends ISO 14443-4 with the card that was announced with `cid`. It then stays silent until it is
+        /// presented again. MI_NOTAGERR if it has gone.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_SendDeselect(byte cid);
+
+        /// <summary>`SPROX_Rss_SendDeselect` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_SendDeselect(InstanceHandle rInst, byte cid);
+
+        /// <summary>Sends any request, of a `type` up to 0x7F, without checking its data, and stores the data of the
+        /// reply without interpreting it. `*reply_len` gives the room in `reply`, and takes the length.
+        ///
+        /// If the reader sends an Error message instead, the status is MI_UNKNOWN_FUNCTION for its codes 0
+        /// and 3, MI_WRONG_PARAMETER for 1 and MI_WRONG_MODE for 2, and SPROX_GetLastErrorDetail has the code.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Rss_Request(byte type, byte[] data, ushort data_len, [In, Out] byte[] reply, ref ushort reply_len);
+
+        /// <summary>`SPROX_Rss_Request` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Rss_Request(InstanceHandle rInst, byte type, byte[] data, ushort data_len, [In, Out] byte[] reply, ref ushort reply_len);
+
+        #endregion
+
         #region What the SpringProx manual has and the vendor's API never offered, and the link's counters.
 
         /// <summary>An option of a wait: the coupler saves power, and does not listen until the wait ends.</summary>

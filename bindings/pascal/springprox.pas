@@ -2780,6 +2780,235 @@ function SPROX_Inside_Command(command: PByte; command_length: Word; data: PByte;
 function SPROXx_Inside_Command(rInst: SPROX_INSTANCE; command: PByte; command_length: Word; data: PByte; data_length: PWord; status_word: PWord): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
+// ==== RSS readers. Open one as "rss:PORT"; on any other reader these calls give MI_FUNCTION_NOT_AVAILABLE. A `tag_id` is the 4 bytes that SPROX_Find or a Tag Present event gave. Sectors run from 0 to 15 and key slots from 0 to 31; others give MI_WRONG_PARAMETER. The Mifare calls give MI_NOTAGERR if the card has gone, and MI_AUTHERR if it refuses the key or the access. ====
+
+const
+  // The most data in one message.
+  SPROX_RSS_MAX_DATA = 1016;
+  // The timeout of a wait that only an event or a cancel ends.
+  SPROX_RSS_FOREVER = $FFFFFFFF;
+  // The reader uses its LED display as it likes.
+  SPROX_RSS_LED_AUTO = $00;
+  // The LED display is dark.
+  SPROX_RSS_LED_OFF = $01;
+  // The LED display is lit.
+  SPROX_RSS_LED_ON = $02;
+  // The LED display flashes fast.
+  SPROX_RSS_LED_FAST = $03;
+  // The LED display flashes at a medium rate.
+  SPROX_RSS_LED_MEDIUM = $04;
+  // The LED display flashes slowly.
+  SPROX_RSS_LED_SLOW = $05;
+  // A card has come. The data is its SPROX_RSS_TAG_ type, its Tag ID (4 bytes), its CID, and then
+  // what it told the reader, in no documented layout.
+  SPROX_RSS_EVENT_TAG = $30;
+  // The data is ASCII text, with no NUL. A reader that starts sends three of these.
+  SPROX_RSS_EVENT_INFORMATION = $70;
+  // The data is an error code of 2 bytes, high byte first: 1000 to 1FFF for an internal error, 2000
+  // to 3FFF for a minor one and 4000 to 5FFF for a major one.
+  SPROX_RSS_EVENT_ERROR = $71;
+  // A type A card with a protocol of its own, such as an Ultralight.
+  SPROX_RSS_TAG_A = $00;
+  // A type B card with a protocol of its own.
+  SPROX_RSS_TAG_B = $01;
+  // A type A card that takes APDUs.
+  SPROX_RSS_TAG_TCL_A = $02;
+  // A type B card that takes APDUs.
+  SPROX_RSS_TAG_TCL_B = $03;
+  // A Mifare Classic.
+  SPROX_RSS_TAG_MIFARE = $04;
+  // A Mifare Classic with an application directory.
+  SPROX_RSS_TAG_MIFARE_MAD = $05;
+  // Subtracts from a counter.
+  SPROX_RSS_DECREMENT = $C0;
+  // Adds to a counter.
+  SPROX_RSS_INCREMENT = $C1;
+  // Copies a counter.
+  SPROX_RSS_RESTORE = $C2;
+
+// Asks whether the reader is well. MI_INTERFACEERR means that it reports a major error.
+function SPROX_Rss_Status(): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_Status` on the instance `rInst`.
+function SPROXx_Rss_Status(rInst: SPROX_INSTANCE): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sets the LED display to an SPROX_RSS_LED_ value.
+function SPROX_Rss_ControlLed(display: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_ControlLed` on the instance `rInst`.
+function SPROXx_Rss_ControlLed(rInst: SPROX_INSTANCE; display: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Takes the oldest message that the reader has sent unasked, and stores its SPROX_RSS_EVENT_ type,
+// its data and the data's length. Any output may be NULL.
+//
+// If there is none, it waits for `timeout_ms`, which may be 0 or SPROX_RSS_FOREVER, and then gives
+// MI_QUIT. SPROX_FindWaitCancel ends the wait in the same way. The newest 64 events are kept,
+// whether or not the program is in a call. SPROX_Find neither needs nor consumes them.
+function SPROX_Rss_WaitEvent(timeout_ms: Cardinal; type_: PByte; data: PByte; len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_WaitEvent` on the instance `rInst`.
+function SPROXx_Rss_WaitEvent(rInst: SPROX_INSTANCE; timeout_ms: Cardinal; type_: PByte; data: PByte; len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the number of events that were dropped unread since the reader was opened.
+function SPROX_Rss_GetLostEvents(count: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_GetLostEvents` on the instance `rInst`.
+function SPROXx_Rss_GetLostEvents(rInst: SPROX_INSTANCE; count: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the SPROX_RSS_TAG_ type, the Tag ID and the CID of the card that SPROX_Find or a select
+// call last gave. Any output may be NULL. Nothing is sent. MI_NOTAGERR if it is known to have gone.
+function SPROX_Rss_GetTag(type_: PByte; tag_id: PByte; cid: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_GetTag` on the instance `rInst`.
+function SPROXx_Rss_GetTag(rInst: SPROX_INSTANCE; type_: PByte; tag_id: PByte; cid: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the reader's version (`index` 0), serial number (1) or protocol version (2), cut to fit
+// `len` with its NUL. The reader says these only when it starts, so the text is empty unless that
+// happened while it was open.
+function SPROX_Rss_GetInformation(index: Byte; text: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_GetInformation` on the instance `rInst`.
+function SPROXx_Rss_GetInformation(rInst: SPROX_INSTANCE; index: Byte; text: PAnsiChar; len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads a card's application directory, which is its blocks 1 and 2. It needs no key. A card that
+// has none gives MI_READERR. The CRC is not checked: SPROX_Rss_GetMadEntry does that.
+function SPROX_Rss_ReadMad(tag_id: PByte; mad: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_ReadMad` on the instance `rInst`.
+function SPROXx_Rss_ReadMad(rInst: SPROX_INSTANCE; tag_id: PByte; mad: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
+// `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.
+function SPROX_Rss_UpdateMad(tag_id: PByte; slot: Byte; sector: Byte; aid: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_UpdateMad` on the instance `rInst`.
+function SPROXx_Rss_UpdateMad(rInst: SPROX_INSTANCE; tag_id: PByte; slot: Byte; sector: Byte; aid: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the application that owns `sector`, from 1 to 15, in a directory; 0 means that it is free.
+// A directory whose CRC is wrong gives MI_CRCERR. It needs no reader.
+function SPROX_Rss_GetMadEntry(mad: PByte; sector: Byte; aid: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as `SPROX_Rss_GetMadEntry`.
+function SPROXx_Rss_GetMadEntry(mad: PByte; sector: Byte; aid: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the sectors that the application `aid` owns in a directory, with bit n for sector n, as
+// SPROX_MifStReadTag768 takes them. A wrong CRC gives MI_CRCERR. It needs no reader.
+function SPROX_Rss_FindMadSectors(mad: PByte; aid: Word; sectors: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as `SPROX_Rss_FindMadSectors`.
+function SPROXx_Rss_FindMadSectors(mad: PByte; aid: Word; sectors: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores the CRC of a directory's bytes 1 to 31, which belongs in its byte 0. It needs no reader.
+function SPROX_Rss_ComputeMadCrc(mad: PByte; crc: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as `SPROX_Rss_ComputeMadCrc`.
+function SPROXx_Rss_ComputeMadCrc(mad: PByte; crc: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads a sector with the key in `slot`: 48 data bytes, then the trailer, in which the keys that
+// the card hides are zeros. Never write that trailer back.
+function SPROX_Rss_ReadSector(tag_id: PByte; sector: Byte; slot: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_ReadSector` on the instance `rInst`.
+function SPROXx_Rss_ReadSector(rInst: SPROX_INSTANCE; tag_id: PByte; sector: Byte; slot: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Writes a sector's three data blocks with the key in `slot`. In sector 0 the first 16 bytes are
+// ignored. After MI_WRITEERR or MI_NOTAGERR the sector may be partly written.
+function SPROX_Rss_RewriteSector(tag_id: PByte; sector: Byte; slot: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_RewriteSector` on the instance `rInst`.
+function SPROXx_Rss_RewriteSector(rInst: SPROX_INSTANCE; tag_id: PByte; sector: Byte; slot: Byte; data: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// As SPROX_Rss_RewriteSector, and writes the trailer too: key A, 4 access bytes, key B. If the card
+// refuses the key in `slot`, the reader tries FFFFFFFFFFFF and B0B1B2B3B4B5. Access bits that would
+// lock the sector for good give MI_WRONG_PARAMETER, and nothing is sent.
+function SPROX_Rss_WriteSector(tag_id: PByte; sector: Byte; slot: Byte; data: PByte; trailer: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_WriteSector` on the instance `rInst`.
+function SPROXx_Rss_WriteSector(rInst: SPROX_INSTANCE; tag_id: PByte; sector: Byte; slot: Byte; data: PByte; trailer: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Applies SPROX_RSS_DECREMENT, SPROX_RSS_INCREMENT or SPROX_RSS_RESTORE to the counter in block
+// `source`, and stores the result in block `target`, which may be the same. Blocks count from the
+// start of the card, and both must be data blocks of one sector. A restore ignores `amount`.
+//
+// It runs at most once. MI_TRANSERR means that the card did not complete it, as when `source` holds
+// no counter. After an MI_SER_ error or MI_NOTAGERR, read the counter before trying again.
+function SPROX_Rss_ValueTransaction(tag_id: PByte; slot: Byte; operation: Byte; source: Byte; target: Byte; amount: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_ValueTransaction` on the instance `rInst`.
+function SPROXx_Rss_ValueTransaction(rInst: SPROX_INSTANCE; tag_id: PByte; slot: Byte; operation: Byte; source: Byte; target: Byte; amount: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores a key in a slot of the reader, where it stays after a close. The classic calls overwrite
+// slot 31, or the one that SPRINGPROX_RSS_KEY_SLOT names, with the keys that they are given.
+function SPROX_Rss_LoadKey(slot: Byte; key: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_LoadKey` on the instance `rInst`.
+function SPROXx_Rss_LoadKey(rInst: SPROX_INSTANCE; slot: Byte; key: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends an APDU of 4 bytes or more, at most once, to the card that was announced with `cid`.
+//
+// `*response_len` gives the room in `response`, and takes the response's length, SW1 and SW2
+// included. Too little room gives MI_RESPONSE_OVERFLOW, after the card has run the command. A card
+// that has gone gives MI_CID_NOT_ACTIVE or MI_NOTAGERR.
+function SPROX_Rss_SendApdu(cid: Byte; apdu: PByte; apdu_len: Word; response: PByte; response_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_SendApdu` on the instance `rInst`.
+function SPROXx_Rss_SendApdu(rInst: SPROX_INSTANCE; cid: Byte; apdu: PByte; apdu_len: Word; response: PByte; response_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Ends ISO 14443-4 with the card that was announced with `cid`. It then stays silent until it is
+// presented again. MI_NOTAGERR if it has gone.
+function SPROX_Rss_SendDeselect(cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_SendDeselect` on the instance `rInst`.
+function SPROXx_Rss_SendDeselect(rInst: SPROX_INSTANCE; cid: Byte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Sends any request, of a `type` up to 0x7F, without checking its data, and stores the data of the
+// reply without interpreting it. `*reply_len` gives the room in `reply`, and takes the length.
+//
+// If the reader sends an Error message instead, the status is MI_UNKNOWN_FUNCTION for its codes 0
+// and 3, MI_WRONG_PARAMETER for 1 and MI_WRONG_MODE for 2, and SPROX_GetLastErrorDetail has the code.
+function SPROX_Rss_Request(type_: Byte; data: PByte; data_len: Word; reply: PByte; reply_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Rss_Request` on the instance `rInst`.
+function SPROXx_Rss_Request(rInst: SPROX_INSTANCE; type_: Byte; data: PByte; data_len: Word; reply: PByte; reply_len: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
 // ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ====
 
 const

@@ -3417,6 +3417,273 @@ def SPROXx_Inside_Command(rInst: int | None, command: bytes | bytearray | None, 
     return int(_bind("SPROXx_Inside_Command", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(255), ctypes.POINTER(WORD), ctypes.POINTER(WORD))(rInst, command, command_length, data, data_length, status_word))
 
 
+# ==== RSS readers. Open one as "rss:PORT"; on any other reader these calls give MI_FUNCTION_NOT_AVAILABLE. A `tag_id` is the 4 bytes that SPROX_Find or a Tag Present event gave. Sectors run from 0 to 15 and key slots from 0 to 31; others give MI_WRONG_PARAMETER. The Mifare calls give MI_NOTAGERR if the card has gone, and MI_AUTHERR if it refuses the key or the access. ====
+
+#: The most data in one message.
+SPROX_RSS_MAX_DATA = 1016
+#: The timeout of a wait that only an event or a cancel ends.
+SPROX_RSS_FOREVER = 0xFFFFFFFF
+#: The reader uses its LED display as it likes.
+SPROX_RSS_LED_AUTO = 0x00
+#: The LED display is dark.
+SPROX_RSS_LED_OFF = 0x01
+#: The LED display is lit.
+SPROX_RSS_LED_ON = 0x02
+#: The LED display flashes fast.
+SPROX_RSS_LED_FAST = 0x03
+#: The LED display flashes at a medium rate.
+SPROX_RSS_LED_MEDIUM = 0x04
+#: The LED display flashes slowly.
+SPROX_RSS_LED_SLOW = 0x05
+#: A card has come. The data is its SPROX_RSS_TAG_ type, its Tag ID (4 bytes), its CID, and then
+#: what it told the reader, in no documented layout.
+SPROX_RSS_EVENT_TAG = 0x30
+#: The data is ASCII text, with no NUL. A reader that starts sends three of these.
+SPROX_RSS_EVENT_INFORMATION = 0x70
+#: The data is an error code of 2 bytes, high byte first: 1000 to 1FFF for an internal error, 2000
+#: to 3FFF for a minor one and 4000 to 5FFF for a major one.
+SPROX_RSS_EVENT_ERROR = 0x71
+#: A type A card with a protocol of its own, such as an Ultralight.
+SPROX_RSS_TAG_A = 0x00
+#: A type B card with a protocol of its own.
+SPROX_RSS_TAG_B = 0x01
+#: A type A card that takes APDUs.
+SPROX_RSS_TAG_TCL_A = 0x02
+#: A type B card that takes APDUs.
+SPROX_RSS_TAG_TCL_B = 0x03
+#: A Mifare Classic.
+SPROX_RSS_TAG_MIFARE = 0x04
+#: A Mifare Classic with an application directory.
+SPROX_RSS_TAG_MIFARE_MAD = 0x05
+#: Subtracts from a counter.
+SPROX_RSS_DECREMENT = 0xC0
+#: Adds to a counter.
+SPROX_RSS_INCREMENT = 0xC1
+#: Copies a counter.
+SPROX_RSS_RESTORE = 0xC2
+
+
+def SPROX_Rss_Status() -> int:
+    """Asks whether the reader is well. MI_INTERFACEERR means that it reports a major error."""
+    return int(_bind("SPROX_Rss_Status", SWORD)())
+
+
+def SPROXx_Rss_Status(rInst: int | None) -> int:
+    """`SPROX_Rss_Status` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_Status", SWORD, ctypes.c_void_p)(rInst))
+
+
+def SPROX_Rss_ControlLed(display: int) -> int:
+    """Sets the LED display to an SPROX_RSS_LED_ value."""
+    return int(_bind("SPROX_Rss_ControlLed", SWORD, BYTE)(display))
+
+
+def SPROXx_Rss_ControlLed(rInst: int | None, display: int) -> int:
+    """`SPROX_Rss_ControlLed` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_ControlLed", SWORD, ctypes.c_void_p, BYTE)(rInst, display))
+
+
+def SPROX_Rss_WaitEvent(timeout_ms: int, type: BYTE | None, data: bytearray | None, len: WORD | None) -> int:
+    """Takes the oldest message that the reader has sent unasked, and stores its SPROX_RSS_EVENT_ type,
+    its data and the data's length. Any output may be NULL.
+
+    If there is none, it waits for `timeout_ms`, which may be 0 or SPROX_RSS_FOREVER, and then gives
+    MI_QUIT. SPROX_FindWaitCancel ends the wait in the same way. The newest 64 events are kept,
+    whether or not the program is in a call. SPROX_Find neither needs nor consumes them."""
+    return int(_bind("SPROX_Rss_WaitEvent", SWORD, DWORD, ctypes.POINTER(BYTE), _Output(1016), ctypes.POINTER(WORD))(timeout_ms, type, data, len))
+
+
+def SPROXx_Rss_WaitEvent(rInst: int | None, timeout_ms: int, type: BYTE | None, data: bytearray | None, len: WORD | None) -> int:
+    """`SPROX_Rss_WaitEvent` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_WaitEvent", SWORD, ctypes.c_void_p, DWORD, ctypes.POINTER(BYTE), _Output(1016), ctypes.POINTER(WORD))(rInst, timeout_ms, type, data, len))
+
+
+def SPROX_Rss_GetLostEvents(count: DWORD | None) -> int:
+    """Stores the number of events that were dropped unread since the reader was opened."""
+    return int(_bind("SPROX_Rss_GetLostEvents", SWORD, ctypes.POINTER(DWORD))(count))
+
+
+def SPROXx_Rss_GetLostEvents(rInst: int | None, count: DWORD | None) -> int:
+    """`SPROX_Rss_GetLostEvents` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_GetLostEvents", SWORD, ctypes.c_void_p, ctypes.POINTER(DWORD))(rInst, count))
+
+
+def SPROX_Rss_GetTag(type: BYTE | None, tag_id: bytearray | None, cid: BYTE | None) -> int:
+    """Stores the SPROX_RSS_TAG_ type, the Tag ID and the CID of the card that SPROX_Find or a select
+    call last gave. Any output may be NULL. Nothing is sent. MI_NOTAGERR if it is known to have gone."""
+    return int(_bind("SPROX_Rss_GetTag", SWORD, ctypes.POINTER(BYTE), _Output(4), ctypes.POINTER(BYTE))(type, tag_id, cid))
+
+
+def SPROXx_Rss_GetTag(rInst: int | None, type: BYTE | None, tag_id: bytearray | None, cid: BYTE | None) -> int:
+    """`SPROX_Rss_GetTag` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_GetTag", SWORD, ctypes.c_void_p, ctypes.POINTER(BYTE), _Output(4), ctypes.POINTER(BYTE))(rInst, type, tag_id, cid))
+
+
+def SPROX_Rss_GetInformation(index: int, text: bytearray | None, len: int) -> int:
+    """Stores the reader's version (`index` 0), serial number (1) or protocol version (2), cut to fit
+    `len` with its NUL. The reader says these only when it starts, so the text is empty unless that
+    happened while it was open."""
+    return int(_bind("SPROX_Rss_GetInformation", SWORD, BYTE, _Output(0), WORD)(index, text, len))
+
+
+def SPROXx_Rss_GetInformation(rInst: int | None, index: int, text: bytearray | None, len: int) -> int:
+    """`SPROX_Rss_GetInformation` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_GetInformation", SWORD, ctypes.c_void_p, BYTE, _Output(0), WORD)(rInst, index, text, len))
+
+
+def SPROX_Rss_ReadMad(tag_id: bytes | bytearray | None, mad: bytearray | None) -> int:
+    """Reads a card's application directory, which is its blocks 1 and 2. It needs no key. A card that
+    has none gives MI_READERR. The CRC is not checked: SPROX_Rss_GetMadEntry does that."""
+    return int(_bind("SPROX_Rss_ReadMad", SWORD, _Input(4), _Output(32))(tag_id, mad))
+
+
+def SPROXx_Rss_ReadMad(rInst: int | None, tag_id: bytes | bytearray | None, mad: bytearray | None) -> int:
+    """`SPROX_Rss_ReadMad` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_ReadMad", SWORD, ctypes.c_void_p, _Input(4), _Output(32))(rInst, tag_id, mad))
+
+
+def SPROX_Rss_UpdateMad(tag_id: bytes | bytearray | None, slot: int, sector: int, aid: int) -> int:
+    """Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
+    `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0."""
+    return int(_bind("SPROX_Rss_UpdateMad", SWORD, _Input(4), BYTE, BYTE, WORD)(tag_id, slot, sector, aid))
+
+
+def SPROXx_Rss_UpdateMad(rInst: int | None, tag_id: bytes | bytearray | None, slot: int, sector: int, aid: int) -> int:
+    """`SPROX_Rss_UpdateMad` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_UpdateMad", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, WORD)(rInst, tag_id, slot, sector, aid))
+
+
+def SPROX_Rss_GetMadEntry(mad: bytes | bytearray | None, sector: int, aid: WORD | None) -> int:
+    """Stores the application that owns `sector`, from 1 to 15, in a directory; 0 means that it is free.
+    A directory whose CRC is wrong gives MI_CRCERR. It needs no reader."""
+    return int(_bind("SPROX_Rss_GetMadEntry", SWORD, _Input(32), BYTE, ctypes.POINTER(WORD))(mad, sector, aid))
+
+
+def SPROXx_Rss_GetMadEntry(mad: bytes | bytearray | None, sector: int, aid: WORD | None) -> int:
+    """The same as `SPROX_Rss_GetMadEntry`."""
+    return int(_bind("SPROXx_Rss_GetMadEntry", SWORD, _Input(32), BYTE, ctypes.POINTER(WORD))(mad, sector, aid))
+
+
+def SPROX_Rss_FindMadSectors(mad: bytes | bytearray | None, aid: int, sectors: WORD | None) -> int:
+    """Stores the sectors that the application `aid` owns in a directory, with bit n for sector n, as
+    SPROX_MifStReadTag768 takes them. A wrong CRC gives MI_CRCERR. It needs no reader."""
+    return int(_bind("SPROX_Rss_FindMadSectors", SWORD, _Input(32), WORD, ctypes.POINTER(WORD))(mad, aid, sectors))
+
+
+def SPROXx_Rss_FindMadSectors(mad: bytes | bytearray | None, aid: int, sectors: WORD | None) -> int:
+    """The same as `SPROX_Rss_FindMadSectors`."""
+    return int(_bind("SPROXx_Rss_FindMadSectors", SWORD, _Input(32), WORD, ctypes.POINTER(WORD))(mad, aid, sectors))
+
+
+def SPROX_Rss_ComputeMadCrc(mad: bytes | bytearray | None, crc: BYTE | None) -> int:
+    """Stores the CRC of a directory's bytes 1 to 31, which belongs in its byte 0. It needs no reader."""
+    return int(_bind("SPROX_Rss_ComputeMadCrc", SWORD, _Input(32), ctypes.POINTER(BYTE))(mad, crc))
+
+
+def SPROXx_Rss_ComputeMadCrc(mad: bytes | bytearray | None, crc: BYTE | None) -> int:
+    """The same as `SPROX_Rss_ComputeMadCrc`."""
+    return int(_bind("SPROXx_Rss_ComputeMadCrc", SWORD, _Input(32), ctypes.POINTER(BYTE))(mad, crc))
+
+
+def SPROX_Rss_ReadSector(tag_id: bytes | bytearray | None, sector: int, slot: int, data: bytearray | None) -> int:
+    """Reads a sector with the key in `slot`: 48 data bytes, then the trailer, in which the keys that
+    the card hides are zeros. Never write that trailer back."""
+    return int(_bind("SPROX_Rss_ReadSector", SWORD, _Input(4), BYTE, BYTE, _Output(64))(tag_id, sector, slot, data))
+
+
+def SPROXx_Rss_ReadSector(rInst: int | None, tag_id: bytes | bytearray | None, sector: int, slot: int, data: bytearray | None) -> int:
+    """`SPROX_Rss_ReadSector` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_ReadSector", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, _Output(64))(rInst, tag_id, sector, slot, data))
+
+
+def SPROX_Rss_RewriteSector(tag_id: bytes | bytearray | None, sector: int, slot: int, data: bytes | bytearray | None) -> int:
+    """Writes a sector's three data blocks with the key in `slot`. In sector 0 the first 16 bytes are
+    ignored. After MI_WRITEERR or MI_NOTAGERR the sector may be partly written."""
+    return int(_bind("SPROX_Rss_RewriteSector", SWORD, _Input(4), BYTE, BYTE, _Input(48))(tag_id, sector, slot, data))
+
+
+def SPROXx_Rss_RewriteSector(rInst: int | None, tag_id: bytes | bytearray | None, sector: int, slot: int, data: bytes | bytearray | None) -> int:
+    """`SPROX_Rss_RewriteSector` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_RewriteSector", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, _Input(48))(rInst, tag_id, sector, slot, data))
+
+
+def SPROX_Rss_WriteSector(tag_id: bytes | bytearray | None, sector: int, slot: int, data: bytes | bytearray | None, trailer: bytes | bytearray | None) -> int:
+    """As SPROX_Rss_RewriteSector, and writes the trailer too: key A, 4 access bytes, key B. If the card
+    refuses the key in `slot`, the reader tries FFFFFFFFFFFF and B0B1B2B3B4B5. Access bits that would
+    lock the sector for good give MI_WRONG_PARAMETER, and nothing is sent."""
+    return int(_bind("SPROX_Rss_WriteSector", SWORD, _Input(4), BYTE, BYTE, _Input(48), _Input(16))(tag_id, sector, slot, data, trailer))
+
+
+def SPROXx_Rss_WriteSector(rInst: int | None, tag_id: bytes | bytearray | None, sector: int, slot: int, data: bytes | bytearray | None, trailer: bytes | bytearray | None) -> int:
+    """`SPROX_Rss_WriteSector` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_WriteSector", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, _Input(48), _Input(16))(rInst, tag_id, sector, slot, data, trailer))
+
+
+def SPROX_Rss_ValueTransaction(tag_id: bytes | bytearray | None, slot: int, operation: int, source: int, target: int, amount: int) -> int:
+    """Applies SPROX_RSS_DECREMENT, SPROX_RSS_INCREMENT or SPROX_RSS_RESTORE to the counter in block
+    `source`, and stores the result in block `target`, which may be the same. Blocks count from the
+    start of the card, and both must be data blocks of one sector. A restore ignores `amount`.
+
+    It runs at most once. MI_TRANSERR means that the card did not complete it, as when `source` holds
+    no counter. After an MI_SER_ error or MI_NOTAGERR, read the counter before trying again."""
+    return int(_bind("SPROX_Rss_ValueTransaction", SWORD, _Input(4), BYTE, BYTE, BYTE, BYTE, DWORD)(tag_id, slot, operation, source, target, amount))
+
+
+def SPROXx_Rss_ValueTransaction(rInst: int | None, tag_id: bytes | bytearray | None, slot: int, operation: int, source: int, target: int, amount: int) -> int:
+    """`SPROX_Rss_ValueTransaction` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_ValueTransaction", SWORD, ctypes.c_void_p, _Input(4), BYTE, BYTE, BYTE, BYTE, DWORD)(rInst, tag_id, slot, operation, source, target, amount))
+
+
+def SPROX_Rss_LoadKey(slot: int, key: bytes | bytearray | None) -> int:
+    """Stores a key in a slot of the reader, where it stays after a close. The classic calls overwrite
+    slot 31, or the one that SPRINGPROX_RSS_KEY_SLOT names, with the keys that they are given."""
+    return int(_bind("SPROX_Rss_LoadKey", SWORD, BYTE, _Input(6))(slot, key))
+
+
+def SPROXx_Rss_LoadKey(rInst: int | None, slot: int, key: bytes | bytearray | None) -> int:
+    """`SPROX_Rss_LoadKey` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_LoadKey", SWORD, ctypes.c_void_p, BYTE, _Input(6))(rInst, slot, key))
+
+
+def SPROX_Rss_SendApdu(cid: int, apdu: bytes | bytearray | None, apdu_len: int, response: bytearray | None, response_len: WORD | None) -> int:
+    """Sends an APDU of 4 bytes or more, at most once, to the card that was announced with `cid`.
+
+    `*response_len` gives the room in `response`, and takes the response's length, SW1 and SW2
+    included. Too little room gives MI_RESPONSE_OVERFLOW, after the card has run the command. A card
+    that has gone gives MI_CID_NOT_ACTIVE or MI_NOTAGERR."""
+    return int(_bind("SPROX_Rss_SendApdu", SWORD, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(cid, apdu, apdu_len, response, response_len))
+
+
+def SPROXx_Rss_SendApdu(rInst: int | None, cid: int, apdu: bytes | bytearray | None, apdu_len: int, response: bytearray | None, response_len: WORD | None) -> int:
+    """`SPROX_Rss_SendApdu` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_SendApdu", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, cid, apdu, apdu_len, response, response_len))
+
+
+def SPROX_Rss_SendDeselect(cid: int) -> int:
+    """Ends ISO 14443-4 with the card that was announced with `cid`. It then stays silent until it is
+    presented again. MI_NOTAGERR if it has gone."""
+    return int(_bind("SPROX_Rss_SendDeselect", SWORD, BYTE)(cid))
+
+
+def SPROXx_Rss_SendDeselect(rInst: int | None, cid: int) -> int:
+    """`SPROX_Rss_SendDeselect` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_SendDeselect", SWORD, ctypes.c_void_p, BYTE)(rInst, cid))
+
+
+def SPROX_Rss_Request(type: int, data: bytes | bytearray | None, data_len: int, reply: bytearray | None, reply_len: WORD | None) -> int:
+    """Sends any request, of a `type` up to 0x7F, without checking its data, and stores the data of the
+    reply without interpreting it. `*reply_len` gives the room in `reply`, and takes the length.
+
+    If the reader sends an Error message instead, the status is MI_UNKNOWN_FUNCTION for its codes 0
+    and 3, MI_WRONG_PARAMETER for 1 and MI_WRONG_MODE for 2, and SPROX_GetLastErrorDetail has the code."""
+    return int(_bind("SPROX_Rss_Request", SWORD, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(type, data, data_len, reply, reply_len))
+
+
+def SPROXx_Rss_Request(rInst: int | None, type: int, data: bytes | bytearray | None, data_len: int, reply: bytearray | None, reply_len: WORD | None) -> int:
+    """`SPROX_Rss_Request` on the instance `rInst`."""
+    return int(_bind("SPROXx_Rss_Request", SWORD, ctypes.c_void_p, BYTE, _Input(0), WORD, _Output(0), ctypes.POINTER(WORD))(rInst, type, data, data_len, reply, reply_len))
+
+
 # ==== What the SpringProx manual has and the vendor's API never offered, and the link's counters. ====
 
 #: An option of a wait: the coupler saves power, and does not listen until the wait ends.
