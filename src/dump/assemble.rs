@@ -35,6 +35,12 @@ impl Numbered {
         self.0.last_key_value().map_or(0, |(number, _)| number + 1)
     }
 
+    /// A warning, if any of the first `count` blocks was not given.
+    pub fn missing(&self, count: usize, unit: &str) -> Option<String> {
+        let given = self.0.range(..count).count();
+        (given < count).then(|| format!("the file has {given} of the card's {count} {unit}"))
+    }
+
     /// A memory of `count` blocks, in which those that were not given are unknown.
     pub fn memory(&self, count: usize, block_size: usize) -> Memory {
         let mut memory = Memory::unknown(count, block_size);

@@ -18,8 +18,14 @@ pub fn decode(file: &[u8]) -> Option<String> {
         _ => String::from_utf8_lossy(file).into_owned(),
     };
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
-    let binary = text.bytes().any(|byte| byte < b' ' && !byte.is_ascii_whitespace());
-    (!binary).then(|| text.replace("\r\n", "\n").replace('\r', "\n"))
+    // A stray control code must not turn a text of 1024 bytes into a raw dump.
+    let odd = text.chars().filter(|&c| is_control(c) || !c.is_ascii()).count();
+    let is_text = !text.contains(is_control) || odd * 20 < text.len();
+    is_text.then(|| text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{A0}', " "))
+}
+
+pub fn is_control(c: char) -> bool {
+    c < ' ' && !c.is_ascii_whitespace()
 }
 
 /// A line, or a part of one, with its number.

@@ -74,13 +74,14 @@ fn the_way_a_text_was_saved_changes_nothing() {
     for fixture in TEXT_FIXTURES {
         let plain = text(fixture);
         let utf16 = format!("\u{FEFF}{plain}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-        let variants: [Vec<u8>; 9] = [
+        let variants: [Vec<u8>; 10] = [
             plain.replace('\n', "\r\n").into(),
             plain.replace('\n', "\r").into(),
             plain.replace('\n', " \t\n\n").into(),
             format!("\u{FEFF}{plain}").into(),
             plain.to_lowercase().into(),
             plain.trim_end().into(),
+            plain.replace(' ', "\u{A0}").into(),
             [b"# caf\xE9\n", plain.as_bytes()].concat(),
             plain.replace('\n', "\n # note: 1\n").into(),
             utf16,
@@ -109,7 +110,7 @@ fn pages_that_were_not_read_are_unknown() {
     assert_eq!((dump.memory.unknown_bytes(), dump.memory.block(43)), (8, &[None; 4][..]));
     let dump = parse(without("ntag213-v3.nfc", &["Page 0", "Page 43", "Page 44"]));
     assert_eq!((dump.memory.unknown_bytes(), dump.uid.len()), (12, 7));
-    assert_eq!(dump.warnings, ["the file has 43 of the card's 45 pages"]);
+    assert_eq!(dump.warnings, ["the file has 42 of the card's 45 pages"]);
 }
 
 #[test]
@@ -158,6 +159,7 @@ fn odd_cards_load_with_a_warning() {
         (raw_classic(&"00".repeat(16), 1024), "1K", "all zeros"),
         (raw_classic("0102030404180200", 1024), "1K", "may be cut short"),
         (text("mini-v4.nfc").replace("UID: 5A", "UID: 5B").into(), "Mini", "stated UID"),
+        (without("mini-v4.nfc", &["Block 5"]).into(), "Mini", "19 of the card's 20 blocks"),
     ];
     for (file, size, warning) in cases {
         let dump = parse(file);

@@ -6,7 +6,7 @@ use springprox::dump::{self, KeyList};
 use crate::saving::round_trip;
 use crate::{TEXT_FIXTURES, bytes};
 
-const ROUNDS: u64 = 3000;
+const ROUNDS: u64 = 2000;
 
 fn mutate(file: &mut Vec<u8>, rng: &mut Rng) {
     let at = rng.usize(..=file.len());

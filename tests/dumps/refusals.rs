@@ -34,7 +34,11 @@ fn files_that_are_ambiguous() {
     refused(text("mini.mct").repeat(2), "line 26: sector 0 comes twice");
     refused(text("mini-v4.nfc") + "UID: 01 02 03 04\n", "line 30: \"uid\" is given twice");
     refused(text("mini-v4.nfc").replace("Block 2:", "Block 01:"), "block 1 is given twice");
-    refused(text("mini.json").replace("\"2\":", "\"1\":"), "line 9: a block is given twice");
+    refused(
+        text("mini.json").replace("\"2\":", "\"1\":"),
+        "line 9: something in \"blocks\" is given twice",
+    );
+    refused(text("mini.json").replace("ATQA", "UID"), "line 4: something in \"Card\"");
     refused(
         text("mini-v4.nfc").replace("Block 19", "Block 20"),
         "line 29: on this card, the block",
@@ -43,6 +47,10 @@ fn files_that_are_ambiguous() {
 
 #[test]
 fn damaged_lines() {
+    refused(
+        format!("{:1024}", text("mini.eml").replace("87D6", "87\0D6")),
+        "line 5: this line has a control",
+    );
     refused(text("mini.eml").replace("87D6", "87O6"), "line 5: 'O' is not a hexadecimal digit");
     refused(text("mini.json").replace("87D6", "87"), "line 24: there are 14 bytes where 16 belong");
     refused(text("mini.json").replace("\"09\"", "9"), "line 7: \"SAK\" must be a string");

@@ -136,3 +136,12 @@ fn a_debit_whose_card_is_torn_away_is_not_tried_again() {
     );
     assert_eq!(desk.card(64..68), "86D61200");
 }
+
+#[test]
+fn a_trailer_is_verified_by_using_both_keys() {
+    let desk = Desk::with("classic-1k");
+    // Key B may change the access bits, and nobody the keys.
+    desk.ok("write 7 111111111111 F7878069 222222222222 --trailers");
+    let new_key_b = "write 7 111111111111 F7878069 333333333333 --trailers";
+    desk.fails(&format!("{new_key_b} -k 222222222222"), REFUSED, "reads back otherwise");
+}

@@ -33,6 +33,8 @@ fn info_tells_a_missing_reader_from_a_bad_setting() {
     let desk = Desk::named("sim:");
     Run::of(desk.command("info").env("SPRINGPROX_SPEED", "fast"), "")
         .ends(USAGE, "SPRINGPROX_SPEED");
+    Run::of(desk.command("info").env("SPRINGPROX_REDIRECT", "rss:sim:"), "")
+        .ends(0, "overrides -d");
     Run::of(&mut desk.bare("info"), "").ends(NO_READER, "no reader was found");
     Run::of(desk.bare("info").env("SPRINGPROX_DEVICE", "sim:"), "").ends(0, "");
 }

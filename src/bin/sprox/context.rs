@@ -30,7 +30,14 @@ impl Context {
     }
 
     pub fn open(&self) -> Outcome<Coupler> {
-        Ok(open(self.device.as_deref().unwrap_or_default())?)
+        let coupler = open(self.device.as_deref().unwrap_or_default())?;
+        if self.device.is_some() && coupler.settings().redirect.is_some() {
+            output::warn(&format!(
+                "SPRINGPROX_REDIRECT overrides -d; this is {}",
+                coupler.device()
+            ));
+        }
+        Ok(coupler)
     }
 
     /// Prints one result, in the form that was asked for.

@@ -4,9 +4,10 @@
 
 use std::fmt::Display;
 use std::io::Write;
+use std::sync::LazyLock;
 
 use anstyle::{AnsiColor, Style};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::Value;
 
 use crate::failure::Outcome;
@@ -61,11 +62,12 @@ fn tell(style: Style, kind: &str, message: &str) {
 
 /// A bar on standard error, if a person is watching it. It goes when dropped.
 pub fn progress(length: usize, unit: &'static str) -> ProgressBar {
+    static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
     if anstream::AutoStream::choice(&std::io::stderr()) == anstream::ColorChoice::Never {
         return ProgressBar::hidden();
     }
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {prefix} {msg}");
-    ProgressBar::new(length as u64)
+    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {prefix}");
+    BARS.add(ProgressBar::new(length as u64))
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
         .with_prefix(unit)
         .with_finish(ProgressFinish::AndClear)

@@ -60,6 +60,9 @@ pub fn parse(file: &[u8]) -> Result<Dump, ParseError> {
     let Some(first) = text::lines(&text).find(|line| !line.text.starts_with("//")) else {
         return Err(ParseError::new("the file is empty"));
     };
+    if let Some(line) = text::lines(&text).find(|line| line.text.contains(text::is_control)) {
+        return Err(line.error("this line has a control character in it"));
+    }
     if first.text.starts_with('{') {
         json::parse(&text)
     } else if flipper::is_one(&text) {

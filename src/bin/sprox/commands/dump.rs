@@ -79,7 +79,7 @@ fn read_card(context: &Context, args: &Args) -> Outcome<(Dump, Outcome)> {
         ),
         Err(failure) => failure,
     };
-    // Nothing is worth neither showing nor putting in the place of an earlier file.
+    // An empty dump must not take the place of an earlier file.
     if dump.memory.bytes().iter().all(Option::is_none) {
         return Err(failure.during(format!(
             "nothing could be read from {} {}",

@@ -65,6 +65,10 @@ impl KeyArgs {
 }
 
 impl Keyring {
+    pub fn count(&self) -> usize {
+        self.keys.len()
+    }
+
     /// The key for this attempt, counted from 0.
     pub fn source(&self, attempt: usize) -> Option<KeySource> {
         let stored = (self.reader_keys && attempt == self.keys.len()).then_some(KeySource::Stored);

@@ -64,7 +64,9 @@ fn classic(fields: &Fields) -> Result<Dump> {
     if let (Some(a), Some(b)) = (fields.array("Key A map")?, fields.array("Key B map")?) {
         forget_unmapped(&mut memory, [a, b].map(u64::from_be_bytes));
     }
-    Ok(assemble::classic(size, memory, identity))
+    let mut dump = assemble::classic(size, memory, identity);
+    dump.warnings.extend(blocks.missing(size.blocks(), "blocks"));
+    Ok(dump)
 }
 
 /// The first data format has no `??`. It has a bit for each key that was found.
@@ -104,9 +106,7 @@ fn ultralight(fields: &Fields, name: &str) -> Result<Dump> {
     let mut cells = pages.memory(read, PAGE_SIZE).bytes().to_vec();
     cells.resize(total * PAGE_SIZE, None);
     let mut dump = assemble::ultralight(chip, &cells, identity(fields)?);
-    if pages.end() < read {
-        dump.warnings.push(format!("the file has {} of the card's {total} pages", pages.end()));
-    }
+    dump.warnings.extend(pages.missing(read, "pages"));
     Ok(dump)
 }
 

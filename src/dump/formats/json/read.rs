@@ -28,7 +28,7 @@ pub fn parse(text: &str) -> Result<Dump> {
     let root = Object { value: &value, text, start: 0 };
     let missing = || ParseError::at(1, "there is no \"FileType\", so this is no Proxmark3 dump");
     let file_type = root.field("FileType")?.ok_or_else(missing)?;
-    let (card, blocks) = (root.child("Card"), root.child("blocks"));
+    let (card, blocks) = (root.child("Card")?, root.child("blocks")?);
     match file_type.text.to_ascii_lowercase().as_str() {
         "mfcard" | "mfc v2" | "mfc v3" => classic(&card, &blocks),
         "mfu" => ultralight(&card, &blocks),
@@ -109,8 +109,19 @@ impl<'a> Object<'a> {
             .map_or(&Value::Null, |found| found.1)
     }
 
-    fn child(&self, name: &str) -> Self {
-        Self { value: self.member(name), text: self.text, start: self.offset_of(name) }
+    /// A member that is an object with no others inside it.
+    fn child(&self, name: &str) -> Result<Self> {
+        let child = Self { value: self.member(name), text: self.text, start: self.offset_of(name) };
+        // Of two members with one name the parser keeps the last, so count the names in the text.
+        let body = child.text[child.start..].split(['{', '}']).nth(1).unwrap_or_default();
+        let names = body.split('"').step_by(2).filter(|between| between.contains(':')).count();
+        if child.start > 0 && child.value.as_object().is_some_and(|members| names > members.len()) {
+            return Err(ParseError::at(
+                self.line_of(name),
+                format!("something in \"{name}\" is given twice"),
+            ));
+        }
+        Ok(child)
     }
 
     /// A member's text. One that is null or empty counts as missing.
@@ -138,13 +149,6 @@ impl<'a> Object<'a> {
         let members = self.value.as_object().filter(|members| !members.is_empty());
         let members =
             members.ok_or_else(|| at_start("there is no \"blocks\" object with blocks"))?;
-        // Of two members with one name the parser keeps the last, so count the names in the text.
-        let body = self.text[self.start..].split(['{', '}']).nth(1).unwrap_or_default();
-        if body.split('"').step_by(2).filter(|between| between.contains(':')).count()
-            > members.len()
-        {
-            return Err(at_start("a block is given twice"));
-        }
         let mut blocks = Numbered::default();
         for (name, value) in members {
             // Finding the line takes a search, which only an error is worth.

@@ -14,6 +14,9 @@ use crate::failure::{Exit, Failure, Outcome};
 use crate::field::{Seen, if_present};
 use crate::{interrupt, output};
 
+/// From this many keys on, a search is worth a progress bar.
+const LONG_LIST: usize = 50;
+
 pub struct Classic<'a> {
     coupler: &'a mut Coupler,
     uid: Vec<u8>,
@@ -24,6 +27,9 @@ pub struct Classic<'a> {
 impl<'a> Classic<'a> {
     pub fn new(coupler: &'a mut Coupler, seen: &Seen, keys: Keyring) -> Outcome<Self> {
         coupler.mifare()?;
+        if coupler.family() == Family::Rss && keys.count() > LONG_LIST {
+            output::warn("an RSS reader stores each key that is tried, which may wear its memory");
+        }
         let (Some(size), Some((atqa, sak))) = (seen.classic_size(), seen.type_a) else {
             let message = format!("this card ({}) is no Mifare Classic", seen.name());
             return Err(Failure::new(Exit::Unsupported, message));
@@ -56,7 +62,7 @@ impl<'a> Classic<'a> {
         &mut self,
         mut operation: impl FnMut(&mut Coupler, &KeySource) -> springprox::Result<T>,
     ) -> Outcome<Option<(T, KeySource)>> {
-        let mut attempt = 0;
+        let (mut attempt, progress) = (0, output::progress(self.keys.count(), "keys"));
         while let Some(source) = self.keys.source(attempt) {
             if let Some(value) = self.attempt(|coupler| operation(coupler, &source))? {
                 if let KeySource::Given(key) = &source {
@@ -66,6 +72,9 @@ impl<'a> Classic<'a> {
             }
             interrupt::check()?;
             attempt += 1;
+            if attempt >= LONG_LIST {
+                progress.set_position(attempt as u64);
+            }
         }
         self.reselect()?;
         Ok(None)
@@ -125,6 +134,10 @@ impl Tag for Classic<'_> {
 
     fn write(&mut self, block: u8, data: &[u8]) -> Outcome {
         let data = whole_block(data);
+        if is_trailer(block) {
+            // They are the sector's keys as soon as the card has stored them, even unacknowledged.
+            [10, 0].into_iter().for_each(|offset| self.keys.promote(&key_at(&data, offset)));
+        }
         let done = self.search(|coupler, key| coupler.mifare()?.write_block(block, &data, key))?;
         done.map(drop).ok_or_else(|| no_key(block))
     }
@@ -143,12 +156,14 @@ impl Tag for Classic<'_> {
             return reads_as(self, block, data);
         }
         // Keys read as zeros, so they are checked by using them.
-        [10, 0].into_iter().for_each(|offset| self.keys.promote(&key_at(data, offset)));
         let mut memory = Memory::unknown(self.block_count(), BLOCK_SIZE);
         self.read_trailer(sector_of(block), &mut memory)?;
+        // An RSS reader shows only one of the two.
+        let may_be_unknown = if self.coupler.family() == Family::Rss { 6 } else { 0 };
         let trailer = memory.block(block.into());
         let same = |(read, written): (&Option<u8>, &u8)| read.is_none_or(|read| read == *written);
-        Ok(trailer[0].is_some() && trailer.iter().zip(data).all(same))
+        Ok(trailer.iter().zip(data).all(same)
+            && trailer.iter().flatten().count() + may_be_unknown >= BLOCK_SIZE)
     }
 
     fn check_data(&self, block: u8, data: &[u8]) -> Outcome {
