@@ -24,17 +24,21 @@ all: lib $(SHIP)/sprox $(SHIP)/THIRD-PARTY-NOTICES.txt
 lib: $(SHIP)/libspringprox.so
 
 # Link-time optimisation is skipped in a build that also makes the rlib. Such a build writes the
-# same files, and cargo would take them for this one's.
+# same files, and cargo would take them for this one's. Optimising for size keeps the library
+# under 2 MB, and the line sets its speed anyway.
 $(SHIP)/libspringprox.so: $(SOURCES)
 	rm -f $(TARGET_DIR)/release/deps/libspringprox.so
 	$(CARGO) rustc --locked --release --lib --crate-type cdylib,staticlib \
-		--no-default-features --features emulator
+		--no-default-features --features emulator -- -C opt-level=s
 	mkdir -p $(SHIP)
 	cp $(TARGET_DIR)/release/libspringprox.a $(TARGET_DIR)/release/libspringprox.so $(SHIP)
 
 $(SHIP)/sprox: $(SOURCES)
 	$(CARGO) build --locked --release --bin sprox
 	install -D $(TARGET_DIR)/release/sprox $@
+	rm -rf $(SHIP)/man
+	$@ man --folder $(SHIP)/man
+	for shell in bash zsh fish; do $@ completions $$shell >$(SHIP)/sprox.$$shell || exit; done
 
 $(SHIP)/THIRD-PARTY-NOTICES.txt: Cargo.lock packaging/notices.py
 	mkdir -p $(SHIP)

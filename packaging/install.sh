@@ -5,11 +5,18 @@ cd "$(dirname "$0")/.."
 : "${PREFIX?} ${LIBDIR:?} ${SHIP:?} ${VERSION:?} ${DESTDIR:=}"
 
 # Calls `$1 MODE SOURCE DESTINATION` for each file, so that both directions use one list.
+# The folder $2 has the tool's manual pages.
 each_file() {
     local file
     $1 755 "$SHIP/libspringprox.so" "$LIBDIR/libspringprox.so"
     $1 644 "$SHIP/libspringprox.a" "$LIBDIR/libspringprox.a"
     $1 755 "$SHIP/sprox" "$PREFIX/bin/sprox"
+    for file in "$2"/sprox.1 "$2"/sprox-*.1; do
+        $1 644 "$file" "$PREFIX/share/man/man1/${file##*/}"
+    done
+    $1 644 "$SHIP/sprox.bash" "$PREFIX/share/bash-completion/completions/sprox"
+    $1 644 "$SHIP/sprox.zsh" "$PREFIX/share/zsh/site-functions/_sprox"
+    $1 644 "$SHIP/sprox.fish" "$PREFIX/share/fish/vendor_completions.d/sprox.fish"
     for file in include/*.h; do
         $1 644 "$file" "$PREFIX/$file"
         $1 644 "$file" "$PREFIX/include/products/springprox/api/${file##*/}"
@@ -51,8 +58,8 @@ remove() {
 }
 
 case ${1:-} in
-    install) each_file place ;;
-    uninstall) each_file remove ;;
+    install) each_file place "$SHIP/man" ;;
+    uninstall) each_file remove "$DESTDIR$PREFIX/share/man/man1" ;;
     *) echo "usage: make install, or make uninstall" >&2 && exit 1 ;;
 esac
 

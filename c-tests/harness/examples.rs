@@ -31,15 +31,22 @@ impl Example {
 }
 
 /// `sprox sim` on a pty.
-struct Server(Child);
+struct Server {
+    process: Child,
+    port: String,
+    _folder: TempDir,
+}
 
 impl Server {
-    fn start(link: &Path) -> Self {
+    fn start(reader: &str, card: &str) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let port = folder.path().join("pty").display().to_string();
         let mut command = Command::new(env!("CARGO_BIN_EXE_sprox"));
-        command.args(["sim", "--card", CARD, "--pty"]).arg(link);
-        let mut server = Self(command.stdin(Stdio::null()).stdout(Stdio::null()).spawn().unwrap());
-        while !link.exists() {
-            assert_eq!(server.0.try_wait().unwrap(), None, "sprox sim has ended");
+        command.args(["sim", "--reader", reader, "--card", card, "--pty", &port]);
+        let process = command.stdin(Stdio::null()).stdout(Stdio::null()).spawn().unwrap();
+        let mut server = Self { process, port, _folder: folder };
+        while !Path::new(&server.port).exists() {
+            assert_eq!(server.process.try_wait().unwrap(), None, "sprox sim has ended");
             thread::sleep(Duration::from_millis(10));
         }
         server
@@ -48,7 +55,7 @@ impl Server {
 
 impl Drop for Server {
     fn drop(&mut self) {
-        self.0.kill().and_then(|()| self.0.wait()).ok();
+        self.process.kill().and_then(|()| self.process.wait()).ok();
     }
 }
 
@@ -71,13 +78,36 @@ fn read_card_works_statically_linked() {
 
 #[test]
 fn read_card_sees_what_write_card_wrote_through_a_pty() {
-    let folder = tempfile::tempdir().unwrap();
-    let link = folder.path().join("pty");
-    let _server = Server::start(&link);
-    let device = link.to_str().unwrap();
+    let server = Server::start("springprox", CARD);
+    let device = &server.port;
     let printed = Example::build("write_card.c", Linkage::Shared).run(&[device]).or_show();
     assert_eq!(printed, "read back: Hello from afar!\ncounter: 100 - 30 + 5 = 75\n");
     assert_card_is_read(Linkage::Shared, device, &hex::encode_upper("Hello from afar!"));
+}
+
+/// One compiled program gives `ending` on each reader, in the process and through a pty.
+fn assert_readers_agree(readers: [(&str, &str); 2], card: &str, ending: &str) {
+    let example = Example::build("read_card.c", Linkage::Shared);
+    for (reader, prefix) in readers {
+        let server = Server::start(reader, card);
+        for port in [&format!("sim:{card}"), &server.port] {
+            let printed = example.run(&[&format!("{prefix}{port}")]).or_show();
+            assert!(printed.ends_with(ending), "{prefix}{port}:\n{printed}");
+        }
+    }
+}
+
+#[test]
+fn read_card_finds_the_same_picopass_on_an_inside_coupler() {
+    let readers = [("springprox", ""), ("inside", "inside:")];
+    assert_readers_agree(readers, "picopass", "\ncard: 01020C00F7FF12E0\n");
+}
+
+#[test]
+fn read_card_reads_the_same_mifare_on_an_rss_reader() {
+    let blocks: String = (4..7).map(|block| format!("block {block}: {:032}\n", 0)).collect();
+    let readers = [("springprox", ""), ("rss", "rss:")];
+    assert_readers_agree(readers, CARD, &format!("\ncard: DEADBEEF\n{blocks}"));
 }
 
 #[test]
