@@ -263,7 +263,7 @@ impl SpringProx {
         }
         for _ in 0..3 {
             self.link.with_port(|port| port.pause(SPEED_CHANGE))?;
-            if self.probe(Attempt { framing, speed: FAST, patience: SECOND_LOOK }).is_ok() {
+            if self.probe(Attempt { framing, speed: FAST, patience }).is_ok() {
                 return Ok(());
             }
         }

@@ -11,11 +11,15 @@ use crate::port::Channel;
 use crate::trace::{self, Topic};
 use crate::{Error, Result};
 
+/// A bus address, and who answered there.
+type Owner = (u8, Identity);
+
 /// The RAM keys that went to one coupler through the library.
 #[derive(Default)]
 pub(super) struct LoadedKeys {
-    /// The bus address that was last probed, and who answered there.
-    owner: Option<(u8, Identity)>,
+    /// The coupler that was last probed, if it has a serial number to be told by.
+    present: Option<Owner>,
+    owner: Option<Owner>,
     slots: [Option<Key>; RAM_SLOTS],
 }
 
@@ -24,19 +28,22 @@ impl LoadedKeys {
         self.slots = Default::default();
     }
 
-    /// Forgets the keys unless this is provably the coupler that had them.
     pub fn note_coupler(&mut self, address: u8, identity: Identity) {
-        let owner = Some((address, identity));
-        if self.owner != owner || identity.chip_serial == [0; 4] {
-            self.clear();
-        }
-        self.owner = owner;
+        self.present = (identity.chip_serial != [0; 4]).then_some((address, identity));
     }
 
     pub fn remember(&mut self, address: u8, slot: u8, key: &Key) {
-        if self.owner.is_some_and(|(probed, _)| probed == address) {
-            self.slots[usize::from(slot)] = Some(key.clone());
+        let owner = self.present.filter(|&(probed, _)| probed == address);
+        if self.owner != owner {
+            self.clear();
+            self.owner = owner;
         }
+        self.slots[usize::from(slot)] = owner.map(|_| key.clone());
+    }
+
+    /// The keys by slot, if the coupler that is there provably had them.
+    fn due(&self) -> [Option<Key>; RAM_SLOTS] {
+        if self.present == self.owner { self.slots.clone() } else { Default::default() }
     }
 }
 
@@ -72,13 +79,19 @@ impl SpringProx {
         })??;
         let last = (self.link.peer.framing, self.link.peer.speed);
         let started = power_up && self.power_up()?;
-        self.establish(Some(last), started)
+        let before = self.identity;
+        self.establish(Some(last), started)?;
+        // In ASCII, a late block of card data can pass for an identity.
+        if self.identity != before {
+            self.establish(Some((self.link.peer.framing, self.link.peer.speed)), false)?;
+        }
+        Ok(())
     }
 
     /// A refusal is left for the program's own next call to meet.
     fn restore(&mut self) -> Result<()> {
         let effort = Effort::Full(Duration::ZERO);
-        for (slot, key) in (0..).zip(self.keys.slots.clone()) {
+        for (slot, key) in (0..).zip(self.keys.due()) {
             if let Some(key) = key {
                 self.transact(
                     effort,

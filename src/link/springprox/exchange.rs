@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use super::talk::{FRAME_TIME, Floor, HANDSHAKE, LEAST_REMAINS, OVERRUN, QUIET, Talk, trace_reply};
 use super::tokens::Token;
 use super::{Effort, Request};
-use crate::framing::{Frame, Framing, bus};
+use crate::framing::{Frame, Framing, bus, fast};
 use crate::trace::{self, Topic};
 use crate::{Error, LinkFault, Resend, Result, Status};
 
@@ -265,6 +265,11 @@ impl<'a, 'b> Exchange<'a, 'b> {
                     heard += 1;
                 }
                 Token::Frame(frame) if Status::from_wire(frame.code) != Status::TIME_EXTENSION => {
+                    if self.is_doubtful(&frame, heard, hasty, first_try)? {
+                        return Ok(Err(
+                            self.conclude(Some(Miss::Fault(LinkFault::Protocol)), heard)
+                        ));
+                    }
                     return Ok(self.accept(frame));
                 }
                 Token::Frame(_) | Token::Working => {
@@ -298,6 +303,30 @@ impl<'a, 'b> Exchange<'a, 'b> {
         }
         self.timeouts += 1;
         Ok(Err(self.conclude(suspicion, heard)))
+    }
+
+    /// Whether a frame with a good checksum may yet be the work of the line. An XOR is weak.
+    fn is_doubtful(
+        &mut self,
+        frame: &Frame,
+        heard: usize,
+        hasty: bool,
+        first_try: bool,
+    ) -> Result<bool> {
+        let framing = self.talk.peer.framing;
+        if !matches!(framing, Framing::Fast | Framing::Bus) {
+            return Ok(false);
+        }
+        // An empty success whose SEQ was doubled reads as a refusal, and leaves one byte over.
+        let doubled_seq = frame.code == self.seq && frame.code != 0 && frame.data.is_empty();
+        let wait = if doubled_seq && !self.harmless() { QUIET } else { Duration::ZERO };
+        let trailing = self.talk.peek(wait)?;
+        // Any other added byte leaves one over too. A bus may do that whenever it turns round.
+        let overlong = framing == Framing::Fast && trailing.is_some_and(|byte| byte != fast::SYN);
+        // What follows a lost start can be a stretch of data that looks like a frame.
+        let headless = heard >= LEAST_REMAINS && !self.harmless();
+        Ok(doubled_seq && trailing == Some(self.seq)
+            || hasty && (headless || overlong && first_try))
     }
 
     fn conclude(&mut self, suspicion: Option<Miss>, heard: usize) -> Miss {

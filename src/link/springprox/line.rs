@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use zeroize::Zeroize;
 
 use super::tokens::Expect;
-use crate::framing::ascii;
+use crate::framing::{ascii, fast};
 use crate::port::{ModemLine, Port, PortResult};
 
 /// Room for the longest unfinished frame of any framing, and as much again to read into.
@@ -65,10 +65,11 @@ impl Line {
         self.port.now()
     }
 
-    /// A number for a new command, which Repeat cannot confuse with this coupler's last one.
+    /// A number for a new command, which Repeat cannot confuse with this coupler's last one. It is
+    /// never `SYN`: `16 16 00 00 16` with one more `16` before it is another well-formed frame.
     pub fn take_seq(&mut self, address: u8) -> u8 {
         let mut seq = self.next_seq.unwrap_or(0);
-        if self.answered[usize::from(address)] == Some(seq) {
+        while seq == fast::SYN || self.answered[usize::from(address)] == Some(seq) {
             seq = seq.wrapping_add(1);
         }
         self.next_seq = Some(seq.wrapping_add(1));

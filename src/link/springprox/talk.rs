@@ -148,6 +148,15 @@ impl<'a> Talk<'a> {
         }
     }
 
+    /// The next byte, if it has been read or comes within `wait`.
+    pub fn peek(&mut self, wait: Duration) -> Result<Option<u8>> {
+        let until = self.line.heard_at + wait;
+        while !wait.is_zero() && self.line.unread().is_empty() && self.line.now() < until {
+            self.line.fill(Some(until))?;
+        }
+        Ok(self.line.unread().first().copied())
+    }
+
     pub fn mid_frame(&self) -> bool {
         !self.line.unread().is_empty() || self.line.expect == Expect::Body
     }

@@ -99,7 +99,7 @@ pub fn SPROX_Card_GetFirmware<C: Char>(
     firmware: OutStr<C>,
     len: WORD,
 ) -> Result<()> {
-    firmware.set(&String::from_utf8_lossy(&c.springprox()?.slot_chip_version()?), len.into());
+    firmware.set_bytes(&c.springprox()?.slot_chip_version()?, len.into());
     Ok(())
 }
 

@@ -122,8 +122,7 @@ fn power_saving(protocols: WORD, seconds: WORD, forced_pulses: bool) -> Wait {
 }
 
 pub(crate) fn wait(instance: &Instance, wait: &Wait, found: Found) -> Result<()> {
-    let ticket = instance.canceller().ticket();
-    let mut c = instance.lock()?;
+    let (mut c, ticket) = instance.lock_for_wait()?;
     let outcome = c.wait_with(wait, &ticket);
     found.store(&mut c, outcome)
 }

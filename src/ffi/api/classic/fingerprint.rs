@@ -15,9 +15,9 @@ pub fn SPROX_MSO_Open<C: Char>(
     mso_sensor: OutStr<C>,
 ) -> Result<()> {
     let module = c.springprox()?.fingerprint_open()?;
-    mso_product.set(&String::from_utf8_lossy(&module.product), TEXT_ROOM);
-    mso_firmware.set(&String::from_utf8_lossy(&module.firmware), TEXT_ROOM);
-    mso_sensor.set(&String::from_utf8_lossy(&module.sensor), TEXT_ROOM);
+    mso_product.set_bytes(&module.product, TEXT_ROOM);
+    mso_firmware.set_bytes(&module.firmware, TEXT_ROOM);
+    mso_sensor.set_bytes(&module.sensor, TEXT_ROOM);
     Ok(())
 }
 

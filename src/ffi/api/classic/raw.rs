@@ -46,8 +46,7 @@ pub fn SPROX_FunctionWaitResp(
     recv_bytelen: Var<WORD>,
     timeout_s: WORD,
 ) -> Result<()> {
-    let ticket = instance.canceller().ticket();
-    let mut c = instance.lock()?;
+    let (mut c, ticket) = instance.lock_for_wait()?;
     let reply = c.springprox()?.next_reply(timeout_s, &ticket);
     store_reply(&c, reply, Buffer::optional(recv_buffer, recv_bytelen))
 }

@@ -64,8 +64,7 @@ pub fn SPROX_FindStreamNext(
     uidlen: Var<BYTE>,
     wait_ms: DWORD,
 ) -> Result<()> {
-    let ticket = instance.canceller().ticket();
-    let mut c = instance.lock()?;
+    let (mut c, ticket) = instance.lock_for_wait()?;
     let patience = (wait_ms != DWORD::MAX).then(|| Duration::from_millis(wait_ms.into()));
     let outcome = c.springprox()?.next_card(patience, &ticket);
     Found::new(got_proto, uid, uidlen).store(&mut c, outcome)
