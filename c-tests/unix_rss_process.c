@@ -14,8 +14,18 @@
 #define CARD "card.mfd"
 #define PTY "./reader"
 
+static FILE *emulator;
+
 static void wait_for_text(const char *path, const char *text) {
     while (strstr(text_of(path), text) == NULL) usleep(10000);
+}
+
+/* It is told to quit when its input closes, so it ends with this program, however that ends. */
+static void start_emulator(void) {
+    emulator = popen("(cat; echo quit) | \"$SPROX_TOOL\" sim --reader rss --pty " PTY
+                     " --card " CARD " > emulator.log",
+                     "w");
+    wait_for_text("emulator.log", "ready");
 }
 
 static void expect_success(pid_t child) {
@@ -79,7 +89,7 @@ static void closing_leaves_nothing_behind(void) {
 }
 
 /* A copy, so that this program's own link to the library does not keep it loaded. */
-static void the_thread_outlives_an_unload(FILE *emulator) {
+static void the_thread_outlives_an_unload(void) {
     CHECK(system("cp \"$LD_LIBRARY_PATH/libspringprox.so\" copy.so") == 0);
     void *library = dlopen("./copy.so", RTLD_NOW);
     __typeof__(SPROX_ReaderOpenA) *open = dlsym(library, "SPROX_ReaderOpenA");
@@ -100,9 +110,7 @@ static void the_thread_outlives_an_unload(FILE *emulator) {
 
 int main(void) {
     make_card();
-    FILE *emulator =
-        popen("\"$SPROX_TOOL\" sim --reader rss --pty " PTY " --card " CARD " > emulator.log", "w");
-    wait_for_text("emulator.log", "ready");
+    start_emulator();
 
     the_example_reads_the_card("sim:" CARD);
     the_example_reads_the_card("rss:sim:" CARD);
@@ -115,8 +123,8 @@ int main(void) {
     a_forked_child_leaves_the_parents_reader_alone();
 #ifdef __linux__
     closing_leaves_nothing_behind();
-    the_thread_outlives_an_unload(emulator);
+    the_thread_outlives_an_unload();
 #endif
-    CHECK(fputs("quit\n", emulator) >= 0 && pclose(emulator) == 0);
+    CHECK(pclose(emulator) == 0);
     return 0;
 }
