@@ -91,19 +91,31 @@ fn stored_keys_serve_a_reader_that_reads_with_a_and_writes_with_b() {
 }
 
 #[test]
-fn another_reader_on_the_port_gets_no_ram_key() {
-    let start = |script: Script, serial: &str, token| {
-        let script = script.hears(token, "20 00").says(0, "70 56").says(1, serial).says(2, "70 31");
-        script.says(3, "A0 00").hears(token + 1, "20 00").says(4, "A0 00")
-    };
-    let script = start(start(Script::opened(), "70 41", 1), "70 42", 3);
-    let (mut coupler, index) = (open(script), KeyIndex::ram(KeyType::A, 0));
+fn a_ram_key_is_withheld_from_another_reader_until_its_own_is_back() {
+    // In the last start, the version's message is lost.
+    let starts: [(&[_], u8); 3] = [
+        (&["70 56", "70 41", "70 31"], 0),
+        (&["70 56", "70 42", "70 31"], 0),
+        (&["70 41", "70 31"], 1),
+    ];
+    let mut script = Script::opened();
+    for ((lines, first), token) in starts.into_iter().zip([1, 3, 5]) {
+        script = script.hears(token, "20 00");
+        script = lines.iter().zip(first..).fold(script, |script, (line, n)| script.says(n, line));
+        script = script.says(3, "A0 00").hears(token + 1, "20 00").says(4, "A0 00");
+    }
+    let script = script.hears(7, "56 1F A5A5A5A5A5A5").says(5, "D6 00");
+    let mut coupler = open(script.hears(8, "52 01A062BD 01 1F").says(6, "D2 FF"));
+
+    let index = KeyIndex::ram(KeyType::A, 0);
     coupler.ping().unwrap();
     coupler.firmware().unwrap();
     mifare(&mut coupler).load_key(index, &KEY_A).unwrap();
-    coupler.ping().unwrap();
-    let read = mifare(&mut coupler).read_block(Some(TAG), 4, &KeySource::Index(index));
-    assert_eq!(status(read), Status::AUTH_FAILED);
+    for expected in [Status::AUTH_FAILED, Status::NO_CARD] {
+        coupler.ping().unwrap();
+        let read = mifare(&mut coupler).read_block(Some(TAG), 4, &KeySource::Index(index));
+        assert_eq!(status(read), expected);
+    }
 }
 
 #[test]

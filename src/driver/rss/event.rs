@@ -163,7 +163,7 @@ impl Rss {
     /// they are empty unless it has started while the port was open.
     pub fn information(&self) -> Result<[String; 3]> {
         self.link.inbox(|inbox| {
-            std::array::from_fn(|i| inbox.information.get(i).map(text).unwrap_or_default())
+            inbox.information.each_ref().map(|line| line.as_ref().map(text).unwrap_or_default())
         })
     }
 

@@ -17,8 +17,15 @@ pub(super) struct Keys {
     /// The key of the last success.
     pub last: Option<KeyIndex>,
     restarts: u64,
-    ram: HashMap<KeyIndex, Key>,
-    serial_number: Option<String>,
+    ram: HashMap<KeyIndex, RamKey>,
+    /// That of the reader on the port; empty until one has said it.
+    serial_number: String,
+}
+
+struct RamKey {
+    key: Key,
+    /// The serial number of the only reader that may get it.
+    owner: String,
 }
 
 impl Keys {
@@ -26,15 +33,16 @@ impl Keys {
     pub fn reader_restarted(&mut self, serial_number: String) {
         self.in_scratch = None;
         self.restarts += 1;
-        if !serial_number.is_empty()
-            && self
-                .serial_number
-                .replace(serial_number.clone())
-                .is_some_and(|old| old != serial_number)
-        {
-            // Another reader has taken the first one's place, and must not get its keys.
-            self.ram.clear();
+        if !serial_number.is_empty() {
+            let unowned = self.ram.values_mut().filter(|ram| ram.owner.is_empty());
+            unowned.for_each(|ram| ram.owner.clone_from(&serial_number));
+            self.serial_number = serial_number;
         }
+    }
+
+    fn ram_key(&self, index: KeyIndex) -> Option<&Key> {
+        let ram = self.ram.get(&KeyIndex::ram(index.key_type(), index.number()))?;
+        (ram.owner == self.serial_number).then_some(&ram.key)
     }
 }
 
@@ -44,7 +52,8 @@ impl Rss {
             return self.load_key(self.eeprom_slot(index)?, key);
         }
         self.absorb_news()?;
-        self.keys.ram.insert(KeyIndex::ram(index.key_type(), index.number()), key.clone());
+        let ram = RamKey { key: key.clone(), owner: self.keys.serial_number.clone() };
+        self.keys.ram.insert(KeyIndex::ram(index.key_type(), index.number()), ram);
         Ok(())
     }
 
@@ -103,7 +112,7 @@ impl Rss {
         };
         let ram = store(KeyIndex::ram, KeyIndex::RAM_KEYS);
         let eeprom = store(KeyIndex::eeprom, KeyIndex::EEPROM_KEYS);
-        let mut indexes: Vec<_> = (ram.filter(|index| self.keys.ram.contains_key(index)))
+        let mut indexes: Vec<_> = (ram.filter(|&index| self.keys.ram_key(index).is_some()))
             .chain(eeprom.filter(|&index| self.eeprom_slot(index).is_ok()))
             .collect();
         indexes.sort_by_key(|&index| Some(index) != self.keys.last);
@@ -114,8 +123,9 @@ impl Rss {
         if index.in_eeprom() {
             return self.eeprom_slot(index);
         }
-        let key = self.keys.ram.get(&KeyIndex::ram(index.key_type(), index.number())).cloned();
-        let why = || format!("no key has been loaded under the index {:02X}", index.0);
+        let key = self.keys.ram_key(index).cloned();
+        let why =
+            || format!("no key has been loaded for this reader under the index {:02X}", index.0);
         self.scratch_slot(&key.ok_or_else(|| Error::declined(Status::AUTH_FAILED, why()))?)
     }
 

@@ -30,8 +30,9 @@ pub(crate) struct Inbox {
     pub news: News,
     pub events: VecDeque<Message>,
     pub events_lost: u32,
-    /// The Information messages of the reader's last start.
-    pub information: Vec<Message>,
+    /// The Information messages of the reader's last start. Their tokens say which is which, even
+    /// if one was lost.
+    pub information: [Option<Message>; INFORMATION_LINES],
 }
 
 impl Inbox {
@@ -40,10 +41,10 @@ impl Inbox {
             kind::TAG_PRESENT => _ = push(&mut self.news.tags, message.clone(), TAG_CAPACITY),
             kind::INFORMATION => {
                 self.news = News { restarted: true, ..News::default() };
-                if token == 0 || self.information.len() == INFORMATION_LINES {
-                    self.information.clear();
+                if let Some([line, later @ ..]) = self.information.get_mut(usize::from(token)..) {
+                    *line = Some(message.clone());
+                    later.fill(None);
                 }
-                self.information.push(message.clone());
             }
             _ => {}
         }
