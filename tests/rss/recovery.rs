@@ -2,7 +2,7 @@
 
 use springprox::card::Protocols;
 use springprox::card::mifare::{Key, KeyIndex, KeySource, KeyType, ValueBlock, ValueOperation};
-use springprox::driver::{MifareDriver, Wait};
+use springprox::driver::{MifareDriver, NO_CID, Wait};
 use springprox::emulator::Injection;
 use springprox::settings::Settings;
 use springprox::{Coupler, Status};
@@ -29,6 +29,19 @@ fn a_restart_costs_no_call_and_no_ram_key() {
         coupler.ping().unwrap();
     }
     assert_eq!(coupler.firmware().unwrap(), "RSS ISO14443 Reader (emulated)");
+}
+
+#[test]
+fn one_apdu_fails_to_tell_that_a_restart_ended_the_cards_session() {
+    // On a paced line, the APDU has left before the restart is heard of.
+    for (options, expected) in [("", Status::CID_NOT_ACTIVE), ("paced", Status::LINK_PROTOCOL)] {
+        let desk = Desk::with(&format!("type4-a,{options}"));
+        let mut coupler = desk.open();
+        coupler.find(Protocols::ANY).unwrap();
+        desk.emulator.reboot();
+        let mut apdu = || status(coupler.tcl().unwrap().exchange(NO_CID, &[0, 0xB0, 0, 0, 1]));
+        assert_eq!([apdu(), apdu()], [expected, Status::OK]);
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@
 use super::{Rss, TagId};
 use crate::card::{Atqb, Data, Protocols, TypeACard, Wake};
 use crate::driver::{CardType, Driver, NO_CID, Tcl, TclRoute, TypeA, TypeB};
-use crate::{Error, Result, Status};
+use crate::{Error, LinkFault, Result, Status};
 
 impl Rss {
     fn id_or_selected(&mut self, id: Option<TagId>) -> Result<TagId> {
@@ -85,7 +85,20 @@ impl Tcl for Rss {
 
     fn exchange(&mut self, cid: u8, apdu: &[u8]) -> Result<Data> {
         let cid = self.reader_cid(cid)?;
-        Ok(self.send_apdu(cid, apdu)?.into_iter().collect())
+        if std::mem::take(&mut self.tags.session_lost) {
+            let why =
+                "the RSS reader has restarted, and the card has lost its session; begin again";
+            return Err(Error::declined(Status::CID_NOT_ACTIVE, why));
+        }
+        let error = match self.send_apdu(cid, apdu) {
+            Ok(_) if self.tags.session_lost => Error::from(LinkFault::Protocol).outcome_unknown(),
+            Ok(response) => return Ok(response.into_iter().collect()),
+            Err(error) => error,
+        };
+        // If a restart is behind this failure, one is enough.
+        self.absorb_news()?;
+        self.tags.session_lost = false;
+        Err(error)
     }
 
     fn exchange_routed(&mut self, route: TclRoute, apdu: &[u8]) -> Result<Data> {

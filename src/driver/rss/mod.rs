@@ -59,7 +59,7 @@ impl Rss {
     fn absorb_news(&mut self) -> Result<()> {
         let news = self.link.inbox(Inbox::take_news)?;
         if news.restarted {
-            self.tags.clear();
+            self.tags.reader_restarted();
         }
         let announced = news.tags.iter().filter_map(|message| Tag::parse(message.data()));
         announced.for_each(|tag| self.tags.add(tag));

@@ -20,6 +20,8 @@ pub(super) struct Tags {
     known: Vec<Known>,
     /// It outlives its tag, so that a call meant for one card never goes to the next.
     selected: Option<TagId>,
+    /// The reader has restarted since the selection, and no APDU has failed for that yet.
+    pub session_lost: bool,
 }
 
 impl Tags {
@@ -34,8 +36,9 @@ impl Tags {
         self.known.push(Known { tag, halted: false, reported: false, alias: None });
     }
 
-    pub fn clear(&mut self) {
+    pub fn reader_restarted(&mut self) {
         self.known.clear();
+        self.session_lost = self.selected.is_some();
     }
 
     pub fn forget(&mut self, id: TagId) {
@@ -55,7 +58,7 @@ impl Tags {
         if let Ok(known) = self.get(id) {
             (known.halted, known.reported) = (false, true);
         }
-        self.selected = Some(id);
+        (self.selected, self.session_lost) = (Some(id), false);
     }
 
     /// The card last selected. Until there is one, it is the card last announced.

@@ -16,6 +16,8 @@ pub(super) struct Request {
     pub deadline: Option<Instant>,
     /// Whether a damaged frame has arrived since the request went out.
     pub saw_damage: bool,
+    /// Whether the reader has announced a restart that the request's maker did not know of.
+    pub saw_restart: bool,
     /// The code of an Error message that may or may not be about this request.
     pub reader_error: Option<u16>,
     timeout: Duration,
@@ -31,6 +33,7 @@ impl Request {
             transmissions: 0,
             deadline: None,
             saw_damage: false,
+            saw_restart: false,
             reader_error: None,
             timeout,
             fault: LinkFault::Silence,

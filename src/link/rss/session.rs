@@ -4,7 +4,7 @@ use super::inbox::Inbox;
 use super::request::{LAST_REFUSAL, Request, reader_error};
 use crate::framing::rss::{Frame, Heard, Message, Receiver, Repeat, Sender, kind};
 use crate::trace::{self, Direction, Topic};
-use crate::{Counters, Error, Family, Resend, Result};
+use crate::{Counters, Error, Family, LinkFault, Resend, Result};
 
 /// Bounds how long answers to Tag Present can hold up a request.
 const MAX_BACKLOG: usize = 4;
@@ -73,7 +73,8 @@ impl Session {
         Some(probe)
     }
 
-    pub fn submit(&mut self, request: Request) {
+    pub fn submit(&mut self, mut request: Request) {
+        request.saw_restart = self.inbox.news.restarted;
         self.sender.push(request.message.clone(), request.repeat());
         self.request = Some(request);
         if self.port_down {
@@ -186,8 +187,13 @@ impl Session {
         self.expected_tokens[0] = frame.token.wrapping_add(1);
         match (frame.message.kind, frame.message.data()) {
             (reply @ kind::REPLY.., _) => {
-                if self.sent_request(reply & !kind::REPLY).is_some() {
-                    self.finish(Ok(frame.message), true);
+                match self.sent_request(reply & !kind::REPLY) {
+                    // The card was activated afresh, so this is not the answer that was meant.
+                    Some(request) if request.saw_restart && request.message.kind == kind::APDU => {
+                        self.fail(LinkFault::Protocol.into());
+                    }
+                    Some(_) => self.finish(Ok(frame.message), true),
+                    None => {}
                 }
                 return;
             }
@@ -197,6 +203,7 @@ impl Session {
             (kind::INFORMATION, _) => {
                 self.sender.distrust();
                 self.doubt.get_or_insert(Doubt::GENERAL);
+                self.request.iter_mut().for_each(|request| request.saw_restart = true);
             }
             (kind::TAG_PRESENT, _) if self.sender.backlog() < MAX_BACKLOG => {
                 self.sender.push(Message::new(TAG_ANSWER, &[]), Repeat::Always);
