@@ -1,0 +1,125 @@
+//! Waiting for cards, and ending a wait.
+
+use std::time::Duration;
+
+use springprox::card::Protocols;
+use springprox::driver::Wait;
+use springprox::driver::springprox::CardStream;
+use springprox::{Error, Result, Status};
+
+use crate::rig::{Rig, inject};
+
+const SECOND: Duration = Duration::from_secs(1);
+const FOREVER: Wait = Wait::new(Protocols::ANY, Wait::FOREVER);
+
+fn next_card(rig: &mut Rig, patience: Option<Duration>) -> Result<()> {
+    let ticket = rig.coupler.canceller().ticket();
+    rig.coupler.springprox()?.next_card(patience, &ticket).map(drop)
+}
+
+#[test]
+fn a_cancel_ends_the_wait_at_once_even_if_the_coupler_is_silent() {
+    for fault in ["late 1ms", "ignore"] {
+        let mut rig = Rig::open("empty");
+        rig.after(5 * SECOND, move |emulator, canceller| {
+            inject(emulator, fault);
+            canceller.cancel();
+        });
+        let start = rig.now();
+        assert!(matches!(rig.coupler.wait(&FOREVER), Err(Error::Cancelled)));
+        assert!(rig.now() - start < 5 * SECOND + Duration::from_millis(200), "{fault}");
+        assert_eq!(
+            rig.coupler.find(Protocols::ANY).unwrap_err().status(),
+            Status::NO_CARD,
+            "{fault}"
+        );
+    }
+}
+
+#[test]
+fn a_cancel_that_comes_too_late_does_not_end_the_next_wait() {
+    let mut rig = Rig::open("empty");
+    let wait = Wait::new(Protocols::ANY, 2);
+    rig.coupler.wait(&wait).unwrap_err();
+    rig.coupler.canceller().cancel();
+    let start = rig.now();
+    assert_eq!(rig.coupler.wait(&wait).unwrap_err().refusal(), Some(Status::QUIT));
+    assert_eq!((rig.now() - start).as_secs(), 2);
+}
+
+#[test]
+fn an_endless_wait_survives_the_loss_of_its_reply() {
+    for fault in ["lose", "damage", "cut"] {
+        let mut rig = Rig::open("empty");
+        rig.after(SECOND, move |emulator, _| {
+            inject(emulator, fault);
+            emulator.present("ntag213").unwrap();
+        });
+        assert_eq!(rig.coupler.wait(&FOREVER).unwrap().uid.len(), 7, "{fault}");
+    }
+}
+
+#[test]
+fn an_endless_wait_ends_when_the_coupler_dies() {
+    let mut rig = Rig::open("empty");
+    rig.after(SECOND, |emulator, _| {
+        inject(emulator, "ignore 100%");
+    });
+    assert_eq!(rig.coupler.wait(&FOREVER).unwrap_err().status(), Status::NO_RESPONSE);
+}
+
+#[test]
+fn a_long_wait_keeps_its_timeout_across_renewals() {
+    let mut rig = Rig::open("empty");
+    let start = rig.now();
+    assert_eq!(
+        rig.coupler.wait(&Wait::new(Protocols::ANY, 200)).unwrap_err().status(),
+        Status::QUIT
+    );
+    assert_eq!((rig.now() - start).as_secs(), 200);
+}
+
+#[test]
+fn the_first_look_waits_for_the_delay() {
+    let mut rig = Rig::open("");
+    let start = rig.now();
+    rig.coupler.wait(&FOREVER.after(3000).unwrap()).unwrap();
+    assert_eq!((rig.now() - start).as_secs(), 3);
+    assert_eq!(FOREVER.after(3001).unwrap_err().status(), Status::BAD_CALL);
+}
+
+#[test]
+fn after_a_cancelled_power_saving_wait_calls_say_why_they_fail() {
+    for card_comes in [false, true] {
+        let mut rig = Rig::open("empty");
+        rig.after(SECOND, |_, canceller| _ = canceller.cancel());
+        let wait = Wait { options: Wait::POWER_SAVING, ..Wait::new(Protocols::ANY, 30) };
+        assert!(matches!(rig.coupler.wait(&wait), Err(Error::Cancelled)));
+        rig.commands();
+        assert!(rig.coupler.ping().unwrap_err().to_string().contains("power-saving"));
+        assert!(rig.commands().is_empty());
+        if card_comes {
+            rig.emulator.present("ntag213").unwrap();
+        }
+        rig.pause(if card_comes { SECOND } else { 30 * SECOND });
+        rig.coupler.ping().unwrap();
+    }
+}
+
+#[test]
+fn a_stream_reports_cards_until_it_is_stopped_or_runs_out() {
+    let mut rig = Rig::open("empty");
+    let stream = CardStream { wait: Wait::new(Protocols::ANY, 10), present_interval_ms: 500 };
+    rig.coupler.springprox().unwrap().start_stream(&stream).unwrap();
+    assert_eq!(next_card(&mut rig, Some(SECOND)).unwrap_err().status(), Status::NO_CARD);
+    rig.emulator.present("ntag213").unwrap();
+    let reports = std::iter::from_fn(|| next_card(&mut rig, None).ok()).count();
+    assert!((16..=19).contains(&reports), "{reports} reports in nine seconds");
+    assert_eq!(next_card(&mut rig, None).unwrap_err().status(), Status::QUIT);
+
+    rig.coupler.springprox().unwrap().start_stream(&stream).unwrap();
+    next_card(&mut rig, None).unwrap();
+    rig.coupler.stop_waiting().unwrap();
+    assert_eq!(next_card(&mut rig, None).unwrap_err().status(), Status::QUIT);
+    rig.coupler.find(Protocols::ANY).unwrap();
+}
