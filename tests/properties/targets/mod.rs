@@ -1,0 +1,6 @@
+//! What must hold for any bytes. The property tests and the fuzz targets both run these.
+
+pub mod api;
+pub mod files;
+pub mod frames;
+mod wire;
