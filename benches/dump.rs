@@ -32,7 +32,9 @@ fn main() -> ExitCode {
     let loading =
         median(|| timed(|| assert_eq!(KeyList::load(&list).unwrap().keys.len() as u64, KEYS)));
     println!("loading {KEYS} keys        {loading:7.1?}  (target {KEYS_TARGET:?})");
-    ExitCode::from(u8::from(ratio > DUMP_TARGET || loading > KEYS_TARGET))
+    // The targets are for an optimised build.
+    let misses = ratio > DUMP_TARGET || loading > KEYS_TARGET;
+    ExitCode::from(u8::from(misses && !cfg!(debug_assertions)))
 }
 
 /// Each sector takes two exchanges with a key in them: one for its data, one for its trailer.

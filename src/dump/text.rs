@@ -79,15 +79,18 @@ impl Line<'_> {
 
     /// Any number of bytes, all known.
     pub fn bytes(self) -> Result<Vec<u8>, ParseError> {
-        let known: Option<Vec<u8>> = self.cells()?.into_iter().collect();
-        known.ok_or_else(|| self.error("this field cannot have unknown bytes"))
+        self.all_known(self.cells()?)
     }
 
     /// Exactly `N` bytes, all known.
     pub fn array<const N: usize>(self) -> Result<[u8; N], ParseError> {
-        self.block(N)?;
-        let bytes = self.bytes()?;
+        let bytes = self.all_known(self.block(N)?)?;
         Ok(std::array::from_fn(|i| bytes[i]))
+    }
+
+    fn all_known(self, cells: Cells) -> Result<Vec<u8>, ParseError> {
+        let known: Option<Vec<u8>> = cells.into_iter().collect();
+        known.ok_or_else(|| self.error("this field cannot have unknown bytes"))
     }
 
     /// A decimal number up to `max`.
