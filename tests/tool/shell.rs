@@ -1,5 +1,7 @@
 //! The tool among other programs: help, colour, signals and pipes.
 
+use std::io::Write;
+
 use crate::harness::*;
 
 #[test]
@@ -47,16 +49,11 @@ fn a_closed_pipe_ends_it_quietly_and_loses_no_dump() {
         "man",
         "decode 16006002FFFF62",
     ] {
-        let (reader, writer) = std::io::pipe().unwrap();
-        drop(reader);
+        let (_, mut writer) = std::io::pipe().unwrap();
+        // A child that another test is starting may hold the other end for a moment.
+        while writer.write(b" ").is_ok() {}
         let run = Run::of(desk.command(words).stdout(writer), "");
-        // A child that another test is starting may hold the pipe open for a moment.
-        assert!(
-            [141, 0].contains(&run.code) && run.err.is_empty(),
-            "{words}: {} {}",
-            run.code,
-            run.err
-        );
+        assert_eq!((run.code, &*run.err), (141, ""), "{words}");
     }
     assert!(desk.path("card.nfc").is_file());
     desk.ok("read 4");

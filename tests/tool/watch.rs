@@ -46,3 +46,9 @@ fn a_reader_that_goes_away_ends_the_watch() {
         .unwrap();
     assert_eq!(watch.child.wait().unwrap().code(), Some(NO_READER));
 }
+
+#[test]
+fn random_uids_count_as_one_card() {
+    let desk = Desk::named("sim:type4-a,uid=08000001,type4-a,uid=08000002,type4-a,uid=09000001");
+    assert_eq!(desk.ok("watch --timeout 300ms").lines().count(), 2);
+}

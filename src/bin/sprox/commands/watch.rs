@@ -1,5 +1,7 @@
 use std::time::{Duration, Instant, SystemTime};
 
+use springprox::card::{Card, Protocols};
+
 use crate::context::Context;
 use crate::failure::{Exit, Failure, Outcome};
 use crate::field::{self, LOOK_INTERVAL, Seen};
@@ -35,14 +37,14 @@ pub fn run(context: &Context, args: Args) -> Outcome {
     loop {
         let cards = field::all(&mut coupler)?;
         for known in &mut present {
-            let is_there = cards.iter().any(|seen| seen.card.uid == known.seen.card.uid);
+            let is_there = cards.iter().any(|seen| is_same(&seen.card, &known.seen.card));
             known.misses = if is_there { 0 } else { known.misses + 1 };
         }
         for gone in present.extract_if(.., |known| known.misses == MISSES_TO_LEAVE) {
             announce(context, false, &gone.seen)?;
         }
         for seen in cards {
-            if present.iter().all(|known| known.seen.card.uid != seen.card.uid) {
+            if present.iter().all(|known| !is_same(&seen.card, &known.seen.card)) {
                 announce(context, true, &seen)?;
                 if args.once {
                     return Ok(());
@@ -60,6 +62,14 @@ pub fn run(context: &Context, args: Args) -> Outcome {
         }
         std::thread::sleep(LOOK_INTERVAL);
     }
+}
+
+/// Phones and passports draw a new UID, which begins with 08, at each look.
+fn is_same(a: &Card, b: &Card) -> bool {
+    let is_random = |card: &Card| {
+        card.protocol == Protocols::ISO_14443_A && matches!(card.uid[..], [0x08, _, _, _])
+    };
+    a.uid == b.uid || (is_random(a) && is_random(b))
 }
 
 fn announce(context: &Context, arrived: bool, seen: &Seen) -> Outcome {
