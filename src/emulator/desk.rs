@@ -134,18 +134,11 @@ impl Desk {
     }
 
     fn make(&self, name: &str, uid: Option<&[u8]>) -> Parsed<VirtualCard> {
-        let named = |uid| VirtualCard::named(name, uid).map_err(|error| error.to_string());
-        let card = named(uid)?;
-        if uid.is_some() {
-            return Ok(card);
-        }
-        // On no card do bytes 2 and 3 say who made it.
-        let mut uid = card.uid().to_vec();
-        uid[2] = uid[2].wrapping_add(self.position);
-        while self.field.cards().iter().any(|other| other.uid() == uid) {
-            uid[3] = uid[3].wrapping_add(1);
-        }
-        named(Some(&uid))
+        let card = match uid {
+            Some(_) => VirtualCard::named(name, uid),
+            None => self.field.card_with_free_uid(name, self.position),
+        };
+        card.map_err(|error| error.to_string())
     }
 
     fn add(&mut self, card: VirtualCard) -> Parsed<usize> {

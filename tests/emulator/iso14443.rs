@@ -73,7 +73,8 @@ fn t_cl_on_type_a() {
 
 #[test]
 fn t_cl_on_type_b() {
-    for attrib in ["8110 02", "8110 02 01 01", "8120 02", "8120 02 00 00 B44B0001"] {
+    let named = ["8120 02 00 00 B44B0001", "8120 02 00 00 B44B0001 00000000 775181"];
+    for attrib in ["8110 02", "8110 02 01 01", "8120 02"].into_iter().chain(named) {
         play("type4-b", "580C 02 = 0; 40 00 = 0 *")
             .play(&format!("{attrib} = 0 *; 82 02 {SELECT_NDEF} = 0 9000; 8112 02 = 0; 4D = -1"));
     }

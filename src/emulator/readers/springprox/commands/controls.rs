@@ -79,13 +79,13 @@ impl Firmware {
 
     /// The cards keep their state, since programs select the mode of a card that they have found.
     fn select_mode(&mut self, code: u8, field: &mut Field) -> Outcome {
+        // 06 and 0C come from the DLL of 2009, and 14 and 15 are the first manual's slow modes.
         let mode = match code {
             0x01 => Carrier::TypeA,
             0x02 => Carrier::TypeB,
-            0x03 => Carrier::Innovatron,
-            // 14 and 15 are the slow modes of older firmware.
+            0x03 | 0x0C => Carrier::Innovatron,
             0x04 | 0x14 => Carrier::Vicinity,
-            0x05 | 0x15 => Carrier::Icode1,
+            0x05 | 0x06 | 0x15 => Carrier::Icode1,
             0x10 => Carrier::Pico14443,
             0x13 => Carrier::Pico15693,
             _ => return WRONG_PARAMETER,

@@ -3,7 +3,7 @@
 use super::{Firmware, Outcome, WRONG_LENGTH, WRONG_PARAMETER, done, exactly, reply};
 use crate::Status;
 use crate::card::mifare::{Key, KeyIndex, KeyType, ValueOperation};
-use crate::emulator::cards::{Carrier, Field};
+use crate::emulator::cards::{Answer, Carrier, Field};
 use crate::emulator::readers::springprox::keys::ram_slot;
 use crate::emulator::readers::springprox::model::since;
 
@@ -97,6 +97,14 @@ fn write(opcode: u8, address: u8, data: &[u8], field: &mut Field) -> Outcome {
     match opcode {
         WRITE_BLOCK => field.mifare_write(address, &exactly(data)?).and_then(done),
         WRITE_PAGE => field.mifare_write_page(address, &exactly(data)?).and_then(done),
-        _ => WRONG_PARAMETER,
+        // Such as a bare transfer. The card must acknowledge the command, and then any data.
+        _ => {
+            for frame in [&[opcode, address], data].into_iter().filter(|frame| !frame.is_empty()) {
+                if field.send(Carrier::TypeA, frame)? != Answer::ACK {
+                    return Err(Status::CARD_NAK);
+                }
+            }
+            done(())
+        }
     }
 }

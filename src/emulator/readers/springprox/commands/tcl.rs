@@ -1,6 +1,7 @@
 //! ISO 14443-4: commands `81` and `82`.
 
 use super::{Firmware, Outcome, UNKNOWN, WRONG_LENGTH, done, given_or_last, innovatron};
+use crate::card::Atqb;
 use crate::emulator::cards::{Carrier, Field};
 use crate::emulator::readers::springprox::model::since;
 
@@ -50,6 +51,8 @@ impl Firmware {
         self.require_mode(Carrier::TypeB)?;
         let (dsi, dri, pupi) = match *rest {
             [] => (0, 0, rest),
+            // The DLLs of 2006 and 2009 send the whole ATQB.
+            [dsi, dri, ref atqb @ ..] if atqb.len() == size_of::<Atqb>() => (dsi, dri, &atqb[..4]),
             [dsi, dri, ref pupi @ ..] => (dsi, dri, pupi),
             _ => return WRONG_LENGTH,
         };

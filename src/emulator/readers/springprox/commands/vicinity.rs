@@ -67,7 +67,8 @@ impl Firmware {
     fn vicinity_card(&mut self, code: u8, data: &[u8], field: &mut Field) -> Outcome {
         match (code, data) {
             (0x39, []) => field.vicinity_command(self.current_card()?, SYSTEM_INFORMATION, &[]),
-            (0x40, &[afi]) => {
+            (0x40, [] | [_]) => {
+                let afi = data.first().copied().unwrap_or(0);
                 self.ram.last.vicinity = uid(&field.inventory(afi)?);
                 reply(&[&self.ram.last.vicinity])
             }
