@@ -26,8 +26,9 @@ static int polls;
 /* The station takes any failure of ControlRF for the loss of its reader. */
 static void poll_until_the_reader_is_lost(void) {
     SWORD status;
-    while ((status = SPROX_ControlRF(FALSE)) == MI_OK && (status = SPROX_ControlRF(TRUE)) == MI_OK) {
+    while ((status = SPROX_ControlRF(FALSE)) == MI_OK) {
         BYTE uid[10], atq[2], sak[1];
+        if ((status = SPROX_ControlRF(TRUE)) != MI_OK) break;
         if ((status = SPROX_MifStSelectAny(uid, atq, sak)) != MI_OK) break;
         __atomic_add_fetch(&polls, 1, __ATOMIC_SEQ_CST);
     }

@@ -20,10 +20,10 @@ static void it_opens_for_each_batch_and_never_closes(void) {
 
 static void it_writes_trailers_as_blocks_and_repeats_a_failed_write(void) {
     const BYTE *good = (const BYTE *)"secret\xFF\x07\x80\x69public";
-    const BYTE *contradictory = (const BYTE *)"secret\xFF\x07\x81\x69public";
+    const BYTE *locking = (const BYTE *)"secret\xFF\x07\x81\x69public";
     BYTE block[16];
     for (int attempt = 0; attempt < 2; attempt++) {
-        CHECK_STATUS(SPROX_MifStWriteBlock(NULL, 7, contradictory, transport_key), MI_WRONG_PARAMETER);
+        CHECK_STATUS(SPROX_MifStWriteBlock(NULL, 7, locking, transport_key), MI_WRONG_PARAMETER);
         CHECK_STATUS(SPROX_MifStWriteBlock(NULL, 7, good, good), MI_AUTHERR);
     }
     CHECK_OK(SPROX_MifStWriteBlock(NULL, 7, good, transport_key));
