@@ -81,11 +81,15 @@ impl World {
         &mut self.stations[station].own
     }
 
-    /// A new host takes the line. What was sent to the last one is lost.
+    /// A new host takes the line. What the last one left unread is lost.
     pub fn connect(&mut self, channel: Channel, server: Option<Arc<Control>>) {
         self.server = server;
         self.host = Host::on(channel);
         self.inbox.clear();
+        if channel == Channel::Tcp {
+            // Unlike a serial line, a new connection carries no late reply to the old one.
+            self.to_host.cut(self.now);
+        }
         for station in 0..self.stations.len() {
             self.call(station, |reader, context| reader.host_connected(context));
         }

@@ -39,6 +39,16 @@ fn damaged_cut_and_late_replies() {
 }
 
 #[test]
+fn a_late_reply_reaches_the_next_host_on_a_serial_line_only() {
+    for (options, expected) in [("fault=late:5s", fast("00")), ("fault=late:5s,tcp", vec![])] {
+        let mut rig = Rig::new(options);
+        rig.port.write(&fast("7F")).unwrap();
+        rig.port = rig.emulator.port();
+        assert_eq!(rig.receive(60_000), expected);
+    }
+}
+
+#[test]
 fn a_slow_command_asks_for_time_in_every_framing() {
     let mut rig = struck_by("slow 1500");
     rig.expect_at(700, &["80"]);
