@@ -133,7 +133,12 @@ impl<'a, 'b> Exchange<'a, 'b> {
             self.learn(step, miss, before);
             let fault = *first_fault.get_or_insert(miss.fault());
             let next = self.next_step(miss);
-            trace::event(Topic::Link, format_args!("{step:?} failed: {miss:?}; next: {next:?}"));
+            let reaction = match next {
+                Some(Step::Command) => "sending the command again",
+                Some(Step::Repeat) => "asking the coupler to repeat",
+                None => "giving up",
+            };
+            trace::event(Topic::Link, format_args!("{reaction}: {}", miss.fault()));
             step = next.ok_or(Error::Link(fault))?;
             self.talk.counters.retries += 1;
         }
