@@ -58,6 +58,8 @@ pub struct Receiver {
 impl Receiver {
     /// The longest silence within a frame that a host accepts. USB adapters deliver in bursts.
     pub const HOST_GAP: Duration = Duration::from_millis(100);
+    /// The longest silence within a frame that the reader accepts.
+    pub const READER_GAP: Duration = Duration::from_millis(10);
 
     /// The host's end. A reader that restarts uses its tokens again, so a duplicate must have the
     /// same content too.
@@ -67,7 +69,7 @@ impl Receiver {
 
     /// The reader's end, after a reset. It knows a duplicate by the token alone.
     pub fn reader() -> Self {
-        Self::new(Previous::Token(0xFF), Duration::from_millis(10))
+        Self::new(Previous::Token(0xFF), Self::READER_GAP)
     }
 
     fn new(previous: Previous, longest_gap: Duration) -> Self {

@@ -4,7 +4,7 @@ use parking_lot::{Mutex, MutexGuard};
 use zeroize::Zeroize;
 
 use super::session::Session;
-use crate::framing::rss::{MAX_FRAME, SPEED};
+use crate::framing::rss::{MAX_FRAME, Receiver, SPEED};
 use crate::port::{CharacterFormat, ModemLine, Port, PortResult};
 use crate::trace::{self, Topic};
 use crate::{Error, PortError};
@@ -42,6 +42,8 @@ impl Line {
         self.port.reopen()?;
         trace::event(Topic::Connection, format_args!("{} is open again", self.port.name()));
         self.port.set_line(ModemLine::Rts, true);
+        // The reader must drop any frame that the failure cut, or our next bytes could complete it.
+        self.port.pause(2 * Receiver::READER_GAP);
         session.lock().reconnected();
         Ok(())
     }
