@@ -118,6 +118,13 @@ fn a_debit_is_not_repeated_after_silence() {
 }
 
 #[test]
+fn a_meaningless_reply_leaves_a_debits_outcome_unknown() {
+    let answered = |reply| Script::opened().hears(1, DEBIT).says(1, reply);
+    assert_outcome_unknown(answered("D5 20"), Status::COMMAND_FAILED);
+    assert_outcome_unknown(answered("D5"), Status::RESPONSE_INVALID);
+}
+
+#[test]
 fn a_debit_is_not_repeated_to_a_reader_that_has_restarted() {
     let rejected = || Script::opened().expect(&frame(1, DEBIT)).send(NAK).pause(20);
     assert_outcome_unknown(rejected().says(0, "70 56"), Status::LINK_NAK);

@@ -194,8 +194,11 @@ impl Rss {
 
     fn change_card(&mut self, kind: u8, tag: TagId, fields: &[&[u8]]) -> Result<()> {
         let reply = self.ask(kind, &[&[&tag[..]], fields].concat())?;
-        let [code] = sized(&reply).map_err(Error::outcome_unknown)?;
-        self.tag_result(tag, code)
+        let result = sized(&reply).and_then(|[code]| self.tag_result(tag, code));
+        // A reply that means nothing does not show that the card is unchanged.
+        result.map_err(
+            |error| if error.refusal().is_some() { error } else { error.outcome_unknown() },
+        )
     }
 
     /// A reply that holds either `N` bytes, or one that says why not.
