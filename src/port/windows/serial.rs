@@ -17,7 +17,7 @@ use windows_sys::Win32::Devices::Communication::{
 use windows_sys::Win32::Foundation::{
     ERROR_ACCESS_DENIED, ERROR_FILE_NOT_FOUND, ERROR_INVALID_NAME, ERROR_IO_PENDING,
     ERROR_OPERATION_ABORTED, ERROR_PATH_NOT_FOUND, ERROR_SEM_TIMEOUT, ERROR_SHARING_VIOLATION,
-    HANDLE,
+    ERROR_TIMEOUT, HANDLE,
 };
 use windows_sys::Win32::Storage::FileSystem::{
     FILE_FLAG_OVERLAPPED, FlushFileBuffers, ReadFile, WriteFile,
@@ -34,6 +34,8 @@ use crate::port::{CharacterFormat, ModemLine, PortResult};
 /// The caller's handle may not be overlapped. Its reads cannot be woken, so they are kept short.
 const LONGEST_ATTACHED_WAIT: Duration = Duration::from_millis(20);
 const QUEUE_SIZE: u32 = 4096;
+/// How drivers report a transfer that was cancelled or ran out of time.
+const ENDED_EARLY: [u32; 3] = [ERROR_OPERATION_ABORTED, ERROR_SEM_TIMEOUT, ERROR_TIMEOUT];
 
 // The flags of a DCB. Those that are left out select flow control and the filtering of input.
 const BINARY: u32 = 1;
@@ -141,9 +143,7 @@ impl Serial {
             }
         };
         match result {
-            Err(error) if ![ERROR_OPERATION_ABORTED, ERROR_SEM_TIMEOUT].contains(&code(&error)) => {
-                Err(error)
-            }
+            Err(error) if !ENDED_EARLY.contains(&code(&error)) => Err(error),
             _ => Ok(count as usize),
         }
     }
