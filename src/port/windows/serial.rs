@@ -132,9 +132,10 @@ impl Serial {
         let mut overlapped = OVERLAPPED { hEvent: event, ..OVERLAPPED::default() };
         let mut count = 0;
         let result = match checked(start(&mut overlapped)) {
+            Ok(()) => return Ok(overlapped.InternalHigh),
             Err(error) if code(&error) != ERROR_IO_PENDING => Err(error),
-            started => {
-                if started.is_err() && !self.done.wait(WRITE_LIMIT + LONGEST_WAIT, alarm) {
+            Err(_) => {
+                if !self.done.wait(WRITE_LIMIT + LONGEST_WAIT, alarm) {
                     // SAFETY: the handle is open, and the transfer is this one.
                     unsafe { CancelIoEx(self.raw(), &overlapped) };
                 }
