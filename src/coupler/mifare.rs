@@ -50,16 +50,8 @@ impl<'a> Mifare<'a> {
     /// Writes one block. A trailer whose access bits contradict themselves is refused, unless the
     /// settings allow it: the card would lock its sector for good.
     pub fn write_block(&mut self, block: u8, data: &Block, key: &KeySource) -> Result<()> {
-        if self.guards_trailers
-            && mifare::is_trailer(block)
-            && AccessBits::from_trailer(data).is_none()
-        {
-            let why = format!(
-                "block {block} is a sector trailer, and the access bits in bytes 6 to 8 contradict \
-                 themselves, which would lock the sector for good; correct them, or set \
-                 SPRINGPROX_ALLOW_BAD_ACCESS_BITS"
-            );
-            return Err(Error::declined(Status::WRONG_PARAMETER, why));
+        if self.guards_trailers && mifare::is_trailer(block) {
+            mifare::check_trailer(data)?;
         }
         self.driver.write_block(self.card, block, data, key)
     }

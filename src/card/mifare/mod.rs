@@ -10,6 +10,8 @@ pub use access::{Access, AccessBits, DataRights, TrailerRights};
 pub use key::{Key, KeyIndex, KeySource, KeyType};
 pub use value::{ValueBlock, ValueOperation};
 
+use crate::{Error, Result, Status};
+
 /// The bytes in a block.
 pub const BLOCK_SIZE: usize = 16;
 
@@ -63,6 +65,13 @@ pub fn trailer(key_a: &Key, access: AccessBits, user_byte: u8, key_b: &Key) -> B
     block[6..9].copy_from_slice(&access.encode());
     block[10..].copy_from_slice(key_b.bytes());
     block
+}
+
+/// Refuses a trailer whose access bits would lock its sector for good.
+pub(crate) fn check_trailer(trailer: &Block) -> Result<()> {
+    let why = "the access bits in bytes 6 to 8 of the sector trailer contradict themselves, which \
+               would lock the sector for good; correct them, or set SPRINGPROX_ALLOW_BAD_ACCESS_BITS";
+    AccessBits::from_trailer(trailer).map(drop).ok_or(Error::declined(Status::WRONG_PARAMETER, why))
 }
 
 #[cfg(test)]

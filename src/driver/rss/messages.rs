@@ -2,7 +2,7 @@
 
 use super::{Rss, TagId};
 use crate::card::mad::{Aid, Mad};
-use crate::card::mifare::{self, AccessBits, Block, Key, ValueOperation};
+use crate::card::mifare::{self, Block, Key, ValueOperation};
 use crate::framing::rss::{Message, kind};
 use crate::{Error, Resend, Result, Status};
 
@@ -114,10 +114,8 @@ impl Rss {
         data: &[u8; SECTOR_DATA],
         trailer: &Block,
     ) -> Result<()> {
-        if AccessBits::from_trailer(trailer).is_none() && !self.settings.allow_bad_access_bits {
-            let why = "the trailer's access bits contradict themselves, which would lock the sector \
-                       for good; correct them, or set SPRINGPROX_ALLOW_BAD_ACCESS_BITS";
-            return Err(out_of_range(why.into()));
+        if !self.settings.allow_bad_access_bits {
+            mifare::check_trailer(trailer)?;
         }
         self.change_card(kind::WRITE_SECTOR, tag, &[&place(sector, slot)?, data, trailer])
     }
