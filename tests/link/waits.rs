@@ -37,6 +37,17 @@ fn a_cancel_ends_the_wait_at_once_even_if_the_coupler_is_silent() {
 }
 
 #[test]
+fn a_cancel_ends_a_wait_whose_start_is_not_answered() {
+    let mut rig = Rig::open("empty");
+    rig.fault("lose");
+    rig.after(SECOND / 2, |_, canceller| _ = canceller.cancel());
+    let start = rig.now();
+    assert!(matches!(rig.coupler.wait(&FOREVER), Err(Error::Cancelled)));
+    assert_eq!(rig.now() - start, SECOND / 2);
+    assert_eq!(rig.coupler.find(Protocols::ANY).unwrap_err().status(), Status::NO_CARD);
+}
+
+#[test]
 fn a_cancel_that_comes_too_late_does_not_end_the_next_wait() {
     let mut rig = Rig::open("empty");
     let wait = Wait::new(Protocols::ANY, 2);

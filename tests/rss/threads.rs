@@ -64,6 +64,24 @@ fn a_cancel_ends_its_wait_and_no_later_one() {
 }
 
 #[test]
+fn a_cancel_ends_a_look_that_the_reader_does_not_answer() {
+    let desk = Desk::with("empty");
+    let mut coupler = desk.open_in_real_time();
+    let (canceller, asked) = (coupler.canceller(), desk.sent(0x20).len());
+    desk.emulator
+        .inject("ignore 100%".parse::<springprox::emulator::Injection>().unwrap())
+        .unwrap();
+    thread::scope(|scope| {
+        let waiter = scope.spawn(|| coupler.wait(&FOREVER));
+        until(|| desk.sent(0x20).len() > asked);
+        canceller.cancel();
+        assert!(matches!(waiter.join().unwrap(), Err(Error::Cancelled)));
+    });
+    desk.emulator.clear_faults();
+    coupler.ping().unwrap();
+}
+
+#[test]
 fn an_unplugged_adapter_ends_a_wait() {
     let desk = Desk::with("empty");
     let mut coupler = desk.open_in_real_time();

@@ -65,7 +65,10 @@ impl Watch<'_> {
         // The looks in between only show that the reader is still there.
         let wait = Wait { interval_ms: Some(u16::MAX), ..*wait };
         let start = reader.link.now();
-        wait.poll(&mut Watch { reader, has_looked: false }, start, ticket)
+        reader.link.ticket = Some(ticket.clone());
+        let outcome = wait.poll(&mut Watch { reader, has_looked: false }, start, ticket);
+        reader.link.ticket = None;
+        outcome
     }
 }
 

@@ -183,7 +183,7 @@ impl SpringProx {
                 self.pulse_reset()?;
             }
             found = self.probe(attempt);
-            if matches!(found, Ok(()) | Err(Error::Port(_))) {
+            if matches!(found, Ok(()) | Err(Error::Port(_) | Error::Cancelled)) {
                 break;
             }
         }

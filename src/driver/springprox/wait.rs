@@ -91,7 +91,9 @@ impl SpringProx {
             return Err(Error::declined(Status::QUIT, "no stream of cards is running"));
         };
         let until = patience.map(|patience| self.link.now() + patience);
-        let result = self.await_card(&mut polling, until, ticket);
+        let wait = polling.wait;
+        let result = self
+            .cancellably(&wait, ticket, |coupler| coupler.await_card(&mut polling, until, ticket));
         if result.as_ref().err().is_none_or(|error| error.refusal() == Some(Status::NO_CARD)) {
             self.waiting.stream = Some(polling);
         }
@@ -114,14 +116,31 @@ impl SpringProx {
     }
 
     pub(super) fn wait_for_one(&mut self, wait: &Wait, ticket: &Ticket) -> Result<Card> {
-        let mut polling = self.prepare(wait, None)?;
         if ticket.is_cancelled() {
             return Err(Error::Cancelled);
         }
-        match self.start(&mut polling, wait)? {
-            Some(card) => Ok(card),
-            None => self.await_card(&mut polling, None, ticket),
-        }
+        self.cancellably(wait, ticket, |coupler| {
+            let mut polling = coupler.prepare(wait, None)?;
+            match coupler.start(&mut polling, wait)? {
+                Some(card) => Ok(card),
+                None => coupler.await_card(&mut polling, None, ticket),
+            }
+        })
+    }
+
+    /// Lets a cancel cut the exchanges of a wait short too, after which the next call reconnects.
+    /// That is unsafe where the coupler may have stopped listening, or others need the line.
+    fn cancellably<T>(
+        &mut self,
+        wait: &Wait,
+        ticket: &Ticket,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let safe = wait.options & Wait::POWER_SAVING == 0 && !self.link.is_shared();
+        self.link.ticket = safe.then(|| ticket.clone());
+        let result = work(self);
+        self.link.ticket = None;
+        result
     }
 
     pub(super) fn end_polling(&mut self) -> Result<()> {
@@ -241,6 +260,7 @@ impl SpringProx {
     }
 
     fn stop_after_cancel(&mut self) -> Error {
+        self.link.ticket = None;
         // A failure marks the link as lost, and reconnecting stops the loop.
         drop(self.transact(Effort::Brief(STOP_PATIENCE), code::FIND_INFO, &[]));
         Error::Cancelled

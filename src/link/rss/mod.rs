@@ -26,12 +26,14 @@ const MAX_PROBES: usize = 6;
 pub(crate) struct Link {
     engine: Engine,
     probe_timeout: Duration,
+    /// While set, a cancel also ends a request that the reader is slow to answer.
+    pub ticket: Option<Ticket>,
 }
 
 impl Link {
     /// Starts to serve `port`. Nothing is sent until the first exchange.
     pub fn start(port: Box<dyn Port>, handshake: bool, probe_timeout: Duration) -> Result<Self> {
-        Ok(Self { engine: Engine::start(port, handshake)?, probe_timeout })
+        Ok(Self { engine: Engine::start(port, handshake)?, probe_timeout, ticket: None })
     }
 
     pub fn counters(&self) -> Counters {
@@ -102,7 +104,9 @@ impl Link {
             let Some(probe) = self.engine.session()?.probe(timeout) else { return Ok(()) };
             match self.run(probe) {
                 Err(error) if round == 0 && is_lost_reply(&error) => {}
-                Err(error) if error.is_link_failure() => return Err(error),
+                Err(error) if error.is_link_failure() || matches!(error, Error::Cancelled) => {
+                    return Err(error);
+                }
                 _ => {}
             }
         }
@@ -112,8 +116,17 @@ impl Link {
     fn run(&mut self, request: Request) -> Result<Message> {
         self.engine.session()?.submit(request);
         self.engine.nudge();
+        let ticket = self.ticket.as_ref();
+        if let Some(ticket) = ticket {
+            ticket.wake_on_cancel(self.engine.waker());
+        }
         // The session's own timers end every request.
-        let outcome = self.engine.wait(None, |session| session.outcome.take())?;
+        let outcome = self.engine.wait(None, |session| {
+            if ticket.is_some_and(Ticket::is_cancelled) {
+                session.fail(Error::Cancelled);
+            }
+            session.outcome.take()
+        })?;
         outcome.unwrap_or(Err(LinkFault::Silence.into()))
     }
 }

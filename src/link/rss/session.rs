@@ -237,7 +237,7 @@ impl Session {
         self.request.as_mut().filter(|it| it.transmissions > 0 && it.message.kind == kind)
     }
 
-    fn fail(&mut self, error: Error) {
+    pub fn fail(&mut self, error: Error) {
         let may_have_run = |it: &Request| it.resend == Resend::Never && it.transmissions > 0;
         let unknown = self.request.as_ref().is_some_and(may_have_run);
         self.finish(Err(if unknown { error.outcome_unknown() } else { error }), false);

@@ -60,6 +60,8 @@ pub(crate) struct Link {
     pub counters: Counters,
     /// Whether the coupler must be found again before it is given another command.
     pub lost: bool,
+    /// While set, a cancel also ends an exchange with a coupler that is slow to answer.
+    pub ticket: Option<Ticket>,
     next_seq: u8,
     reply_timeout: Duration,
     exchange_limit: Duration,
@@ -78,6 +80,7 @@ impl Default for Link {
             },
             counters: Counters::default(),
             lost: false,
+            ticket: None,
             next_seq: 0,
             reply_timeout: Duration::ZERO,
             exchange_limit: Duration::ZERO,
@@ -120,7 +123,9 @@ impl Link {
     pub fn exchange(&mut self, request: &Request) -> Result<Frame> {
         let (reply_timeout, limit) = (self.reply_timeout, self.exchange_limit);
         let mut next_seq = self.next_seq;
+        let ticket = self.ticket.clone();
         let reply = self.talk(|talk| {
+            talk.give_up_on(ticket);
             let exchange = Exchange::new(talk, request, reply_timeout, limit);
             next_seq = exchange.seq().wrapping_add(1);
             exchange.run()

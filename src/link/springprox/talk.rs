@@ -11,7 +11,7 @@ use super::line::Line;
 use super::tokens::{self, Expect, Token};
 use crate::framing::{Frame, Framing, ascii, bus, fast, osi, tcp};
 use crate::trace::{self, Direction};
-use crate::{Counters, Family, LinkFault, Result};
+use crate::{Counters, Error, Family, LinkFault, Result, Ticket};
 
 /// The silence that suggests that a frame has ended. USB adapters pause for 16 ms inside one.
 pub(super) const QUIET: Duration = Duration::from_millis(40);
@@ -33,6 +33,7 @@ pub(super) struct Talk<'a> {
     pub counters: &'a mut Counters,
     /// Whether the coupler has restarted, or replies can no longer be told apart.
     pub out_of_step: bool,
+    ticket: Option<Ticket>,
 }
 
 /// What came of asking an OSI coupler for the floor.
@@ -46,7 +47,15 @@ pub(super) enum Floor {
 
 impl<'a> Talk<'a> {
     pub fn new(line: &'a mut Line, peer: Peer, counters: &'a mut Counters) -> Self {
-        Self { line, peer, counters, out_of_step: false }
+        Self { line, peer, counters, out_of_step: false, ticket: None }
+    }
+
+    /// Has a cancel of `ticket` end any listening.
+    pub fn give_up_on(&mut self, ticket: Option<Ticket>) {
+        if let Some(ticket) = &ticket {
+            ticket.wake_on_cancel(self.line.port().waker());
+        }
+        self.ticket = ticket;
     }
 
     pub fn set_speed(&mut self) -> Result<()> {
@@ -131,6 +140,9 @@ impl<'a> Talk<'a> {
         loop {
             if let Some(token) = self.take_token(seq, stalled)? {
                 return Ok(Some(token));
+            }
+            if self.ticket.as_ref().is_some_and(Ticket::is_cancelled) {
+                return Err(Error::Cancelled);
             }
             let begun = self.mid_frame();
             let deadline =
