@@ -1,8 +1,9 @@
 //! Tests of the library as C programs see it.
 //!
 //! Every `.c` file in this folder is a test, which passes by exiting with 0. It is linked against
-//! the shared and the static library in turn, and runs in an empty folder, with `SPRINGPROX_SCAN=off`
-//! and the path of `sprox` in `SPROX_TOOL`. One whose name starts with `unix_` needs Unix.
+//! the shared and the static library in turn, and runs in an empty folder, with `SPRINGPROX_SCAN=off`,
+//! the path of `sprox` in `SPROX_TOOL` and that of the shared library in `SPROX_LIBRARY`. One whose
+//! name starts with `unix_` needs Unix.
 //!
 //! | Variable | Effect |
 //! |---|---|

@@ -22,8 +22,12 @@ pub enum Linkage {
 }
 
 /// The folder of this test, where `cargo test` puts the libraries. The one above may hold stale ones.
-pub fn libraries() -> PathBuf {
+fn libraries() -> PathBuf {
     env::current_exe().unwrap().parent().unwrap().to_owned()
+}
+
+fn shared_library() -> PathBuf {
+    libraries().join(format!("{}springprox{}", consts::DLL_PREFIX, consts::DLL_SUFFIX))
 }
 
 /// The C compiler, with warnings as errors and the fresh headers on its path.
@@ -62,10 +66,7 @@ pub fn link(object: &Path, linkage: Linkage) -> Outcome<PathBuf> {
     let mut command = compiler();
     command.arg(object).arg("-o").arg(&program);
     match linkage {
-        Linkage::Shared => {
-            let file = format!("{}springprox{}", consts::DLL_PREFIX, consts::DLL_SUFFIX);
-            command.arg(libraries().join(file))
-        }
+        Linkage::Shared => command.arg(shared_library()),
         // Copying the archive's debug information would take most of the time.
         Linkage::Static => command.arg(libraries().join("libspringprox.a")).arg("-Wl,-S"),
     };
@@ -91,7 +92,7 @@ pub fn command(program: &Path) -> Command {
         }
     }
     command.env("SPRINGPROX_SCAN", "off").env("SPROX_TOOL", env!("CARGO_BIN_EXE_sprox"));
-    command.env("LD_LIBRARY_PATH", libraries());
+    command.env("LD_LIBRARY_PATH", libraries()).env("SPROX_LIBRARY", shared_library());
     command
 }
 
