@@ -57,6 +57,16 @@ fn a_wait_has_a_first_delay_and_a_timeout() {
 }
 
 #[test]
+fn over_tcp_the_replies_of_a_wait_never_come_together() {
+    for (options, second) in [("tcp", FOUND), ("tcp,empty", TIME_IS_UP)] {
+        let mut rig = Rig::new(options);
+        rig.port.write(&fast("60 FFFF 0000")).unwrap();
+        rig.expect_at(0, &["14"]);
+        rig.expect_at(100, &[second]);
+    }
+}
+
+#[test]
 fn a_wait_for_several_cards_repeats_until_its_timeout() {
     let mut rig = play("", "60 FFFF 0001 10 00FA 0000 = -60; 60 FFFF 0001 10 00FA 0032 = -20");
     rig.expect_at(50, &[FOUND]);

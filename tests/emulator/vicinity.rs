@@ -46,3 +46,26 @@ fn picopass_over_either_carrier() {
         ));
     }
 }
+
+#[test]
+fn before_1_56_mode_03_is_iso_15693_too() {
+    play(&format!("{CARD},firmware=1.52"), "580C 03 = 0; 40 = 0 E00780983E796083").play(
+        "47 01 11*4 = 0; 46 01 00 01 = 0 11*4; 44 E00780983E796083 = 0; 39 = 0 0F *
+         580C 04 = 0; 40 = 0 E0 *; 580C 0C = 0; 40 = -1; 580C 03 = 0; 580C 01 = 0; 39 = -59",
+    );
+    play(CARD, "580C 03 = 0; 40 = -1; 46 01 = -59");
+    play(&format!("{CARD},firmware=1.52,model=K531"), "580C 03 = 0; 40 = -1");
+    play("icode1,firmware=1.52", "580C 06 = 0; 40 = 0 1C0DE10000010001");
+}
+
+#[test]
+fn before_1_56_mode_03_still_reaches_an_innovatron_card() {
+    let read = "82 FC 94B2013C1D";
+    for mode in ["03", "0C"] {
+        let mut rig =
+            play(&format!("{CARD},innovatron,firmware=1.52"), &format!("580C {mode} = 0"));
+        rig.play(&format!("40 = 0 0CA10001 *; 8120 FC = 0; {read} = 0 00*29 9000"));
+        rig.emulator.remove();
+        rig.play(&format!("{read} = -1"));
+    }
+}

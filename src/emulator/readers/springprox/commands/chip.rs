@@ -19,6 +19,8 @@ const TRANSCEIVE: u8 = 0x1E;
 
 pub(super) struct Chip {
     pub mode: Carrier,
+    /// Whether mode 03 is in force on firmware where it stands for two protocols.
+    pub in_old_mode_03: bool,
     registers: [u8; 64],
     /// The answer to a bare transmission, until it is fetched.
     received: Option<Box<Data>>,
@@ -29,11 +31,25 @@ impl Default for Chip {
         let mut registers = [0; 64];
         // Odd parity, and no CRC.
         registers[REDUNDANCY] = 0x03;
-        Self { mode: Carrier::TypeA, registers, received: None }
+        Self { mode: Carrier::TypeA, in_old_mode_03: false, registers, received: None }
     }
 }
 
 impl Chip {
+    pub fn select(&mut self, mode: Carrier) {
+        (self.mode, self.in_old_mode_03) = (mode, false);
+    }
+
+    /// The DLL of 2009 means ISO 15693 by mode 03, and later ones Innovatron, whatever the
+    /// firmware. The command shows which is meant; for `40`, which both send, the cards do.
+    pub fn suit_mode_to(&mut self, code: u8, field: &mut Field) {
+        if self.in_old_mode_03 {
+            let innovatron = matches!(code, 0x81 | 0x82 | 0x97)
+                || code == 0x40 && field.innovatron_apgen().is_ok();
+            self.mode = if innovatron { Carrier::Innovatron } else { Carrier::Vicinity };
+        }
+    }
+
     pub fn run(&mut self, code: u8, data: &[u8], field: &mut Field) -> Outcome {
         match (code, data) {
             (0x4E | 0x9E | 0x9F, []) => {

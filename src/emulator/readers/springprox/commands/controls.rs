@@ -93,7 +93,10 @@ impl Firmware {
         if matches!(mode, Carrier::Vicinity | Carrier::Icode1 | Carrier::Pico15693) {
             self.require_feature(feature::ISO_15693)?;
         }
-        self.ram.chip.mode = mode;
+        self.ram.chip.select(mode);
+        self.ram.chip.in_old_mode_03 = code == 0x03
+            && self.model.version < since::NEW_MODES
+            && self.model.has(feature::ISO_15693);
         field.set_power(true);
         done(())
     }

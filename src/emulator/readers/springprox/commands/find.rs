@@ -1,6 +1,6 @@
 //! Finding cards, at once or by waiting: commands `60` and `61`.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::{Firmware, Outcome, WRONG_LENGTH, WRONG_PARAMETER, done, reply, word};
 use crate::Status;
@@ -10,6 +10,11 @@ use crate::emulator::readers::Context;
 use crate::emulator::readers::springprox::model::{feature, since};
 use crate::emulator::readers::springprox::polling::{Polling, Step};
 use crate::framing::Frame;
+use crate::port::Channel;
+
+/// Between a wait's first reply and its start, over TCP. The vendor's library takes one read for
+/// one frame, and would lose a second reply that came with the first.
+const TCP_PAUSE: Duration = Duration::from_millis(100);
 
 /// The bits that mean the same on every firmware.
 const STABLE_BITS: u16 = 0x00FF;
@@ -54,7 +59,9 @@ impl Firmware {
                 .look(word(high, low), Wake::Idle, context.field())
                 .or_else(|_| self.look(word(high, low), Wake::Any, context.field())),
             [high, low, ref parameters @ ..] if self.model.version >= since::POLLING => {
-                let polling = Polling::start(seq, word(high, low), parameters, context.now)?;
+                let over_tcp = context.channel == Channel::Tcp;
+                let start = if over_tcp { context.now + TCP_PAUSE } else { context.now };
+                let polling = Polling::start(seq, word(high, low), parameters, start)?;
                 self.ram.polling = Some(polling);
                 Err(Status::POLLING)
             }
@@ -101,7 +108,7 @@ impl Firmware {
             Protocols::ISO_15693 => last.vicinity = uid,
             _ => {}
         }
-        self.ram.chip.mode = found.carrier;
+        self.ram.chip.select(found.carrier);
         found.card.protocol = self.as_reported(found.card.protocol, mask);
         identity(self.ram.found.insert(found))
     }

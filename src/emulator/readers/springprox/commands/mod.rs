@@ -107,6 +107,7 @@ impl Firmware {
             return UNKNOWN;
         }
         let field = context.field();
+        self.ram.chip.suit_mode_to(code, field);
         match code {
             0x10..=0x12 => self.slots.execute(code, data),
             0x36 | 0x37 | 0x39 | 0x59 => self.vicinity(code, data, field),
