@@ -1,5 +1,6 @@
 //! Serves an emulator to other programs, on a pseudo-terminal or a TCP port.
 
+use std::collections::VecDeque;
 use std::io;
 use std::net::{Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener, TcpStream, ToSocketAddrs};
 use std::sync::Arc;
@@ -14,21 +15,29 @@ use super::Emulator;
 use crate::port::{Channel, Port, net};
 
 const WAKE_UP_LIMIT: Duration = Duration::from_secs(2);
+/// Beyond this many TCP connections, the oldest is closed.
+const MOST_CONNECTIONS: usize = 32;
 
 /// A thread that serves an [`Emulator`] to one client after another. Dropping it stops it.
 ///
 /// As with a real reader, each client finds it as the last one left it: at the same speed, in the
-/// same framing and with the same keys. If an emulator has several servers, the client that last
-/// connected or spoke has the line.
+/// same framing and with the same keys. Of several clients, on one server or more, the one that
+/// last spoke has the line. So a connection that a program has leaked shuts nobody out.
 #[derive(Debug)]
 pub struct Server {
-    service: Service,
+    worker: Worker,
     device: String,
     address: Option<SocketAddr>,
+}
+
+/// A thread that is stopped, and waited for, when this is dropped.
+#[derive(Debug)]
+struct Worker {
+    control: Arc<Control>,
     thread: Option<JoinHandle<()>>,
 }
 
-#[derive(Clone, Debug)]
+/// What a worker's thread holds.
 struct Service {
     emulator: Emulator,
     control: Arc<Control>,
@@ -45,6 +54,15 @@ impl Control {
     pub fn wake(&self) {
         self.waker.lock().iter().for_each(Waker::wake_by_ref);
     }
+
+    fn stop(&self) {
+        self.stopped.store(true, SeqCst);
+        self.wake();
+    }
+
+    fn is_stopped(&self) -> bool {
+        self.stopped.load(SeqCst)
+    }
 }
 
 impl Server {
@@ -52,9 +70,11 @@ impl Server {
     #[cfg(unix)]
     pub fn pty(emulator: &Emulator) -> io::Result<Self> {
         let mut pty = crate::port::Pty::open()?;
-        Self::start(emulator, pty.path().to_owned(), None, move |service| {
+        let device = pty.path().to_owned();
+        let worker = Worker::start(emulator, move |service| {
             service.serve(&mut pty, Channel::Serial, |pty| pty.client_speed().ok());
-        })
+        })?;
+        Ok(Self { worker, device, address: None })
     }
 
     /// Serves on a TCP port; port 0 picks a free one. It takes the serial framings, as a serial
@@ -62,15 +82,8 @@ impl Server {
     pub fn tcp(emulator: &Emulator, address: impl ToSocketAddrs) -> io::Result<Self> {
         let listener = TcpListener::bind(address)?;
         let address = listener.local_addr()?;
-        Self::start(emulator, format!("tcp:{address}"), Some(address), move |service| {
-            for client in listener.incoming().take_while(|_| !service.is_stopped()) {
-                match client.ok().and_then(|client| net::accepted(client, Channel::Tcp).ok()) {
-                    Some(mut port) => service.serve(&mut *port, Channel::Tcp, |_| None),
-                    // The process may be out of descriptors for a while.
-                    None => thread::sleep(Duration::from_millis(10)),
-                }
-            }
-        })
+        let worker = Worker::start(emulator, move |service| service.listen(&listener))?;
+        Ok(Self { worker, device: format!("tcp:{address}"), address: Some(address) })
     }
 
     /// The pseudo-terminal's path, or `tcp:` and the address: a SpringProx coupler's device name.
@@ -82,27 +95,31 @@ impl Server {
     pub fn address(&self) -> Option<SocketAddr> {
         self.address
     }
-
-    fn start(
-        emulator: &Emulator,
-        device: String,
-        address: Option<SocketAddr>,
-        run: impl FnOnce(Service) + Send + 'static,
-    ) -> io::Result<Self> {
-        let service = Service { emulator: emulator.clone(), control: Arc::default() };
-        let its_own = service.clone();
-        let thread = thread::Builder::new().name("emulator".into()).spawn(|| run(its_own))?;
-        Ok(Self { service, device, address, thread: Some(thread) })
-    }
 }
 
 impl Drop for Server {
     fn drop(&mut self) {
-        self.service.control.stopped.store(true, SeqCst);
-        self.service.control.wake();
-        if self.address.is_none_or(wake_listener)
-            && let Some(thread) = self.thread.take()
-        {
+        self.worker.control.stop();
+        if !self.address.is_none_or(wake_listener) {
+            // It cannot be waited for.
+            self.worker.thread = None;
+        }
+    }
+}
+
+impl Worker {
+    fn start(emulator: &Emulator, run: impl FnOnce(Service) + Send + 'static) -> io::Result<Self> {
+        let control = Arc::<Control>::default();
+        let service = Service { emulator: emulator.clone(), control: Arc::clone(&control) };
+        let thread = thread::Builder::new().name("emulator".into()).spawn(|| run(service))?;
+        Ok(Self { control, thread: Some(thread) })
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.control.stop();
+        if let Some(thread) = self.thread.take() {
             let _ = thread.join();
         }
     }
@@ -121,8 +138,26 @@ fn wake_listener(mut address: SocketAddr) -> bool {
 }
 
 impl Service {
-    fn is_stopped(&self) -> bool {
-        self.control.stopped.load(SeqCst)
+    /// Gives each connection a worker, until the server stops.
+    fn listen(&self, listener: &TcpListener) {
+        let mut clients = VecDeque::<Worker>::new();
+        for stream in listener.incoming().take_while(|_| !self.control.is_stopped()) {
+            clients.retain(|client| !client.control.is_stopped());
+            match stream.ok().and_then(|stream| self.welcome(stream)) {
+                Some(client) => clients.push_back(client),
+                // The process may be out of descriptors for a while.
+                None => thread::sleep(Duration::from_millis(10)),
+            }
+            if clients.len() > MOST_CONNECTIONS {
+                clients.pop_front();
+            }
+        }
+    }
+
+    fn welcome(&self, stream: TcpStream) -> Option<Worker> {
+        let mut port = net::accepted(stream, Channel::Tcp).ok()?;
+        let serve = move |service: Self| service.serve(&mut *port, Channel::Tcp, |_| None);
+        Worker::start(&self.emulator, serve).ok()
     }
 
     /// Carries bytes both ways, until the port fails or the server stops.
@@ -133,10 +168,14 @@ impl Service {
         client_speed: impl Fn(&P) -> Option<u32>,
     ) {
         *self.control.waker.lock() = Some(port.waker());
-        self.emulator.world().connect(channel, Some(Arc::clone(&self.control)));
+        let mut world = self.emulator.world();
+        if world.server.as_ref().is_none_or(|holder| holder.is_stopped()) {
+            world.connect(channel, Some(Arc::clone(&self.control)));
+        }
+        drop(world);
         let (mut incoming, mut outgoing) = ([0; 1024], Vec::new());
         let mut received = 0;
-        while !self.is_stopped() {
+        while !self.control.is_stopped() {
             let next_event =
                 self.step(channel, client_speed(port), &incoming[..received], &mut outgoing);
             let sent = if outgoing.is_empty() { Ok(()) } else { port.write(&outgoing) };
@@ -146,6 +185,7 @@ impl Service {
             }
         }
         *self.control.waker.lock() = None;
+        self.control.stop();
     }
 
     /// Trades bytes with the emulator, and gives the time at which it will next have some.

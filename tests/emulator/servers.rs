@@ -55,6 +55,32 @@ fn tcp_serves_one_client_after_another_in_either_framing() {
     assert!(client.read(&mut [0], Some(Instant::now() + PATIENCE)).is_err());
 }
 
+#[test]
+fn a_connection_that_is_left_open_shuts_nobody_out() {
+    let server = Server::tcp(&emulator(""), "127.0.0.1:0").unwrap();
+    let echoed = |_| {
+        let mut client = connect(server.address().unwrap().port());
+        answers(&mut *client, &fast("7F AA"), &fast("00 AA"));
+        client
+    };
+    let mut leaked: Vec<_> = (0..40).map(echoed).collect();
+    answers(&mut *leaked[38], &fast("7F BB"), &fast("00 BB"));
+    let oldest = leaked[0].read(&mut [0], Some(Instant::now() + PATIENCE));
+    assert!(oldest.is_err(), "it was not closed");
+}
+
+#[test]
+fn a_silent_connection_takes_no_reply_from_a_waiting_client() {
+    let emulator = emulator("empty");
+    let server = Server::tcp(&emulator, "127.0.0.1:0").unwrap();
+    let number = server.address().unwrap().port();
+    let mut waiting = connect(number);
+    answers(&mut *waiting, &fast("60 FFFF FFFF 00 0001"), &fast("14"));
+    let _silent = connect(number);
+    emulator.present("classic-1k").unwrap();
+    answers(&mut *waiting, &[], &fast("00 0001 5C102401"));
+}
+
 #[cfg(unix)]
 mod pty {
     use springprox::port::serial;
