@@ -8,6 +8,7 @@ use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
+use serde_json::{Value, json};
 use springprox::port::serial;
 
 use crate::rig::fast;
@@ -20,7 +21,10 @@ struct Sim {
 
 impl Sim {
     fn start(folder: &Path, args: &str) -> Self {
-        let mut command = command(folder, args);
+        Self::of(command(folder, args))
+    }
+
+    fn of(mut command: Command) -> Self {
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let output = BufReader::new(child.stdout.take().unwrap());
         let (sender, lines) = channel();
@@ -41,10 +45,9 @@ impl Sim {
         assert_eq!(lines, expected);
     }
 
-    fn signal(&mut self, name: &str) {
+    fn signal(&self, name: &str) {
         let kill = format!("kill -{name} {}", self.child.id());
         assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-        assert!(self.child.wait().unwrap().success());
     }
 }
 
@@ -85,6 +88,41 @@ fn it_obeys_its_input_and_prints_events() {
 }
 
 #[test]
+fn json_lines_are_all_printed_before_the_exit() {
+    let folder = tempfile::tempdir().unwrap();
+    for args in ["sim --json", "--json sim"] {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_sprox"));
+        command.current_dir(&folder).args(format!("{args} --pty reader --address 2").split(' '));
+        let sim = Sim::of(command);
+        let script = format!("remove\ncards\nremove{}1\nquit\n", " ".repeat(100_000));
+        sim.child.stdin.as_ref().unwrap().write_all(script.as_bytes()).unwrap();
+        let lines: Vec<Value> = sim.lines.iter().map(|line| line.parse().unwrap()).collect();
+        let (name, uid) = ("classic-1k", "5C102401");
+        assert_eq!((lines.len(), &lines[0]), (6, &json!({"event": "ready", "device": "reader"})));
+        for line in [
+            json!({"event": "removed", "number": 0, "name": name, "uid": uid, "address": 2}),
+            json!({"event": "card", "number": 0, "name": name, "uid": uid, "present": false}),
+            json!({"event": "ok"}),
+            json!({"event": "error", "message": "that line is too long for a command"}),
+        ] {
+            assert!(lines.contains(&line), "{line} is not in {lines:?}");
+        }
+    }
+}
+
+#[test]
+fn under_nohup_it_outlives_a_hang_up() {
+    let mut command = Command::new("nohup");
+    command.args([env!("CARGO_BIN_EXE_sprox"), "sim", "--tcp", "0"]);
+    let mut sim = Sim::of(command);
+    assert!(sim.line().starts_with("ready"));
+    sim.signal("HUP");
+    for _ in 0..100 {
+        sim.say("fault none", &["ok"]);
+    }
+}
+
+#[test]
 fn it_outlives_its_input_and_cleans_up_on_a_signal() {
     for signal in ["INT", "TERM"] {
         let folder = tempfile::tempdir().unwrap();
@@ -98,6 +136,7 @@ fn it_outlives_its_input_and_cleans_up_on_a_signal() {
             answers(&mut *client, &fast(command), &fast(reply));
         }
         sim.signal(signal);
+        assert!(sim.child.wait().unwrap().success());
         assert!(link.symlink_metadata().is_err());
         assert_eq!(fs::read(folder.path().join("card.mfd")).unwrap()[16..32], [0x77; 16]);
     }
@@ -116,6 +155,7 @@ fn it_refuses_what_it_cannot_do_and_harms_nothing() {
         ("--pty new --save card.txt.gz", 2, "card.txt.gz"),
         ("--pty new --tcp 99999", 1, "cannot listen on"),
         ("--paced", 2, "--pty"),
+        ("--pty new -d sim:ntag213", 2, "opens no device"),
     ] {
         let output = command(folder.path(), args).output().unwrap();
         let message = String::from_utf8_lossy(&output.stderr);

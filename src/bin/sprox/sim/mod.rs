@@ -5,11 +5,11 @@ mod output;
 #[cfg(unix)]
 mod unix;
 
-use std::io::{self, Write};
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
 
+use console::Console;
+use output::Output;
 use springprox::emulator::{Emulator, Server};
 use springprox::{Error, Family, PortError};
 
@@ -79,14 +79,30 @@ pub struct Args {
     /// Save the first card to FILE at the start and at the exit, replacing FILE
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
+    /// Print each event and answer as a line of JSON
+    #[arg(long)]
+    json: bool,
+    /// The global option, which has no meaning here
+    #[arg(short, long, hide = true)]
+    device: Option<String>,
 }
 
 pub fn run(args: Args) -> Outcome {
+    if args.device.is_some() {
+        return Err(Failure::usage(
+            "sim opens no device; describe the reader with --card and the like",
+        ));
+    }
+    let (output, printer) = output::start(args.json);
+    let outcome = serve(&args, output);
+    printer.finish();
+    outcome
+}
+
+fn serve(args: &Args, output: Output) -> Outcome {
     let emulator = Emulator::from_options(args.reader, &args.options()).map_err(bad_option)?;
     let save = || args.save.as_deref().map_or(Ok(()), |path| save_first_card(&emulator, path));
-    let (stop, stopped) = mpsc::channel();
-    let on_signal = stop.clone();
-    ctrlc::set_handler(move || _ = on_signal.send(())).map_err(io::Error::other)?;
+    let console = Console::catching_signals()?;
 
     let events = emulator.events();
     let pty = args.pty.as_deref().map(|link| serve_pty(&emulator, link)).transpose()?;
@@ -94,10 +110,10 @@ pub fn run(args: Args) -> Outcome {
     // A file that cannot be written is better known before the card has changed.
     save()?;
     let link = args.pty.iter().map(|link| link.display().to_string());
-    announce(args.reader, link, tcp.as_ref().and_then(Server::address));
+    announce(&output, args.reader, link, tcp.as_ref().and_then(Server::address));
+    output.follow(events);
 
-    console::start(emulator.clone(), output::start(events), stop);
-    _ = stopped.recv();
+    console.run(&emulator, &output);
     drop((pty, tcp));
     save()
 }
@@ -168,20 +184,25 @@ fn full_address(text: &str) -> String {
     }
 }
 
-/// Prints the device names that reach the emulator. A closed output does not stop the service.
-fn announce(family: Family, link: impl Iterator<Item = String>, address: Option<SocketAddr>) {
+/// Prints the device names that reach the emulator.
+fn announce(
+    output: &Output,
+    family: Family,
+    link: impl Iterator<Item = String>,
+    address: Option<SocketAddr>,
+) {
     let (prefix, scheme) = match family {
         Family::SpringProx => (String::new(), "tcp"),
         other => (format!("{}:", other.keyword()), "socket"),
     };
     for device in link.chain(address.map(|address| format!("{scheme}:{address}"))) {
-        _ = writeln!(io::stdout(), "ready {prefix}{device}");
+        output.ready(&format!("{prefix}{device}"));
     }
 }
 
 fn save_first_card(emulator: &Emulator, path: &Path) -> Outcome {
     for warning in emulator.save_card(0, path)? {
-        _ = writeln!(io::stderr(), "sprox: warning: {warning}");
+        crate::output::warn(&warning);
     }
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! What serving on a pseudo-terminal needs from the system.
+//! What serving needs from a Unix system.
 
 use std::fs;
 use std::os::unix::fs::symlink;
@@ -45,9 +45,21 @@ impl Drop for Link {
     }
 }
 
-/// A background job that reads its terminal is normally stopped. After this, the read fails.
+/// Runs `catch_signals`, and leaves SIGHUP ignored if `nohup` asked for that. A background job that
+/// reads its terminal is normally stopped; after this, the read fails.
+pub fn fit_for_the_background<T>(catch_signals: impl FnOnce() -> T) -> T {
+    ignore(libc::SIGTTIN);
+    let under_nohup = ignore(libc::SIGHUP);
+    let result = catch_signals();
+    if under_nohup {
+        ignore(libc::SIGHUP);
+    }
+    result
+}
+
+/// Gives whether it was ignored already.
 #[allow(unsafe_code)]
-pub fn keep_running_in_the_background() {
+fn ignore(signal: libc::c_int) -> bool {
     // SAFETY: ignoring a signal installs no handler, and touches no memory.
-    unsafe { libc::signal(libc::SIGTTIN, libc::SIG_IGN) };
+    unsafe { libc::signal(signal, libc::SIG_IGN) == libc::SIG_IGN }
 }
