@@ -6,6 +6,9 @@ use std::path::Path;
 
 use crate::settings::log::{Target, open_file};
 
+/// Windows cannot rename over a file that is open, so an idle writer would stop the rotation.
+const KEEP_OPEN: bool = !cfg!(windows);
+
 pub(super) struct Sink {
     pub target: Target,
     pub topics: u8,
@@ -21,7 +24,7 @@ impl Sink {
         }
         let mut file = None;
         if let Target::File(path) = &mut target {
-            file = Some(open_file(path).ok()?);
+            file = KEEP_OPEN.then_some(open_file(path).ok()?);
             // Rotation must find the file after a change of folder, and must not rename a link.
             if let Ok(real) = fs::canonicalize(&path) {
                 *path = real;
@@ -41,6 +44,7 @@ impl Sink {
                     .and_then(|file| self.file.insert(file).write_all(line.as_bytes()))
             }
         };
+        self.file.take_if(|_| !KEEP_OPEN);
     }
 }
 
