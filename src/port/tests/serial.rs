@@ -1,3 +1,5 @@
+use std::fs::File;
+use std::os::unix::fs::OpenOptionsExt;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
@@ -28,9 +30,37 @@ fn a_port_without_modem_lines_works() {
     keeps_the_contract(&mut *port, &mut pty);
 }
 
+/// Unlike the library, it discards nothing.
+fn open_as_it_is(pty: &Pty) -> File {
+    let flags = libc::O_NOCTTY | libc::O_NONBLOCK;
+    File::options().read(true).custom_flags(flags).open(pty.path()).unwrap()
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_client_of_a_pty_gets_nothing_from_before_it_came() {
+    use std::io::Read;
+
+    let mut pty = Pty::open().unwrap();
+    let earlier_clients = [open_as_it_is(&pty), open_as_it_is(&pty)];
+    pty.write(b"unread").unwrap();
+    drop(earlier_clients);
+    pty.write(b"unheard").unwrap();
+    let mut client = open_as_it_is(&pty);
+    drop(open_as_it_is(&pty));
+    pty.write(b"fresh").unwrap();
+    let mut received = Vec::new();
+    let deadline = std::time::Instant::now() + std::time::Duration::from_secs(60);
+    while received.len() < 5 && std::time::Instant::now() < deadline {
+        drop(client.read_to_end(&mut received));
+    }
+    assert_eq!(received, b"fresh");
+}
+
 #[test]
 fn stale_input_is_discarded() {
     let mut pty = Pty::open().unwrap();
+    let _earlier_client = open_as_it_is(&pty);
     pty.write(b"stale").unwrap();
     let mut port = serial::open(pty.path(), 38400).unwrap();
     pty.write(b"fresh").unwrap();

@@ -1,5 +1,6 @@
 //! Ports on Unix: non-blocking descriptors, polled together with an alarm.
 
+mod clients;
 mod latency;
 mod poll;
 mod pty;

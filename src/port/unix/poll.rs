@@ -63,6 +63,18 @@ pub fn read(
     Ok(0)
 }
 
+/// Waits as [`read`] does, and for `other` too. Gives whether `other` has input.
+pub fn wait_also_for(
+    other: RawFd,
+    source: &impl AsRawFd,
+    wait: Option<Duration>,
+    alarm: &Alarm,
+) -> io::Result<bool> {
+    let mut watched =
+        [other, source.as_raw_fd(), alarm.ear.as_raw_fd()].map(|fd| watch(fd, POLLIN));
+    poll(&mut watched, wait).map(|()| watched[0].revents != 0)
+}
+
 /// One `write`, unless the descriptor is full.
 pub fn write(sink: &mut (impl Write + AsRawFd), bytes: &[u8]) -> io::Result<()> {
     let mut watched = [watch(sink.as_raw_fd(), POLLOUT)];

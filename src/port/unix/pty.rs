@@ -6,20 +6,24 @@ use std::io;
 use std::os::fd::AsRawFd;
 use std::sync::Arc;
 use std::task::Waker;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
+use super::clients::Clients;
 use super::{Alarm, checked, make_raw, open_terminal, poll};
 use crate::port::device::{failure, time_until};
 use crate::port::{Port, PortResult};
 
 /// A serial port with no hardware. Clients open [`Pty::path`], one after another, and this end
 /// reads what they write. Dropping it is like unplugging an adapter.
+///
+/// On Linux, as on a real port, a client gets nothing that was sent before it came.
 pub struct Pty {
     master: File,
     /// Without an open slave, the master would fail between clients.
     slave: File,
     path: String,
     alarm: Arc<Alarm>,
+    clients: Option<Clients>,
 }
 
 impl Pty {
@@ -27,9 +31,10 @@ impl Pty {
     pub fn open() -> io::Result<Self> {
         let master = open_terminal("/dev/ptmx")?;
         let path = unlock_slave(&master)?;
+        let clients = Clients::watch(&path);
         let slave = open_terminal(&path)?;
         make_raw(&slave)?;
-        Ok(Self { master, slave, path, alarm: Arc::new(Alarm::new()?) })
+        Ok(Self { master, slave, path, alarm: Arc::new(Alarm::new()?), clients })
     }
 
     /// The path that clients open.
@@ -54,6 +59,44 @@ impl Pty {
             Ok(libc::cfgetospeed(&termios) as u32)
         }
     }
+
+    /// Discards what a client that has gone left unread.
+    fn follow_clients(&mut self) -> io::Result<()> {
+        match self.clients.as_mut().and_then(Clients::update) {
+            Some(true) => self.discard_unread()?,
+            Some(false) => {}
+            None => self.clients = None,
+        }
+        Ok(())
+    }
+
+    fn discard_unread(&self) -> io::Result<()> {
+        // SAFETY: the descriptor is open.
+        checked(unsafe { libc::tcflush(self.slave.as_raw_fd(), libc::TCIFLUSH) })
+    }
+
+    /// As on a wire, bytes that nobody reads are lost in the end.
+    fn send(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.follow_clients()?;
+        if self.clients.as_ref().is_some_and(|clients| !clients.any()) {
+            return Ok(());
+        }
+        match poll::write(&mut self.master, bytes) {
+            Err(error) if error.kind() == io::ErrorKind::TimedOut => self.discard_unread(),
+            result => result,
+        }
+    }
+
+    fn receive(&mut self, buffer: &mut [u8], deadline: Option<Instant>) -> io::Result<usize> {
+        let wait = || deadline.map(time_until);
+        while let Some(news) = self.clients.as_ref().map(Clients::descriptor) {
+            if !poll::wait_also_for(news, &self.master, wait(), &self.alarm)? {
+                return poll::read(&mut self.master, buffer, Some(Duration::ZERO), &self.alarm);
+            }
+            self.follow_clients()?;
+        }
+        poll::read(&mut self.master, buffer, wait(), &self.alarm)
+    }
 }
 
 /// Makes the slave of `master` available, and gives its path.
@@ -77,23 +120,15 @@ impl Port for Pty {
         &self.path
     }
 
-    /// As on a wire, bytes that nobody reads are lost in the end.
     fn write(&mut self, bytes: &[u8]) -> PortResult<()> {
-        match poll::write(&mut self.master, bytes) {
-            Err(error) if error.kind() == io::ErrorKind::TimedOut => {
-                // SAFETY: the descriptor is open.
-                checked(unsafe { libc::tcflush(self.slave.as_raw_fd(), libc::TCIFLUSH) })
-            }
-            result => result,
-        }
-        .map_err(|cause| failure(&self.path, cause))
+        self.send(bytes).map_err(|cause| failure(&self.path, cause))
     }
 
     fn read(&mut self, buffer: &mut [u8], deadline: Option<Instant>) -> PortResult<usize> {
         if buffer.is_empty() {
             return Ok(0);
         }
-        let result = poll::read(&mut self.master, buffer, deadline.map(time_until), &self.alarm);
+        let result = self.receive(buffer, deadline);
         // Exclusive mode lasts until the last close, which the slave held here prevents: a client
         // that was killed would shut out the next. Clients still exclude each other by `flock`.
         // SAFETY: the descriptor is open, and the request takes no argument.
