@@ -30,6 +30,8 @@ fn a_bad_option_is_named() {
         ("colour=red", "no option \"colour\"; the options with a value are model, "),
         ("model=K999", "expected K531, K632, CSB4, K663, CSB3"),
         ("firmware=1.7", "such as 1.79"),
+        ("firmware=+1.+5", "a version such as"),
+        ("firmware=1.AB", "a version such as"),
         ("model=CSB3,firmware=1.56", "no firmware version"),
         ("model=CSB3,address=1", "no Bus framing"),
         ("without=repeat+brakes", "expected repeat, "),

@@ -155,6 +155,7 @@ fn it_refuses_what_it_cannot_do_and_harms_nothing() {
         ("--pty new --save card.txt.gz", 2, "card.txt.gz"),
         ("--pty new --tcp 99999", 1, "cannot listen on"),
         ("--paced", 2, "--pty"),
+        ("--pty new --empty --save card.mfd", 2, "cannot be used with"),
         ("--pty new -d sim:ntag213", 2, "opens no device"),
     ] {
         let output = command(folder.path(), args).output().unwrap();

@@ -53,7 +53,7 @@ pub struct Args {
     #[arg(long, value_name = "NAME|FILE")]
     card: Vec<String>,
     /// Start with no card
-    #[arg(long, conflicts_with = "card")]
+    #[arg(long, conflicts_with_all = ["card", "save"])]
     empty: bool,
     /// The reader's model; for SpringProx K531, K632, CSB4, K663 or CSB3
     #[arg(long)]

@@ -112,6 +112,9 @@ impl Model {
 
 /// The minor number's digits are hexadecimal on the wire, and the build is binary.
 fn parse_version(text: &str) -> Option<u32> {
+    if !text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+        return None;
+    }
     let mut parts = text.splitn(3, '.');
     let (major, minor) = (parts.next()?, parts.next().filter(|minor| minor.len() == 2)?);
     let [major, minor] = [major, minor].map(|part| u8::from_str_radix(part, 16).ok());
