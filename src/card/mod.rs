@@ -5,6 +5,7 @@ pub mod mad;
 pub mod mifare;
 pub mod ndef;
 mod protocols;
+pub(crate) mod vicinity;
 
 use arrayvec::ArrayVec;
 pub use protocols::Protocols;

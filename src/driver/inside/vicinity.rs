@@ -7,6 +7,7 @@ use super::Inside;
 use super::card_commands::MAX_FRAME;
 use super::radio::{Air, is_other_length};
 use super::status::{Answer, fixed};
+use crate::card::vicinity::error_status;
 use crate::card::{Data, MAX_DATA};
 use crate::driver::{Blocks, FrameExchange, Vicinity, VicinityUid};
 use crate::{Error, LinkFault, Resend, Result, Status};
@@ -82,17 +83,7 @@ fn data_of(mut answer: Answer) -> Result<Answer> {
             answer.remove(0);
             Ok(answer)
         }
-        [_, code] => Err(match code {
-            0x01 => Status::CARD_UNSUPPORTED,
-            0x02 => Status::CARD_FORMAT,
-            0x03 => Status::CARD_OPTION,
-            0x10 => Status::ACCESS_DENIED,
-            0x11 | 0x12 => Status::LOCKED,
-            0x13 | 0x14 => Status::WRITE_FAILED,
-            0xA0.. => Status::CARD_CUSTOM,
-            _ => Status::CARD_OTHER,
-        }
-        .into()),
+        [_, code] => Err(error_status(code).into()),
         _ => Err(Status::CODING.into()),
     }
 }

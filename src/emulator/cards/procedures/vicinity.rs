@@ -3,6 +3,7 @@
 use super::{single_out, sized, unanswered};
 use crate::Status;
 use crate::card::Data;
+use crate::card::vicinity::error_status;
 use crate::emulator::cards::air::joined;
 use crate::emulator::cards::{Carrier, Field};
 
@@ -43,18 +44,5 @@ impl Field {
     /// STAY QUIET. Silence is success, so it succeeds with no card too.
     pub fn stay_quiet(&mut self, uid: [u8; 8]) -> Result<(), Status> {
         unanswered(self.vicinity_command(uid, 0x02, &[]))
-    }
-}
-
-fn error_status(code: u8) -> Status {
-    match code {
-        0x01 => Status::CARD_UNSUPPORTED,
-        0x02 => Status::CARD_FORMAT,
-        0x03 => Status::CARD_OPTION,
-        0x10 => Status::ACCESS_DENIED,
-        0x11 | 0x12 => Status::LOCKED,
-        0x13 | 0x14 => Status::WRITE_FAILED,
-        0xA0.. => Status::CARD_CUSTOM,
-        _ => Status::CARD_OTHER,
     }
 }
