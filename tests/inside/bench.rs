@@ -1,5 +1,6 @@
 //! A coupler on a line that the test can watch and disturb.
 
+use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::task::Waker;
 use std::time::{Duration, Instant};
@@ -24,6 +25,8 @@ pub struct Tap {
     pub lose_byte: Option<usize>,
     /// The coupler's bytes pass through this.
     pub garble: Option<Box<dyn FnMut(u8) -> u8 + Send>>,
+    /// Bytes that come instead of the coupler's, each after its pause.
+    pub garbage: VecDeque<(Duration, u8)>,
     /// Called before each write.
     pub on_write: Option<Box<dyn FnMut() + Send>>,
 }
@@ -64,7 +67,16 @@ impl Port for TappedPort {
     }
 
     fn read(&mut self, buffer: &mut [u8], deadline: Option<Instant>) -> PortResult<usize> {
-        drop(self.usable()?);
+        let garbage = self.usable()?.garbage.pop_front();
+        if let Some((pause, byte)) = garbage {
+            let waited = pause.min(deadline.unwrap().saturating_duration_since(self.now()));
+            self.pause(waited);
+            if waited < pause {
+                self.usable()?.garbage.push_front((pause - waited, byte));
+            }
+            buffer[0] = byte;
+            return Ok(usize::from(waited == pause));
+        }
         let count = self.inner.read(&mut buffer[..1], deadline)?;
         let mut tap = self.usable()?;
         if let (1, Some(garble)) = (count, &mut tap.garble) {

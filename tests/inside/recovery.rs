@@ -5,8 +5,9 @@ use std::time::Duration;
 use springprox::card::Protocols;
 use springprox::driver::Blocks;
 use springprox::driver::inside::{Protocol, Space, Transmission};
+use springprox::emulator::cards::Departure;
 use springprox::settings::Settings;
-use springprox::{Error, Status};
+use springprox::{Error, Result, Status};
 
 use crate::bench::{Bench, debit};
 
@@ -79,7 +80,10 @@ fn a_late_reply_is_not_credited_to_the_next_command() {
         bench.inject(&format!("late {delay}"));
         bench.inject(&format!("late {} after 1", delay / 4));
         bench.inside().raw(&[0x80, 0xF2, 0x03, 0x50, 0x01]).unwrap_err();
-        assert_eq!(bench.inside().read_status(Space::Ram, 0x51).unwrap(), 0xBB, "{delay}");
+        let mut read = || bench.inside().read_status(Space::Ram, 0x51);
+        // The longest delays outlast one search for the coupler.
+        let value = read().or_else(|error| if delay > 4000 { read() } else { Err(error) });
+        assert_eq!(value.unwrap(), 0xBB, "{delay}");
     }
 }
 
@@ -143,9 +147,45 @@ fn a_call_on_a_dead_line_ends_and_the_next_one_works() {
     bench.tap().cut = true;
     let (result, time) = bench.timed(|bench| bench.read(6));
     assert_eq!(result.unwrap_err().status(), Status::NO_RESPONSE);
-    assert!(time < Duration::from_secs(7), "{time:?}");
+    assert!(time < Duration::from_secs(6), "{time:?}");
     bench.tap().cut = false;
     bench.read(6).unwrap();
+}
+
+#[test]
+fn a_call_on_a_line_of_endless_garbage_ends_and_the_next_one_works() {
+    for burst in [1, 3, 100, 450, 10_000] {
+        for gap in [20, 45, 70, 150, 250, 1000] {
+            let mut bench = Bench::new("picopass");
+            let mut random = fastrand::Rng::with_seed(gap);
+            let pause = |i| Duration::from_millis(if i % burst == 0 { gap } else { 1 });
+            bench.tap().garbage = (0..100_000).map(|i| (pause(i), random.u8(..))).collect();
+            bench.tap().cut = true;
+            let (result, time) = bench.timed(|bench| bench.read(6));
+            let context = format!("{burst} bytes, then {gap} ms: {result:?} after {time:?}");
+            assert!(result.is_err(), "{context}");
+            assert!(time < Duration::from_secs(12), "{context}");
+            *bench.tap() = Default::default();
+            bench.read(6).expect(&context);
+        }
+    }
+}
+
+#[test]
+fn a_write_that_the_card_does_not_answer_may_have_run() {
+    for (card, write) in [
+        ("picopass", (|bench| bench.write(6, [1; 8])) as fn(&mut Bench) -> Result<()>),
+        ("iso15693", |bench| bench.coupler.vicinity()?.write(None, Blocks::single(6), &[1; 4])),
+        ("iso15693", |bench| bench.coupler.vicinity()?.lock(None, Blocks::single(6))),
+        ("ntag213", |bench| bench.coupler.ultralight()?.write_page(None, 6, [1; 4])),
+    ] {
+        let mut bench = Bench::new(card);
+        bench.coupler.find(Protocols::ANY).unwrap();
+        bench.emulator.with_card(0, |card| card.leave_at(Some(Departure::AfterCommit))).unwrap();
+        let error = write(&mut bench).unwrap_err();
+        assert!(error.to_string().contains("may have"), "{card}: {error}");
+        assert_eq!(bench.writes(), 1, "{card}");
+    }
 }
 
 #[test]

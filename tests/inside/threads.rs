@@ -95,7 +95,7 @@ fn the_couplers_own_search_ends_when_a_card_comes() {
 #[test]
 fn a_cancel_takes_under_200_ms_whatever_the_link_is_doing() {
     // On a dead line, these writes span the look and the whole search for the coupler.
-    for writes in 0..30 {
+    for writes in 0..18 {
         let mut bench = Bench::new("empty");
         let (canceller, clock) = (bench.coupler.canceller(), bench.emulator.port());
         let (sender, cancelled_at) = mpsc::channel();

@@ -16,6 +16,16 @@ pub enum KeyKind {
     Credit,
 }
 
+impl KeyKind {
+    /// `debit` or `credit`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Debit => "debit",
+            Self::Credit => "credit",
+        }
+    }
+}
+
 /// One of the coupler's 17 places for a key. They outlive a power-off, and cannot be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct KeySlot(u8);

@@ -2,10 +2,11 @@
 
 use arrayvec::ArrayVec;
 
-use super::radio::{Air, READ_TIME, WRITE_TIME, is_mute};
+use super::radio::{Air, READ_TIME, WRITE_TIME, is_mute, unanswered_write};
 use super::status::fixed;
 use super::{
-    Inside, KeyKind, KeySlot, PageSelection, Protocol, ProtocolSet, Selection, Transmission,
+    Inside, KeyKind, KeySlot, PageSelection, PicoConfiguration, Protocol, ProtocolSet, Selection,
+    Transmission,
 };
 use crate::card::Data;
 use crate::driver::{FrameExchange, Pico, PicoCarrier};
@@ -15,9 +16,6 @@ const READ: u8 = 0x0C;
 const READ4: u8 = 0x06;
 const SELECT: u8 = 0x81;
 const UPDATE: u8 = 0x87;
-
-const PURSE: u8 = 2;
-const FIRST_APPLICATION_BLOCK: usize = 6;
 
 /// One block of a PicoPass.
 pub type PicoBlock = [u8; 8];
@@ -41,69 +39,8 @@ struct Page {
 }
 
 impl Page {
-    fn configuration(&self) -> &PicoBlock {
-        &self.header[1]
-    }
-
-    fn is_one_of_eight(&self) -> bool {
-        self.configuration()[4] & 0x10 == 0
-    }
-
-    fn is_secured(&self) -> bool {
-        self.configuration()[7] & 0x18 != 0x08
-    }
-
-    /// A secured page whose fuses allow no authentication can at most be read.
-    fn takes_keys(&self) -> bool {
-        self.configuration()[7] & 0x10 != 0
-    }
-
-    fn blocks(&self) -> usize {
-        if self.configuration()[5] & 0x80 != 0 && !self.is_one_of_eight() { 256 } else { 32 }
-    }
-
-    /// A chip answers a read that it does not allow with FF, and ignores such a write, so the
-    /// reason has to be found here.
-    fn check(&self, block: usize, key: Option<KeyKind>, writing: bool) -> Result<()> {
-        if block >= self.blocks() {
-            let why = format!("there is no block {block} in a page of {}", self.blocks());
-            return Err(Error::declined(Status::ACCESS_DENIED, why));
-        }
-        let in_application = block >= FIRST_APPLICATION_BLOCK;
-        if !self.is_secured() || !(writing || in_application) {
-            return Ok(());
-        }
-        if !self.takes_keys() {
-            let is_free = !writing && self.configuration()[7] & 0x01 != 0;
-            let why = "the page's fuses forbid that access, whatever the key";
-            return is_free.then_some(()).ok_or(Error::declined(Status::ACCESS_DENIED, why));
-        }
-        let Some(key) = key else {
-            let why = format!("block {block} is in a secured page, and no key is given");
-            return Err(Error::declined(Status::NOT_AUTHENTICATED, why));
-        };
-        let needed = match (self.configuration()[5] & 0x01 != 0, writing) {
-            _ if !in_application => key,
-            (true, _) if block <= self.configuration()[0].into() => KeyKind::Debit,
-            (true, _) | (false, true) => KeyKind::Credit,
-            (false, false) => key,
-        };
-        if key != needed {
-            let name = if needed == KeyKind::Debit { "debit" } else { "credit" };
-            let why = format!("block {block} needs the page's {name} key");
-            return Err(Error::declined(Status::AUTH_FAILED, why));
-        }
-        Ok(())
-    }
-
-    /// What the chip shows of a block once it has taken `data`.
-    fn shown(&self, block: u8, mut data: PicoBlock) -> PicoBlock {
-        match block {
-            PURSE if self.is_secured() => data.rotate_left(4),
-            3 | 4 if self.is_secured() => data.fill(0xFF),
-            _ => {}
-        }
-        data
+    fn configuration(&self) -> PicoConfiguration {
+        PicoConfiguration(self.header[usize::from(PicoConfiguration::BLOCK)])
     }
 }
 
@@ -147,7 +84,7 @@ impl Inside {
         let page = self.open_page(access, first, blocks.len(), true)?;
         for (address, &data) in (first..=u8::MAX).zip(blocks) {
             let stored = self.update(&page, address, &data).map_err(|e| explained(e, address))?;
-            if stored != page.shown(address, data) {
+            if stored != page.configuration().shown(address, data) {
                 let why = format!("the chip stored other bytes in block {address} than were sent");
                 return Err(Error::declined(Status::WRITE_FAILED, why));
             }
@@ -158,7 +95,7 @@ impl Inside {
     /// Returns the block as the chip now shows it.
     fn update(&mut self, page: &Page, address: u8, data: &PicoBlock) -> Result<PicoBlock> {
         let frame: ArrayVec<u8, 10> = [UPDATE, address].into_iter().chain(*data).collect();
-        if !page.is_secured() {
+        if !page.configuration().is_secured() {
             return fixed(&self.ask(page.air, &frame, 8, Resend::Never)?);
         }
         let signed = Transmission { sign: true, ..self.prepare(page.air, &frame, 10, WRITE_TIME)? };
@@ -188,17 +125,19 @@ impl Inside {
         if access.serial.is_some_and(|wanted| wanted != serial) {
             return Err(Status::NO_CARD.into());
         }
-        if page.is_one_of_eight() {
+        if page.configuration().is_one_of_eight() {
             self.select_page(&PageSelection { protocol, page: Some(access.page), key: None })?;
             page.header = self.read_four(air, 0)?;
         } else if access.page > 0 {
             return Err(Error::declined(Status::ACCESS_DENIED, "the chip has only page 0"));
         }
         let kind = access.key.map(|(_, kind)| kind);
-        (0..count).try_for_each(|index| page.check(usize::from(first) + index, kind, writing))?;
-        if let Some((slot, _)) = access.key.filter(|_| page.takes_keys()) {
+        (first..=u8::MAX)
+            .take(count)
+            .try_for_each(|block| page.configuration().check(block, kind, writing))?;
+        if let Some((slot, _)) = access.key.filter(|_| page.configuration().takes_keys()) {
             self.diversify_key(slot, &serial)?;
-            let turn = page.is_one_of_eight().then_some(access.page);
+            let turn = page.configuration().is_one_of_eight().then_some(access.page);
             self.select_page(&PageSelection { protocol, page: turn, key: access.key })?;
         }
         Ok(page)
@@ -239,15 +178,8 @@ impl Inside {
 /// The failure of an UPDATE, with what it means for the block.
 fn explained(error: Error, block: u8) -> Error {
     match error.refusal() {
-        Some(Status::NO_CARD) => {
-            let why = format!(
-                "the chip did not answer the write of block {block}: the block is locked, or the \
-                 chip left and may have executed it"
-            );
-            Error::declined(Status::NO_CARD, why)
-        }
         Some(Status::CRC | Status::AUTH_FAILED) => error.outcome_unknown(),
-        _ => error,
+        _ => unanswered_write(error, block.into()),
     }
 }
 

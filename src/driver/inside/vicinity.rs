@@ -5,7 +5,7 @@
 
 use super::Inside;
 use super::card_commands::MAX_FRAME;
-use super::radio::{Air, is_other_length};
+use super::radio::{Air, is_other_length, unanswered_write};
 use super::status::{Answer, fixed};
 use crate::card::vicinity::error_status;
 use crate::card::{Data, MAX_DATA};
@@ -142,11 +142,15 @@ impl Inside {
         frame.extend(data.iter().copied());
         match self.ask(Air::Vicinity, &frame, 1, Resend::Never) {
             Err(error) if is_other_length(&error) => {}
-            answer => return data_of(answer?).map(drop),
+            answer => return data_of(answer.map_err(|e| unanswered_write(e, block))?).map(drop),
         }
         // The card's error code is lost, and asking again could write twice.
         let state = self.read_block(ADDRESSED | OPTION, extended, block);
-        match state.map_err(|e| if e.refusal().is_some() { e } else { e.outcome_unknown() })?[..] {
+        let unread = |error: Error| match error.refusal() {
+            Some(_) => unanswered_write(error, block),
+            None => error.outcome_unknown(),
+        };
+        match state.map_err(unread)?[..] {
             [lock, ..] if lock & 0x01 != 0 => Err(Status::LOCKED.into()),
             [_, ref stored @ ..] if command == WRITE && stored == data => Ok(()),
             _ => Err(Status::WRITE_FAILED.into()),

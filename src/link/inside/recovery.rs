@@ -1,7 +1,7 @@
 //! Finding the coupler, at whatever speed and in whatever state, and getting in step with it.
 
 use std::fmt;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use arrayvec::ArrayVec;
 
@@ -25,6 +25,9 @@ const ENABLE: Command = Command::bare(ins::ENABLE, 0xDA, 0xBC, 0);
 const BRIEF: Duration = Duration::from_millis(100);
 /// The probes at one line setting: enough to wake the coupler and then realign twice.
 const PROBES: usize = 4;
+/// What the probes at a wrong line setting take. A search has this much for each setting, and two
+/// reply timeouts, however much garbage comes.
+const TIME_PER_SETTING: Duration = Duration::from_millis(1200);
 
 /// The factory's speed, then the one that a killed process leaves behind, then the rest.
 const SPEEDS: [u32; 5] = [9600, 115_200, 38400, 57600, 19200];
@@ -140,16 +143,22 @@ impl Link {
     pub(super) fn find_coupler(&mut self) -> Result<()> {
         let candidates = self.search.candidates(self.changes.home_speed);
         let brief = BRIEF.min(self.patience.byte);
+        let end = self.now() + TIME_PER_SETTING * candidates.len() as u32 + self.patience.byte * 2;
         let hasty = candidates.iter().map(|&candidate| (candidate, brief));
         // A distant or busy line gets its full time once, at the likeliest setting.
         for ((speed, format), timeout) in hasty.chain([(candidates[0], self.patience.byte)]) {
+            if self.now() >= end {
+                break;
+            }
             self.line.port.set_speed(speed)?;
             if self.line.port.set_format(format).is_err() {
                 // A port may refuse parity. One that has failed says so at the next speed.
                 continue;
             }
-            if self.reach(timeout)? {
+            if self.reach(timeout, end)? {
                 (self.search.speed, self.search.format) = (speed, format);
+                // A coupler changes its speed, and never its format.
+                self.search.formats.retain(|other| *other == format);
                 trace::event(Topic::Connection, format_args!("inside: in step at {speed} bit/s"));
                 return Ok(());
             }
@@ -157,12 +166,14 @@ impl Link {
         Err(LinkFault::Silence.into())
     }
 
-    /// Gets in step at the present line settings, if the coupler is there.
-    pub(super) fn reach(&mut self, timeout: Duration) -> Result<bool> {
+    /// Gets in step at the present line settings, if the coupler is there. Garbage after `end`
+    /// means that it is not.
+    pub(super) fn reach(&mut self, timeout: Duration, end: Instant) -> Result<bool> {
         let mut woken = false;
         for _ in 0..PROBES {
             match self.probe(timeout)? {
                 Heard::Coupler => return Ok(true),
+                Heard::Garbage if self.now() >= end => break,
                 Heard::Garbage => self.realign()?,
                 Heard::Nothing if woken => break,
                 Heard::Nothing => {

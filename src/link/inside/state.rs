@@ -137,7 +137,7 @@ impl Link {
         }
         self.search.speed = speed;
         self.line.port.set_speed(speed)?;
-        self.reach(self.patience.byte)
+        self.reach(self.patience.byte, self.now() + self.patience.byte * 2)
     }
 
     fn write_speed(&mut self, speed: u32) -> Result<()> {
