@@ -16,11 +16,20 @@ pub struct VirtualCard {
     present: bool,
     /// Whether it came from a dump that did not know its UID.
     pub(super) uid_is_made_up: bool,
+    /// The CID that it was last given, until it loses power.
+    pub(super) cid: Option<u8>,
 }
 
 impl VirtualCard {
     pub(super) fn new(name: &'static str, chip: Box<dyn Chip>) -> Self {
-        Self { name, chip, meter: Meter::default(), present: true, uid_is_made_up: false }
+        Self {
+            name,
+            chip,
+            meter: Meter::default(),
+            present: true,
+            uid_is_made_up: false,
+            cid: None,
+        }
     }
 
     /// The name of its type, such as `classic-1k`.
@@ -78,6 +87,7 @@ impl VirtualCard {
 
     pub(super) fn lose_power(&mut self) {
         self.chip.reset();
+        self.cid = None;
     }
 
     pub(super) fn type_a(&self) -> Option<&TypeACard> {

@@ -8,7 +8,7 @@ use crate::emulator::cards::air::joined;
 use crate::emulator::cards::chips::block::{
     BLOCK_OVERHEAD, CHAINING, DESELECT, HAS_CID, I_BLOCK, R_ACK, frame_size,
 };
-use crate::emulator::cards::{Carrier, Field};
+use crate::emulator::cards::{Carrier, Field, VirtualCard};
 
 const NO_CID: u8 = 0xFF;
 /// The code of the reader's frame size, 256 bytes.
@@ -37,8 +37,7 @@ impl Field {
         let ats = ats.get(1..).ok_or(Status::ATS_LENGTH)?;
         let fsci = ats.first().map_or(DEFAULT_FSCI, |t0| t0 & 0x0F);
         let uid = self.sessions.selected_a.clone();
-        self.sessions.tcl[slot] =
-            Some(Session { carrier: Carrier::TypeA, uid, cid, block_number: 0, fsci });
+        self.begin(slot, Session { carrier: Carrier::TypeA, uid, cid, block_number: 0, fsci });
         Ok(joined(&[ats]))
     }
 
@@ -56,13 +55,8 @@ impl Field {
         let parameters = [0x00, rates(dsi, dri)? << 4 | FSDI, 0x01, cid.unwrap_or(0)];
         let answer = self.exchange_parts(Carrier::TypeB, &[&[0x1D], &pupi, &parameters])?;
         let uid = pupi.into_iter().collect();
-        self.sessions.tcl[slot] = Some(Session {
-            carrier: Carrier::TypeB,
-            uid,
-            cid,
-            block_number: 0,
-            fsci: DEFAULT_FSCI,
-        });
+        let (carrier, fsci) = (Carrier::TypeB, DEFAULT_FSCI);
+        self.begin(slot, Session { carrier, uid, cid, block_number: 0, fsci });
         Ok(answer)
     }
 
@@ -98,9 +92,16 @@ impl Field {
         self.sessions.tcl[slot(cid)?].as_ref().ok_or(Status::CID_NOT_ACTIVE)
     }
 
-    /// A card without a CID simply replaces the last such card.
+    fn begin(&mut self, slot: usize, session: Session) {
+        let is_it = |card: &&mut VirtualCard| card.is_present() && *card.uid() == *session.uid;
+        self.cards_mut().iter_mut().filter(is_it).for_each(|card| card.cid = session.cid);
+        self.sessions.tcl[slot] = Some(session);
+    }
+
+    /// A card replaces one that has left since it had the CID, and one that had none.
     fn free_slot(&self, cid: u8) -> Result<usize, Status> {
-        if cid != NO_CID && self.cid_is_active(cid) { Err(Status::CID_IN_USE) } else { slot(cid) }
+        let is_held = self.cards().iter().any(|card| card.cid == Some(cid));
+        if is_held && self.cid_is_active(cid) { Err(Status::CID_IN_USE) } else { slot(cid) }
     }
 
     fn chain(&mut self, session: &mut Session, mut apdu: &[u8]) -> Result<Data, Status> {

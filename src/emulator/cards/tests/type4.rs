@@ -122,3 +122,22 @@ fn a_cid_is_freed_by_a_failure_a_new_selection_or_the_power() {
     assert!(!field.cid_is_active(1));
     assert_eq!(selected("classic-1k").rats(0), Err(Status::NO_CARD));
 }
+
+#[test]
+fn the_cid_of_a_card_that_has_left_goes_to_the_next() {
+    for name in ["type4-a", "type4-b"] {
+        let mut field = field_of(&[name]);
+        for _ in 0..2 {
+            if let Ok([a, b, c, d, ..]) = field.activate_b(Wake::Idle, 0) {
+                field.attrib([a, b, c, d], 0, 0, 0).unwrap();
+            } else {
+                field.activate_a(Wake::Idle).unwrap();
+                field.rats(0).unwrap();
+            }
+            open_message(&mut field, 0);
+            assert_eq!(field.rats(0), Err(Status::CID_IN_USE));
+            field.cards_mut()[0].remove();
+            field.cards_mut()[0].present();
+        }
+    }
+}
