@@ -1,6 +1,7 @@
 use std::time::{Duration, Instant};
 
 use springprox::emulator::Server;
+use springprox::framing::Framing;
 use springprox::port::{Port, Pty, serial};
 use springprox::settings::Settings;
 use springprox::{Family, Status};
@@ -80,6 +81,9 @@ fn other_readers_are_detected_on_request() {
     for family in [Family::Inside, Family::Rss] {
         let server = Server::pty(&emulator(family)).unwrap();
         let mut settings = among(&[server.device()]);
+        // Each line setting that is tried in vain costs a timeout.
+        (settings.framings, settings.speeds) = (vec![Framing::Fast], vec![115_200]);
+        settings.inside_speed = Some(9600);
         assert_eq!(open("", settings.clone()).err().unwrap().status(), Status::PORT_ACCESS);
 
         settings.scan_for = Family::ALL.to_vec();
