@@ -1,8 +1,10 @@
 //! Reading a whole sector, and finding out its keys.
 
-use springprox::Family;
+use std::collections::HashSet;
+
 use springprox::card::mifare::{Access, AccessBits, Key, KeySource, KeyType, data_blocks};
 use springprox::dump::Memory;
+use springprox::{Family, Status};
 
 use super::Classic;
 use crate::failure::Outcome;
@@ -63,7 +65,13 @@ impl Classic<'_> {
     // Any key that is good for something can read the trailer, which makes that the test of a key.
     fn open_sector(&mut self, sector: u8, memory: &mut Memory) -> Outcome<Opened> {
         let block = data_blocks(sector).unwrap_or_default().end;
-        let found = self.search(|coupler, key| coupler.mifare()?.read_block(block, key))?;
+        let mut tried = HashSet::new();
+        let found = self.search(|coupler, source| {
+            if let KeySource::Given(key) = source {
+                tried.insert(key.clone());
+            }
+            coupler.mifare()?.read_block(block, source)
+        })?;
         let Some((trailer, first)) = found else {
             return Ok(Opened { access: None, keys: Vec::new() });
         };
@@ -81,7 +89,7 @@ impl Classic<'_> {
                 opened.keys[0].0 = KeyType::B;
             }
         } else if let (KeySource::Given(key), false) = (&first, b_is_readable) {
-            opened.keys = self.both_keys(block, key)?;
+            opened.keys = self.both_keys(block, key, &tried)?;
         }
         for (key_type, source) in &opened.keys {
             let KeySource::Given(key) = source else { continue };
@@ -91,24 +99,25 @@ impl Classic<'_> {
         Ok(opened)
     }
 
-    /// The type of the key that just worked, and the sector's other key if it is on the ring.
-    fn both_keys(&mut self, trailer: u8, first: &Key) -> Outcome<Vec<(KeyType, KeySource)>> {
+    /// The type of the key that just worked, and the sector's other key if it is on the ring and
+    /// has not been `tried`.
+    fn both_keys(
+        &mut self,
+        trailer: u8,
+        first: &Key,
+        tried: &HashSet<Key>,
+    ) -> Outcome<Vec<(KeyType, KeySource)>> {
         let first_type = self.coupler.mifare()?.last_key()?.key_type();
         let other_type = if first_type == KeyType::A { KeyType::B } else { KeyType::A };
-        let other = self.search(|coupler, source| {
-            let KeySource::Given(key) = source else {
-                return Err(springprox::Status::AUTH_FAILED.into());
-            };
+        let other = self.search(|coupler, source| match source {
             // A reader tries a key as A before B, so only a bare authentication tests it as B.
-            if key == first {
-                return coupler.springprox()?.authenticate_key(
-                    other_type as u8,
-                    None,
-                    key,
-                    trailer,
-                );
+            KeySource::Given(key) if key == first && other_type == KeyType::B => {
+                coupler.springprox()?.authenticate_key(other_type as u8, None, key, trailer)
             }
-            coupler.mifare()?.read_block(trailer, source).map(drop)
+            KeySource::Given(key) if !tried.contains(key) => {
+                coupler.mifare()?.read_block(trailer, source).map(drop)
+            }
+            _ => Err(Status::AUTH_FAILED.into()),
         })?;
         let other = other.map(|((), source)| (other_type, source));
         Ok([(first_type, KeySource::Given(first.clone()))].into_iter().chain(other).collect())
