@@ -2,10 +2,10 @@
 
 mod survey;
 
-use springprox::Coupler;
 use springprox::card::mifare::Block;
 use springprox::driver::FrameExchange;
 use springprox::dump::{self, Chip, Dump, Memory, UltralightModel};
+use springprox::{Coupler, Family, Status};
 
 use super::rules::{Risk, Rule};
 use super::{Tag, card_left, reads_as};
@@ -124,8 +124,17 @@ impl Tag for Ultralight<'_> {
 
     fn write(&mut self, page: u8, data: &[u8]) -> Outcome {
         let data = data.first_chunk().copied().unwrap_or_default();
-        let written = if_present(self.coupler.ultralight()?.write_page(None, page, data))?;
-        self.recover_unless(written)?.ok_or_else(refused)?;
+        let is_inside = self.coupler.family() == Family::Inside;
+        let card = self.coupler.ultralight()?;
+        let written = match card.write_page(None, page, data) {
+            // That driver confirms a write by reading, which a password or a lock page defeats. A
+            // card that had refused would answer no more.
+            Err(error) if is_inside && error.status() == Status::WRITE_FAILED => {
+                card.read_pages(None, 0).map(drop)
+            }
+            result => result,
+        };
+        self.recover_unless(if_present(written)?)?.ok_or_else(refused)?;
         if self.model.password_page() == Some(page.into()) {
             // Using the new password checks it, and keeps the card open once it is protected.
             self.password = Some(data);
