@@ -24,6 +24,8 @@ pub enum Chip {
     Ultralight(Ultralight),
     /// ISO 15693: blocks of 1 to 32 bytes.
     Vicinity(Vicinity),
+    /// PicoPass: blocks of 8 bytes, one page after another. It is saved raw, and never loaded.
+    Pico,
 }
 
 /// A Mifare Classic. Where a file gives no ATQA or SAK, they are the usual ones for its size.
@@ -118,6 +120,7 @@ impl Dump {
                 self.ultralight_model().map_or("Mifare Ultralight or NTAG", |model| model.name)
             }
             Chip::Vicinity(_) => "ISO 15693",
+            Chip::Pico => "PicoPass",
         }
     }
 }

@@ -30,7 +30,7 @@ impl Dump {
 
     fn may_hold_keys(&self) -> bool {
         match self.chip {
-            Chip::Classic(_) => true,
+            Chip::Classic(_) | Chip::Pico => true,
             Chip::Ultralight(_) => self.memory.block_count() > 16,
             Chip::Vicinity(_) => false,
         }
@@ -42,9 +42,10 @@ impl Dump {
             parse(file).ok().filter(|back| back.memory.block_size() == self.memory.block_size());
         let Some(back) = back else {
             let zeros = self.memory.unknown_bytes();
+            let cure = if self.chip == Chip::Pico { "" } else { "; .json keeps everything" };
             return vec![format!(
                 "the file holds the memory alone, with zeros for {zeros} unknown bytes, and cannot \
-                 be loaded again; .json keeps everything"
+                 be loaded again{cure}"
             )];
         };
         let pairs = || self.memory.bytes().iter().zip(back.memory.bytes());
@@ -54,6 +55,7 @@ impl Dump {
             Chip::Classic(_) => "size, ATQA or SAK",
             Chip::Ultralight(_) => "version, signature, counters, ATQA or SAK",
             Chip::Vicinity(_) => "DSFID, AFI or locks",
+            Chip::Pico => "type",
         };
         [
             (

@@ -63,7 +63,6 @@ fn cards_that_are_absent_or_out_of_reach() {
     Desk::named("sim:ntag213").fails("value 4", UNSUPPORTED, "no Mifare Classic");
     Desk::named("inside:sim:classic-1k").fails("read 4", UNSUPPORTED, "no Ultralight");
     Desk::named("rss:sim:ntag213").fails("read 4", UNSUPPORTED, "RSS reader");
-    Desk::named("inside:sim:picopass").fails("read 6", REFUSED, "secured");
 }
 
 #[test]
@@ -144,4 +143,14 @@ fn a_trailer_is_verified_by_using_both_keys() {
     desk.ok("write 7 111111111111 F7878069 222222222222 --trailers");
     let new_key_b = "write 7 111111111111 F7878069 333333333333 --trailers";
     desk.fails(&format!("{new_key_b} -k 222222222222"), REFUSED, "reads back otherwise");
+}
+
+#[test]
+fn pages_that_read_back_otherwise_are_written_through_an_inside_coupler() {
+    let desk = Desk::serving(Family::Inside, &["ntag213"]);
+    desk.ok("write 43 11223344 55660000 --one-way");
+    assert_eq!(desk.card(43 * 4..45 * 4), "1122334455660000");
+    desk.ok("write 40 01000000 --one-way");
+    desk.fails("write 16 01020304", REFUSED, "the card refuses");
+    assert_eq!(desk.card(64..68), "00000000");
 }

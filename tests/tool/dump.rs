@@ -116,13 +116,27 @@ fn the_last_good_key_goes_first() {
     for sector in 0..16 {
         desk.ok(&format!("write {} 111111111111FF078069222222222222 --trailers", sector * 4 + 3));
     }
-    let trace = Run::of(
-        desk.command("dump -k 999999999999 -k 111111111111").env("SPRINGPROX_LOG", "stderr"),
-        "",
-    );
-    let commands =
-        |code| trace.err.lines().filter(|line| line.contains(" > ") && line.contains(code)).count();
-    assert_eq!((commands(" 49 |"), commands(" 48 |")), (17, 16), "{}", trace.err);
+    let commands = |code| exchanges(&desk, "dump -k 999999999999 -k 111111111111", code);
+    assert_eq!((commands(" 49 |"), commands(" 48 |")), (17, 16));
+}
+
+/// How many commands with this code a run sends.
+fn exchanges(desk: &Desk, words: &str, code: &str) -> usize {
+    let trace = Run::of(desk.command(words).env("SPRINGPROX_LOG", "stderr"), "").ends(0, "").err;
+    trace.lines().filter(|line| line.contains(" > ") && line.contains(code)).count()
+}
+
+#[test]
+fn the_search_for_a_hidden_key_repeats_no_key() {
+    let desk = Desk::with("classic-mini");
+    desk.ok("write 19 111111111111 78778869 222222222222 --trailers");
+    let list = |keys: &mut dyn Iterator<Item = u64>| {
+        let text: String = keys.map(|key| format!("{key:012X}\n")).collect();
+        std::fs::write(desk.path("list.dic"), text).unwrap();
+        exchanges(&desk, "dump --keys list.dic", " 49 |")
+    };
+    let good = [0x1111_1111_1111, 0x2222_2222_2222];
+    assert_eq!(list(&mut (1..=40).chain(good)), list(&mut good.into_iter()) + 40);
 }
 
 #[test]
@@ -166,7 +180,8 @@ fn protected_pages_are_unknown_rather_than_wrapped() {
     desk.ok("write 43 12345678 --one-way");
     desk.ok("write 42 80050000 --one-way");
     desk.ok("write 41 0400000A --one-way --password 12345678");
-    let run = desk.fails("dump --json", REFUSED, "lacks 33 pages");
+    let run =
+        desk.fails("dump --json", REFUSED, "lacks 33 pages: the card refused; pass its --password");
     assert_has(&run.out, &[r#""00000000","????????""#, r#""complete":false"#]);
     desk.fails("dump --password 00000000", REFUSED, "refused the password");
     assert_eq!(desk.json("dump --password 12345678")["blocks"][43], "12345678");
@@ -186,7 +201,11 @@ fn no_file_is_replaced_unasked() {
     desk.fails("dump -o mini.bin", FAILED, "pass --force");
     desk.fails("dump -o card.txt", USAGE, "the name must end in");
     Desk::named("sim:ntag213").fails("dump -o card.mct", USAGE, "Mifare Classic only");
-    desk.fails("dump -o absent/card.bin", FAILED, "cannot write");
+    std::fs::create_dir(desk.path("folder.bin")).unwrap();
+    for (words, why) in [("absent/card.bin", "no folder absent"), ("folder.bin -f", "is a folder")]
+    {
+        assert_eq!(desk.fails(&format!("dump -o {words}"), FAILED, why).out, "");
+    }
     assert_eq!(desk.file("mini.bin"), before);
     desk.ok("dump -o mini.bin --force");
     assert_eq!(desk.file("mini.bin").len(), 1024);

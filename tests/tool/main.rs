@@ -6,6 +6,7 @@ mod decode;
 mod diagnosis;
 mod dump;
 mod harness;
+mod pico;
 mod reader;
 mod restore;
 mod shell;

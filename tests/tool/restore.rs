@@ -83,6 +83,10 @@ fn a_dump_that_does_not_suit_writes_nothing() {
 fn a_card_that_is_pulled_shows_how_far_it_got() {
     let desk = Desk::with("classic-mini");
     desk.emulator().with_card(0, |card| card.leave_at(Some(Departure::BeforeCommit))).unwrap();
-    let run = desk.fails("restore mini.bin", NO_CARD, "cannot write block 1: the card left");
+    let run = desk.fails(
+        "restore mini.bin",
+        NO_CARD,
+        "block 1 may or may not have been written: the card left",
+    );
     assert_has(&run.out, &["not done block 1 ", "2 not done"]);
 }

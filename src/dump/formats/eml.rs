@@ -38,6 +38,7 @@ pub fn encode(dump: &Dump) -> Result<String, &'static str> {
         Chip::Classic(_) => Vec::new(),
         Chip::Ultralight(chip) => text::known(&pages::header(chip, dump.memory.block_count())),
         Chip::Vicinity(_) => return Err(".eml cannot hold an ISO 15693 card; use .json or .nfc"),
+        Chip::Pico => return Err(super::PICO_IS_RAW),
     };
     let blocks = header.chunks(PAGE_SIZE).chain(dump.memory.blocks());
     Ok(blocks.map(|block| text::hex(block, "--", "") + "\n").collect())

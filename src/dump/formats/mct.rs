@@ -46,8 +46,10 @@ pub fn parse(text: &str) -> Result<Dump, ParseError> {
 }
 
 pub fn encode(dump: &Dump) -> Result<String, &'static str> {
-    if !matches!(dump.chip, Chip::Classic(_)) {
-        return Err(".mct is for Mifare Classic only; use .json or .nfc");
+    match dump.chip {
+        Chip::Classic(_) => {}
+        Chip::Pico => return Err(super::PICO_IS_RAW),
+        _ => return Err(".mct is for Mifare Classic only; use .json or .nfc"),
     }
     let mut file = String::new();
     for (number, block) in (0..=u8::MAX).zip(dump.memory.blocks()) {

@@ -11,6 +11,8 @@ use std::path::Path;
 
 use super::{Dump, DumpError, ParseError, text};
 
+const PICO_IS_RAW: &str = "a PicoPass can be saved only as its bare blocks; use .bin";
+
 /// A dump file's format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -48,8 +50,8 @@ impl Format {
         Ok(match self {
             Self::Raw => raw::encode(dump),
             Self::Eml => eml::encode(dump)?.into(),
-            Self::Json => json::encode(dump).into(),
-            Self::Flipper => flipper::encode(dump).into(),
+            Self::Json => json::encode(dump)?.into(),
+            Self::Flipper => flipper::encode(dump)?.into(),
             Self::Mct => mct::encode(dump)?.into(),
         })
     }

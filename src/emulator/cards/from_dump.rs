@@ -2,6 +2,7 @@
 
 use super::catalog::check_uid;
 use super::chips::classic::{self, Classic};
+use super::chips::picopass::PicoPass;
 use super::chips::ultralight::{self, Ultralight};
 use super::chips::vicinity::{self, Vicinity};
 use super::{CardError, VirtualCard, chips};
@@ -38,6 +39,9 @@ pub(super) fn chip_of(dump: Dump) -> Box<dyn chips::Chip> {
         Chip::Classic(chip) => Box::new(Classic::card(&uid, chip, memory)),
         Chip::Ultralight(chip) => Box::new(Ultralight::card(&uid, chip, model, memory)),
         Chip::Vicinity(chip) => Box::new(Vicinity::new(uid, chip, memory)),
+        Chip::Pico => {
+            Box::new(PicoPass::holding(uid.first_chunk().copied().unwrap_or_default(), memory))
+        }
     }
 }
 
@@ -58,6 +62,7 @@ fn type_name(dump: &Dump) -> &'static str {
         },
         Chip::Vicinity(_) if vicinity::is_icode(&dump.uid) => "icode-slix",
         Chip::Vicinity(_) => "iso15693",
+        Chip::Pico => "picopass",
     }
 }
 
@@ -65,7 +70,7 @@ fn uid_lengths(chip: &Chip) -> &'static [usize] {
     match chip {
         Chip::Classic(_) => &[4, 7],
         Chip::Ultralight(_) => &[7],
-        Chip::Vicinity(_) => &[8],
+        Chip::Vicinity(_) | Chip::Pico => &[8],
     }
 }
 
@@ -75,6 +80,7 @@ fn check_memory(name: &'static str, dump: &Dump) -> Result<(), CardError> {
         Chip::Classic(chip) => block_size == 16 && blocks == chip.size.blocks(),
         Chip::Ultralight(_) => block_size == 4 && blocks >= 4,
         Chip::Vicinity(_) => block_size <= 32 && blocks >= 1,
+        Chip::Pico => block_size == 8 && matches!(blocks, 32 | 256),
     };
     if suits { Ok(()) } else { Err(CardError::MemorySize { name, blocks, block_size }) }
 }
@@ -87,6 +93,7 @@ fn store_uid(dump: &mut Dump) {
             dump.memory.write(0, &classic::header(&dump.uid, chip));
         }
         Chip::Ultralight(_) => dump.memory.write(0, &ultralight::header(&dump.uid)),
+        Chip::Pico => dump.memory.write(0, &dump.uid),
         Chip::Vicinity(_) => {}
     }
 }

@@ -1,6 +1,6 @@
 use std::path::{Path, PathBuf};
 
-use springprox::dump::{self, Dump, Format};
+use springprox::dump::{self, Chip, Dump, Format};
 
 use crate::context::Context;
 use crate::failure::{Exit, Failure, Outcome};
@@ -16,7 +16,8 @@ Examples:
   sprox dump --keys site.dic -o card.nfc
   sprox dump --from card.nfc -o card.mfd")]
 pub struct Args {
-    /// Save in the format of the extension: .bin, .mfd, .eml, .json, .nfc or .mct
+    /// Save in the format of the extension: .bin, .mfd, .eml, .json, .nfc or .mct; a PicoPass
+    /// as .bin only
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Replace the file if it exists
@@ -56,11 +57,25 @@ pub fn run(context: &Context, args: Args) -> Outcome {
 /// Refuses before the card is read what would be refused after.
 fn check_output(path: &Path, force: bool) -> Outcome {
     Format::of_path(path)?;
-    if !force && path.symlink_metadata().is_ok() {
-        let message = format!("{} exists; pass --force to replace it", path.display());
-        return Err(Failure::new(Exit::Failed, message));
-    }
-    Ok(())
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let why = match folder {
+        Some(folder) if !folder.is_dir() => format!("there is no folder {}", folder.display()),
+        _ if path.is_dir() => "it is a folder".into(),
+        _ if !force && path.symlink_metadata().is_ok() => {
+            "it exists; pass --force to replace it".into()
+        }
+        _ => return Ok(()),
+    };
+    Err(Failure::new(Exit::Failed, why).during(format!("cannot write {}", path.display())))
+}
+
+fn refusal(chip: &Chip) -> Failure {
+    let cure = match chip {
+        Chip::Classic(_) => "; pass its keys with --key or --keys",
+        Chip::Ultralight(_) => "; pass its --password",
+        _ => "",
+    };
+    Failure::new(Exit::Refused, format!("the card refused{cure}"))
 }
 
 /// What was read, and why that is not all.
@@ -73,10 +88,7 @@ fn read_card(context: &Context, args: &Args) -> Outcome<(Dump, Outcome)> {
     let unread = view::unread_blocks(&dump);
     let failure = match outcome {
         Ok(()) if unread == 0 => return Ok((dump, Ok(()))),
-        Ok(()) => Failure::new(
-            Exit::Refused,
-            "the card refused; pass its keys with --keys, or its --password",
-        ),
+        Ok(()) => refusal(&dump.chip),
         Err(failure) => failure,
     };
     // An empty dump must not take the place of an earlier file.

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::path::PathBuf;
 
 use springprox::card::mifare::{Key, KeySource, is_trailer};
+use springprox::driver::inside::KeyKind;
 use springprox::dump::{Chip, Dump, KeyList};
 
 use crate::failure::Outcome;
@@ -33,6 +34,13 @@ pub struct KeyArgs {
     /// The password of an NTAG or an Ultralight EV1
     #[arg(long, value_name = "HEX")]
     password: Option<String>,
+    /// The slot of an INSIDE coupler that holds a PicoPass's debit key [default: the page's own,
+    /// then 1]
+    #[arg(long, value_name = "1-16", value_parser = clap::value_parser!(u8).range(1..=16))]
+    debit_slot: Option<u8>,
+    /// The slot that holds its credit key [default: the page's own, then 2]
+    #[arg(long, value_name = "1-16", value_parser = clap::value_parser!(u8).range(1..=16))]
+    credit_slot: Option<u8>,
 }
 
 pub struct Keyring {
@@ -40,6 +48,8 @@ pub struct Keyring {
     keys: Vec<Key>,
     reader_keys: bool,
     pub password: Option<[u8; 4]>,
+    debit_slot: Option<u8>,
+    credit_slot: Option<u8>,
 }
 
 impl KeyArgs {
@@ -60,7 +70,8 @@ impl KeyArgs {
         let mut seen = HashSet::new();
         keys.retain(|key| seen.insert(key.clone()));
         let password = self.password.as_ref().map(|text| input::secret("--password", text));
-        Ok(Keyring { keys, reader_keys: self.reader_keys, password: password.transpose()? })
+        let Self { reader_keys, debit_slot, credit_slot, .. } = *self;
+        Ok(Keyring { keys, reader_keys, password: password.transpose()?, debit_slot, credit_slot })
     }
 }
 
@@ -73,6 +84,17 @@ impl Keyring {
     pub fn source(&self, attempt: usize) -> Option<KeySource> {
         let stored = (self.reader_keys && attempt == self.keys.len()).then_some(KeySource::Stored);
         self.keys.get(attempt).cloned().map(KeySource::Given).or(stored)
+    }
+
+    /// The slots of an INSIDE coupler to try for one key of a PicoPass's page.
+    pub fn slots(&self, kind: KeyKind, page: u8) -> Vec<u8> {
+        let (given, first) = match kind {
+            KeyKind::Debit => (self.debit_slot, 1),
+            KeyKind::Credit => (self.credit_slot, 2),
+        };
+        let mut slots = given.map_or(vec![first + 2 * page, first], |slot| vec![slot]);
+        slots.dedup();
+        slots
     }
 
     /// Has `key` tried first from now on.

@@ -9,6 +9,7 @@ mod vicinity;
 
 pub use classic::Classic;
 pub use keyring::{KeyArgs, Keyring};
+pub use pico::Place as PicoPlace;
 pub use rules::{Permissions, Rule};
 use springprox::Coupler;
 use springprox::card::Protocols;
@@ -72,8 +73,10 @@ pub trait Tag {
 
     fn write_and_verify(&mut self, block: u8, data: &[u8]) -> Outcome {
         let place = format!("{} {block}", self.unit());
-        self.write(block, data)
-            .map_err(|failure| failure.during(format!("cannot write {place}")))?;
+        self.write(block, data).map_err(|failure| match failure.exit {
+            Exit::NoCard => failure.during(format!("{place} may or may not have been written")),
+            _ => failure.during(format!("cannot write {place}")),
+        })?;
         match self.holds(block, data) {
             Ok(true) => Ok(()),
             Ok(false) => Err(Failure::new(
@@ -102,7 +105,7 @@ pub fn open<'a>(
     } else if seen.card.protocol == Protocols::ISO_15693 {
         Box::new(vicinity::Vicinity::new(coupler, seen)?)
     } else if seen.is_pico() {
-        Box::new(pico::Pico::new(coupler, seen)?)
+        Box::new(pico::Pico::new(coupler, seen, keys)?)
     } else {
         let name = seen.name();
         let message =

@@ -11,7 +11,7 @@ use springprox::card::mifare::is_trailer;
 use springprox::dump::{Chip, Dump};
 
 use crate::output::{self, BOLD, DIM, PLAIN, RED, paint};
-use crate::tag;
+use crate::tag::{self, PicoPlace};
 
 /// One block of a memory map.
 struct Row<'a> {
@@ -46,6 +46,7 @@ pub fn json(dump: &Dump) -> Value {
         Chip::Classic(chip) => json["sectors"] = classic::json(dump, chip.size),
         Chip::Vicinity(chip) => json["locked"] = json!(chip.locked),
         Chip::Ultralight(chip) => json["counters"] = json!(chip.counters),
+        Chip::Pico => {}
     }
     json["ndef"] = ndef::json(dump);
     json
@@ -60,6 +61,7 @@ pub fn cells(cells: &[Option<u8>]) -> String {
 pub fn unread_blocks(dump: &Dump) -> usize {
     let is_secret = |number: usize| match dump.chip {
         Chip::Classic(_) => is_trailer(number as u8),
+        Chip::Pico => PicoPlace::in_dump(dump, number).is_some_and(PicoPlace::is_key),
         _ => dump.ultralight_model().is_some_and(|model| tag::is_secret(model, number)),
     };
     let blocks = dump.memory.blocks().enumerate();
@@ -87,6 +89,7 @@ fn facts(dump: &Dump) -> Vec<(&'static str, String)> {
             ("AFI", hex([chip.afi])),
             ("IC reference", hex([chip.ic_reference])),
         ]),
+        Chip::Pico => {}
     }
     facts
 }

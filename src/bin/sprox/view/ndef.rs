@@ -92,6 +92,7 @@ fn data_area(dump: &Dump) -> Option<Vec<Option<u8>>> {
             let area = memory.bytes().get(if size == 0 { 8 } else { 4 }..)?;
             (magic == MAGIC || magic == MAGIC + 1).then(|| area.to_vec())
         }
+        Chip::Pico => None,
         Chip::Classic(chip) => {
             let entry = |sector: u8| match sector {
                 0 | MAD_SECTOR_2 => None,

@@ -1,11 +1,12 @@
-//! The maps of an Ultralight or NTAG, and of an ISO 15693 card.
+//! The maps of an Ultralight or NTAG, of an ISO 15693 card, and of a PicoPass.
 
 use anstyle::Style;
+use springprox::driver::inside::PicoConfiguration as Pico;
 use springprox::dump::{Chip, Dump};
 
 use super::Row;
 use crate::output::{CYAN, DIM, GREEN, MAGENTA, YELLOW, paint};
-use crate::tag;
+use crate::tag::{self, PicoPlace};
 
 /// In the first byte of CFG1: the password guards reads as well as writes.
 const PROTECT_READS: u8 = 0x80;
@@ -14,6 +15,7 @@ pub fn rows(dump: &Dump) -> Vec<Row<'_>> {
     let row = |(number, cells)| {
         let (styles, note) = match &dump.chip {
             Chip::Vicinity(chip) => data(chip.locked.get(number) == Some(&true)),
+            Chip::Pico => PicoPlace::in_dump(dump, number).map(pico).unwrap_or_default(),
             _ => page(dump, number),
         };
         Row { number, cells, styles, note }
@@ -23,6 +25,29 @@ pub fn rows(dump: &Dump) -> Vec<Row<'_>> {
 
 fn data(locked: bool) -> (Vec<Style>, String) {
     (Vec::new(), if locked { paint(YELLOW, "locked") } else { String::new() })
+}
+
+fn pico(place: PicoPlace) -> (Vec<Style>, String) {
+    let whole = |style, note: &str| (vec![style; 8], paint(style, note));
+    let PicoPlace { page, block, configuration } = place;
+    match (block, configuration.is_secured()) {
+        (0, _) if configuration.is_one_of_eight() => {
+            whole(CYAN, &format!("page {page}: serial number"))
+        }
+        (0, _) => whole(CYAN, "serial number"),
+        (Pico::BLOCK, true) => whole(YELLOW, "configuration: secured"),
+        (Pico::BLOCK, false) => whole(YELLOW, "configuration: not secured"),
+        (Pico::PURSE, true) => whole(MAGENTA, "purse"),
+        (Pico::DEBIT_KEY, true) => whole(GREEN, "debit key"),
+        (Pico::CREDIT_KEY, true) => whole(GREEN, "credit key"),
+        (Pico::PURSE, false) | (Pico::ISSUER, true) => whole(MAGENTA, "issuer's data"),
+        _ => match place.needs(false)[..] {
+            [None] => Default::default(),
+            [Some(key)] => (Vec::new(), paint(DIM, format_args!("under the {} key", key.name()))),
+            [] => (Vec::new(), paint(DIM, "closed by the fuses")),
+            _ => (Vec::new(), paint(DIM, "under either key")),
+        },
+    }
 }
 
 fn page(dump: &Dump, number: usize) -> (Vec<Style>, String) {

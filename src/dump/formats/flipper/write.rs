@@ -2,12 +2,13 @@ use std::fmt::Display;
 
 use super::{FILE_TYPE, model_name};
 use crate::card::mifare::BLOCK_SIZE;
+use crate::dump::formats::PICO_IS_RAW;
 use crate::dump::{Chip, Classic, ClassicSize, Dump, Ultralight, Vicinity, text};
 
 /// A file in the making. Flipper reads its keys in a fixed order.
 struct File(String);
 
-pub fn encode(dump: &Dump) -> String {
+pub fn encode(dump: &Dump) -> Result<String, &'static str> {
     let mut file = File(String::new());
     file.put("Filetype", FILE_TYPE);
     file.put("Version", 4);
@@ -15,8 +16,9 @@ pub fn encode(dump: &Dump) -> String {
         Chip::Classic(chip) => file.classic(dump, chip),
         Chip::Ultralight(chip) => file.ultralight(dump, chip),
         Chip::Vicinity(chip) => file.vicinity(dump, chip),
+        Chip::Pico => return Err(PICO_IS_RAW),
     }
-    file.0
+    Ok(file.0)
 }
 
 impl File {

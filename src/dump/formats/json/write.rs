@@ -2,9 +2,10 @@ use hex::encode_upper as hex;
 use serde_json::{Map, Value, json};
 
 use crate::card::mifare::data_blocks;
+use crate::dump::formats::PICO_IS_RAW;
 use crate::dump::{Chip, Dump, Ultralight, Vicinity, text};
 
-pub fn encode(dump: &Dump) -> String {
+pub fn encode(dump: &Dump) -> Result<String, &'static str> {
     let (file_type, card) = match &dump.chip {
         Chip::Classic(chip) => (
             "mfc v2",
@@ -12,6 +13,7 @@ pub fn encode(dump: &Dump) -> String {
         ),
         Chip::Ultralight(chip) => ("mfu", ultralight(dump, chip)),
         Chip::Vicinity(chip) => ("15693 v4", vicinity(dump, chip)),
+        Chip::Pico => return Err(PICO_IS_RAW),
     };
     let blocks = dump.memory.blocks().enumerate();
     let blocks: Map<_, _> =
@@ -22,7 +24,7 @@ pub fn encode(dump: &Dump) -> String {
         file["SectorKeys"] =
             (0..chip.size.sectors()).filter_map(|sector| keys(dump, sector)).collect();
     }
-    format!("{file:#}\n")
+    Ok(format!("{file:#}\n"))
 }
 
 fn dashed(cells: &[Option<u8>]) -> Value {

@@ -55,7 +55,11 @@ impl PicoPass {
             page[usize::from(DEBIT_KEY)] = FACTORY_KEY;
         }
         let pages = if layout == Layout::Paged { 8 } else { 1 };
-        let memory = Memory::known(&page.as_flattened().repeat(pages), 8);
+        Self::holding(serial, Memory::known(&page.as_flattened().repeat(pages), 8))
+    }
+
+    /// A chip with this memory, of one page or of eight.
+    pub fn holding(serial: Block, memory: Memory) -> Self {
         Self { serial, memory, state: State::Idle, page: 0, key: None }
     }
 
