@@ -12,6 +12,8 @@ use super::{generated, is_switched_on};
 /// Only a program that hangs takes this long, even under valgrind on a busy machine.
 const TIME_LIMIT: Duration = Duration::from_secs(600);
 
+const VALGRIND_ERROR: &str = "valgrind-error";
+
 /// A failure is the text to show.
 pub type Outcome<T = ()> = Result<T, String>;
 
@@ -79,7 +81,13 @@ pub fn command(program: &Path) -> Command {
     let mut command = match is_switched_on("SPROX_VALGRIND") {
         true => {
             let mut valgrind = Command::new("valgrind");
-            valgrind.args(["-q", "--error-exitcode=99", "--fair-sched=try", "--leak-check=full"]);
+            valgrind.args(["-q", "--fair-sched=try", "--leak-check=full"]);
+            // It does not know the requests that make a port exclusive, and would say so.
+            valgrind.arg("--sim-hints=lax-ioctls");
+            // A forked child has lost its parent's threads, and with them their memory. So errors
+            // are told by a marker, since an exit code would fail such a child too.
+            valgrind.arg("--child-silent-after-fork=yes");
+            valgrind.arg(format!("--error-markers={VALGRIND_ERROR}"));
             valgrind.args(["--show-leak-kinds=definite", "--errors-for-leak-kinds=definite"]);
             valgrind.arg(program);
             valgrind
@@ -115,7 +123,8 @@ pub fn run(command: &mut Command) -> Outcome<String> {
     }
     let status = child.wait().unwrap();
     let printed = String::from_utf8_lossy(&fs::read(log).unwrap()).into_owned();
-    if status.success() { Ok(printed) } else { Err(format!("{status}\n{printed}")) }
+    let passed = status.success() && !printed.contains(VALGRIND_ERROR);
+    if passed { Ok(printed) } else { Err(format!("{status}\n{printed}")) }
 }
 
 pub trait OrShow<T> {
