@@ -48,18 +48,18 @@ fn picopass_over_either_carrier() {
 }
 
 #[test]
-fn before_1_56_mode_03_is_iso_15693_too() {
+fn before_1_54_mode_03_is_iso_15693_too() {
     play(&format!("{CARD},firmware=1.52"), "580C 03 = 0; 40 = 0 E00780983E796083").play(
         "47 01 11*4 = 0; 46 01 00 01 = 0 11*4; 44 E00780983E796083 = 0; 39 = 0 0F *
          580C 04 = 0; 40 = 0 E0 *; 580C 0C = 0; 40 = -1; 580C 03 = 0; 580C 01 = 0; 39 = -59",
     );
-    play(CARD, "580C 03 = 0; 40 = -1; 46 01 = -59");
+    play(&format!("{CARD},firmware=1.54"), "580C 03 = 0; 40 = -1; 46 01 = -59");
     play(&format!("{CARD},firmware=1.52,model=K531"), "580C 03 = 0; 40 = -1");
     play("icode1,firmware=1.52", "580C 06 = 0; 40 = 0 1C0DE10000010001");
 }
 
 #[test]
-fn before_1_56_mode_03_still_reaches_an_innovatron_card() {
+fn before_1_54_mode_03_still_reaches_an_innovatron_card() {
     let read = "82 FC 94B2013C1D";
     for mode in ["03", "0C"] {
         let mut rig =

@@ -31,8 +31,8 @@ pub(super) mod since {
     pub const REGISTER_WRITE: u32 = 0x01_45_00;
     pub const FIND: u32 = 0x01_46_00;
     pub const POLLING: u32 = 0x01_54_00;
+    pub const NEW_MODES: u32 = 0x01_54_00;
     pub const PLAIN_KEY: u32 = 0x01_55_11;
-    pub const NEW_MODES: u32 = 0x01_56_00;
     pub const NEW_MASKS: u32 = 0x01_70_00;
     pub const COUNTERS: u32 = 0x01_71_00;
 }
