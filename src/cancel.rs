@@ -41,43 +41,59 @@ impl Canceller {
     /// Marks the beginning of a wait. Take it before queueing for a lock on the coupler, so that
     /// a cancel in the meantime counts.
     pub fn ticket(&self) -> Ticket {
-        let cancels = self.0.cancels.load(SeqCst);
-        self.0.tickets.fetch_add(1, SeqCst);
-        Ticket { shared: Arc::clone(&self.0), cancels }
+        Mark { shared: Arc::clone(&self.0), cancels: self.0.cancels.load(SeqCst) }.ticket()
     }
 }
 
 /// One wait's view of its [`Canceller`].
 #[derive(Debug)]
-pub struct Ticket {
+pub struct Ticket(Mark);
+
+/// A moment, since which there may have been a cancel. Unlike a [`Ticket`], it is not a wait.
+#[derive(Clone, Debug)]
+pub(crate) struct Mark {
     shared: Arc<Shared>,
     cancels: u64,
+}
+
+impl Mark {
+    pub fn is_cancelled(&self) -> bool {
+        self.shared.cancels.load(SeqCst) != self.cancels
+    }
+
+    fn ticket(self) -> Ticket {
+        self.shared.tickets.fetch_add(1, SeqCst);
+        Ticket(self)
+    }
 }
 
 impl Ticket {
     /// Whether the wait must end.
     pub fn is_cancelled(&self) -> bool {
-        self.shared.cancels.load(SeqCst) != self.cancels
+        self.0.is_cancelled()
+    }
+
+    pub(crate) fn mark(&self) -> Mark {
+        self.0.clone()
     }
 
     /// Has a cancel wake `waker`. Call it before checking [`Ticket::is_cancelled`] and blocking.
     pub(crate) fn wake_on_cancel(&self, waker: Waker) {
-        *self.shared.waker.lock() = Some(waker);
+        *self.0.shared.waker.lock() = Some(waker);
     }
 }
 
 impl Clone for Ticket {
     fn clone(&self) -> Self {
-        self.shared.tickets.fetch_add(1, SeqCst);
-        Self { shared: Arc::clone(&self.shared), cancels: self.cancels }
+        self.mark().ticket()
     }
 }
 
 impl Drop for Ticket {
     fn drop(&mut self) {
-        let mut waker = self.shared.waker.lock();
+        let mut waker = self.0.shared.waker.lock();
         // The waker holds a descriptor, which must not outlive its port.
-        if self.shared.tickets.fetch_sub(1, SeqCst) == 1 {
+        if self.0.shared.tickets.fetch_sub(1, SeqCst) == 1 {
             *waker = None;
         }
     }

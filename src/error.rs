@@ -117,9 +117,12 @@ pub enum Error {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum LinkFault {
-    /// A frame is too long, or not as long as it says.
+    /// A frame is not as long as it says.
     #[error("a frame from the reader has an impossible length")]
     Length,
+    /// A reply is longer than the protocol allows.
+    #[error("the reader's reply is longer than the protocol allows")]
+    TooLong,
     /// A frame's checksum is wrong.
     #[error("a frame from the reader has a wrong checksum; check the cable")]
     Checksum,
@@ -247,7 +250,7 @@ impl LinkFault {
     /// The code that the C API returns for this fault.
     pub const fn status(self) -> Status {
         match self {
-            Self::Length => Status::LINK_LENGTH,
+            Self::Length | Self::TooLong => Status::LINK_LENGTH,
             Self::Checksum => Status::LINK_CHECKSUM,
             Self::Protocol => Status::LINK_PROTOCOL,
             Self::Nak => Status::LINK_NAK,

@@ -3,7 +3,6 @@
 use arrayvec::ArrayVec;
 
 use super::{Scan, payload};
-use crate::LinkFault;
 
 /// The first character of a command.
 pub const START: u8 = b'$';
@@ -43,7 +42,7 @@ pub fn scan_line(bytes: &[u8]) -> Scan {
             return payload::delimited(inner, decoded.len(), used);
         }
         if used >= MAX_LINE || decoded.is_full() {
-            return Scan::Damaged(LinkFault::Length, used);
+            return payload::endless(payload::scan_body(0, &decoded), used);
         }
         if let Some(nibble) = char::from(byte).to_digit(16) {
             match high.take() {

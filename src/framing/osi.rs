@@ -32,7 +32,7 @@ pub fn scan_body(bytes: &[u8]) -> Scan {
             (false, _) | (true, DLE | STX) => {
                 escaped = false;
                 if decoded.try_push(byte).is_err() {
-                    return Scan::Damaged(LinkFault::Length, used);
+                    return payload::endless(payload::scan(&decoded), used);
                 }
             }
             (true, _) => return Scan::Damaged(LinkFault::Protocol, used),

@@ -31,7 +31,13 @@ pub(super) fn scan_body(seq: u8, bytes: &[u8]) -> Scan {
     for (at, &byte) in bytes.iter().enumerate().skip(1) {
         length += usize::from(byte);
         if length > MAX_DATA {
-            return Scan::Damaged(LinkFault::Length, at + 1);
+            // Damage runs the length into the data, which is seldom all 80s.
+            let meant = usize::from(byte) <= LENGTH_STEP
+                && length - usize::from(byte) == (at - 1) * LENGTH_STEP;
+            return Scan::Damaged(
+                if meant { LinkFault::TooLong } else { LinkFault::Length },
+                at + 1,
+            );
         }
         if usize::from(byte) < LENGTH_STEP {
             return scan_data(seq, bytes[0], length, &bytes[at + 1..]).after(at + 1);
@@ -45,7 +51,7 @@ pub(super) fn scan_data(seq: u8, code: u8, length: usize, bytes: &[u8]) -> Scan 
     match bytes.get(..length).map(Data::try_from) {
         Some(Ok(data)) => Scan::Frame(Frame { seq, code, data }, length),
         None if length <= MAX_DATA => Scan::Incomplete,
-        _ => Scan::Damaged(LinkFault::Length, 0),
+        _ => Scan::Damaged(LinkFault::TooLong, 0),
     }
 }
 
@@ -65,12 +71,20 @@ pub(super) fn scan(bytes: &[u8]) -> Scan {
     }
 }
 
+/// The finding for a frame that has not ended after `used` bytes, though every frame would have.
+pub(super) fn endless(inner: Scan, used: usize) -> Scan {
+    let meant = matches!(inner, Scan::Damaged(LinkFault::TooLong, _));
+    Scan::Damaged(if meant { LinkFault::TooLong } else { LinkFault::Length }, used)
+}
+
 /// The finding for a frame whose own end marker came after `used` bytes. `inner` is the scan of
 /// its `decoded` bytes, which it must have taken exactly.
 pub(super) fn delimited(inner: Scan, decoded: usize, used: usize) -> Scan {
     match inner {
         Scan::Frame(frame, taken) if taken == decoded => Scan::Frame(frame, used),
-        Scan::Damaged(fault, taken) if taken == decoded => Scan::Damaged(fault, used),
+        Scan::Damaged(fault, taken) if taken == decoded || fault == LinkFault::TooLong => {
+            Scan::Damaged(fault, used)
+        }
         _ => Scan::Damaged(LinkFault::Length, used),
     }
 }

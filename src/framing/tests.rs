@@ -41,14 +41,15 @@ fn long_lengths() {
 
 #[test]
 fn damage_is_named() {
-    use LinkFault::{Checksum, Length, Protocol};
+    use LinkFault::{Checksum, Length, Protocol, TooLong};
     let endless: Vec<u8> = [0x16, 0, 0].into_iter().chain([0x80; 20]).collect();
-    assert_eq!(fast::scan(&endless), Scan::Damaged(Length, 12));
+    assert_eq!(fast::scan(&endless), Scan::Damaged(TooLong, 12));
+    assert_eq!(fast::scan(b"\x16\x00\x00\x90\xFF\xFF\xFF\xFF"), Scan::Damaged(Length, 8));
     assert_eq!(fast::scan(b"\x16\x09\x00\x00\x08"), Scan::Damaged(Checksum, 5));
     assert_eq!(fast::scan(b"\x16\x09\x00\x00"), Scan::Incomplete);
     assert_eq!(bus::scan(bus::HOST, b"\x01\x05\x06"), Scan::Damaged(Protocol, 1));
     assert_eq!(osi::scan_body(b"\x00\x00\x05\x05\x10\x03"), Scan::Damaged(Length, 6));
     assert_eq!(ascii::scan_line(b"0002AB\r"), Scan::Damaged(Length, 7));
     assert_eq!(ascii::scan_line(b"0001ABC\r"), Scan::Damaged(Length, 8));
-    assert_eq!(tcp::scan(tcp::REPLY, b"\x28\x00\x00\xFF\xFF"), Scan::Damaged(Length, 5));
+    assert_eq!(tcp::scan(tcp::REPLY, b"\x28\x00\x00\xFF\xFF"), Scan::Damaged(TooLong, 5));
 }

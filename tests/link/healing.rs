@@ -92,3 +92,12 @@ fn a_reset_that_was_asked_for_drops_the_keys() {
     assert_eq!(read(&mut rig).unwrap_err().status(), Status::AUTH_FAILED);
     assert!(!rig.commands().contains(&LOAD_RAM_KEY));
 }
+
+#[test]
+fn an_address_that_the_framing_ignores_does_not_cost_the_keys() {
+    let mut rig = with_ram_key("");
+    rig.coupler.springprox().unwrap().select_address(7);
+    reboot(&rig);
+    rig.coupler.ping().unwrap_err();
+    read(&mut rig).unwrap();
+}

@@ -113,3 +113,24 @@ fn the_counters_tell_what_happened() {
     };
     assert_eq!(rig.coupler.counters(), expected);
 }
+
+#[test]
+fn a_nak_is_believed_after_a_reply_that_repeat_has_mended() {
+    let mut rig = Rig::with_counter(MODERN);
+    rig.fault("cut");
+    rig.coupler.ping().unwrap();
+    rig.fault("ignore");
+    rig.socket.lock().noise = vec![0x15, 0x0B];
+    rig.debit().unwrap();
+    assert_eq!(rig.balance(), 90);
+}
+
+#[test]
+fn noise_does_not_make_the_host_talk_over_a_working_coupler() {
+    let mut rig = Rig::with_counter(MODERN);
+    rig.commands();
+    rig.fault("slow 500ms");
+    rig.socket.lock().noise = vec![0xFF, 0xFE, 0xA5, 0xFF];
+    rig.debit().unwrap();
+    assert_eq!(rig.commands(), [0x57]);
+}

@@ -173,6 +173,7 @@ impl Port for Plug {
         let count = socket.port()?.read(buffer, deadline.into_iter().chain(interruption).min())?;
         let now = socket.port.now();
         if let Some((_, action)) = socket.later.take_if(|(at, _)| *at <= now) {
+            drop(socket);
             action();
         }
         Ok(count)

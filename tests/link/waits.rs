@@ -5,12 +5,19 @@ use std::time::Duration;
 use springprox::card::Protocols;
 use springprox::driver::Wait;
 use springprox::driver::springprox::CardStream;
+use springprox::framing::fast;
 use springprox::{Error, Result, Status};
 
 use crate::rig::{Rig, inject};
 
 const SECOND: Duration = Duration::from_secs(1);
 const FOREVER: Wait = Wait::new(Protocols::ANY, Wait::FOREVER);
+
+fn start(rig: &mut Rig) {
+    let stream = CardStream { wait: Wait::new(Protocols::ANY, 10), present_interval_ms: 500 };
+    let ticket = rig.coupler.canceller().ticket();
+    rig.coupler.springprox().unwrap().start_stream(&stream, &ticket).unwrap();
+}
 
 fn next_card(rig: &mut Rig, patience: Option<Duration>) -> Result<()> {
     let ticket = rig.coupler.canceller().ticket();
@@ -120,17 +127,49 @@ fn after_a_cancelled_power_saving_wait_calls_say_why_they_fail() {
 #[test]
 fn a_stream_reports_cards_until_it_is_stopped_or_runs_out() {
     let mut rig = Rig::open("empty");
-    let stream = CardStream { wait: Wait::new(Protocols::ANY, 10), present_interval_ms: 500 };
-    rig.coupler.springprox().unwrap().start_stream(&stream).unwrap();
+    start(&mut rig);
     assert_eq!(next_card(&mut rig, Some(SECOND)).unwrap_err().status(), Status::NO_CARD);
     rig.emulator.present("ntag213").unwrap();
     let reports = std::iter::from_fn(|| next_card(&mut rig, None).ok()).count();
     assert!((16..=19).contains(&reports), "{reports} reports in nine seconds");
     assert_eq!(next_card(&mut rig, None).unwrap_err().status(), Status::QUIT);
 
-    rig.coupler.springprox().unwrap().start_stream(&stream).unwrap();
+    start(&mut rig);
     next_card(&mut rig, None).unwrap();
     rig.coupler.stop_waiting().unwrap();
     assert_eq!(next_card(&mut rig, None).unwrap_err().status(), Status::QUIT);
     rig.coupler.find(Protocols::ANY).unwrap();
+}
+
+#[test]
+fn a_cancel_between_two_calls_ends_a_stream() {
+    let mut rig = Rig::open("");
+    start(&mut rig);
+    rig.coupler.canceller().cancel();
+    assert_eq!(next_card(&mut rig, None).unwrap_err().status(), Status::QUIT);
+    start(&mut rig);
+    rig.coupler.canceller().cancel();
+    rig.coupler.find(Protocols::ANY).unwrap();
+}
+
+#[test]
+fn a_card_that_was_only_tapped_survives_damage_to_its_reply() {
+    let mut rig = Rig::open("empty");
+    rig.after(SECOND, |emulator, _| {
+        inject(emulator, "cut");
+        emulator.present("ntag213").unwrap();
+    });
+    rig.commands();
+    assert_eq!(rig.coupler.wait(&FOREVER).unwrap().uid.len(), 7);
+    assert_eq!(rig.commands(), [0x60, 0x80], "the card need not be found again");
+}
+
+#[test]
+fn another_commands_reply_is_not_a_card() {
+    let mut rig = Rig::open("empty");
+    let socket = rig.socket.clone();
+    rig.after(SECOND, move |_, _| {
+        socket.lock().noise = fast::encode(0xEE, 0, &[0x33; 16]).collect()
+    });
+    assert_eq!(rig.coupler.wait(&Wait::new(Protocols::ANY, 3)).unwrap_err().status(), Status::QUIT);
 }

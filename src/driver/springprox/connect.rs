@@ -91,7 +91,7 @@ impl SpringProx {
     /// Whether an open of the same device can leave the connection as it is.
     pub(crate) fn stays_open(&mut self) -> bool {
         self.mode.forget();
-        self.link.is_open() && !self.link.lost && !self.deactivated
+        self.link.is_open() && !self.deactivated && (!self.link.lost || self.get_ready().is_ok())
     }
 
     /// Chooses the coupler on a bus; 0 addresses whichever is there.
@@ -235,7 +235,7 @@ impl SpringProx {
         let features = parse_features(self.transact(effort, code::FEATURES, &[])?)?;
         self.store(identity, features);
         self.channel = Some(self.link.with_port(|port| port.channel())?);
-        self.keys.note_coupler(self.link.peer.address, identity);
+        self.loaded_keys().note_coupler(identity);
         self.waiting = Default::default();
         let text = identity.text(self.settings.compat);
         trace::event(

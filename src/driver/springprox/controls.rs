@@ -61,7 +61,7 @@ impl Controls for SpringProx {
             Err(error) => return Err(error),
         }
         // Whoever resets a coupler expects its RAM keys to be gone.
-        self.keys.clear();
+        self.loaded_keys().clear();
         self.link.lost = true;
         Ok(())
     }

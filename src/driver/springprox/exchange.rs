@@ -96,9 +96,9 @@ impl SpringProx {
         leading(&self.ask_sized(code, parts, N)?)
     }
 
-    /// Refuses an operation that the firmware lacks. With no reader open, that is the fault.
+    /// Refuses an operation that the firmware lacks. If none was ever seen, the closed port is the fault.
     pub(super) fn require(&self, available: bool, operation: &'static str) -> Result<()> {
-        match (available, self.link.is_open()) {
+        match (available, self.channel.is_some()) {
             (true, _) => Ok(()),
             (false, true) => Err(crate::driver::Driver::lacks(self, operation)),
             (false, false) => Err(Error::NotOpen),

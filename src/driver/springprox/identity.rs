@@ -85,6 +85,7 @@ impl SpringProx {
     pub(super) fn read_identity(&mut self) -> Result<Identity> {
         let identity = Identity::parse(self.exchange(code::IDENTITY, &[])?)?;
         self.store(identity, self.features);
+        self.loaded_keys().note_coupler(identity);
         Ok(identity)
     }
 

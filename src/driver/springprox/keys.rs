@@ -34,7 +34,7 @@ impl SpringProx {
             return Err(no_such_ram_key());
         }
         self.run(code::LOAD_RAM_KEY, &[&[slot], &RAM_KEY_PREFIX, key.bytes()])?;
-        self.keys.remember(self.link.peer.address, slot, key);
+        self.loaded_keys().remember(slot, key);
         Ok(())
     }
 

@@ -23,6 +23,8 @@ mod type_b;
 mod vicinity;
 mod wait;
 
+use std::collections::BTreeMap;
+
 pub use chip::RfAttributes;
 pub use commands::{CommandInfo, MAX_COMMAND, describe};
 pub(crate) use connect::first_framing;
@@ -60,7 +62,8 @@ pub struct SpringProx {
     features: u32,
     traits: traits::Traits,
     mode: mode::Mode,
-    keys: recovery::LoadedKeys,
+    /// By bus address, where the framing has one.
+    keys: BTreeMap<Option<u8>, recovery::LoadedKeys>,
     waiting: wait::Waiting,
     /// The first four bytes of the type A UID last selected.
     uid: [u8; 4],

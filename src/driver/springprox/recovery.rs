@@ -6,20 +6,18 @@ use super::commands::{code, control};
 use super::keys::{RAM_KEY_PREFIX, RAM_SLOTS};
 use super::{Identity, SpringProx};
 use crate::card::mifare::Key;
+use crate::framing::Framing;
 use crate::link::springprox::Effort;
 use crate::port::Channel;
 use crate::trace::{self, Topic};
 use crate::{Error, Result};
 
-/// A bus address, and who answered there.
-type Owner = (u8, Identity);
-
-/// The RAM keys that went to one coupler through the library.
+/// The RAM keys that went to the coupler at one address through the library.
 #[derive(Default)]
 pub(super) struct LoadedKeys {
-    /// The coupler that was last probed, if it has a serial number to be told by.
-    present: Option<Owner>,
-    owner: Option<Owner>,
+    /// The coupler that was last probed there, if it has a serial number to be told by.
+    present: Option<Identity>,
+    owner: Option<Identity>,
     slots: [Option<Key>; RAM_SLOTS],
 }
 
@@ -28,17 +26,16 @@ impl LoadedKeys {
         self.slots = Default::default();
     }
 
-    pub fn note_coupler(&mut self, address: u8, identity: Identity) {
-        self.present = (identity.chip_serial != [0; 4]).then_some((address, identity));
+    pub fn note_coupler(&mut self, identity: Identity) {
+        self.present = Some(identity).filter(|identity| identity.chip_serial != [0; 4]);
     }
 
-    pub fn remember(&mut self, address: u8, slot: u8, key: &Key) {
-        let owner = self.present.filter(|&(probed, _)| probed == address);
-        if self.owner != owner {
+    pub fn remember(&mut self, slot: u8, key: &Key) {
+        if self.owner != self.present {
             self.clear();
-            self.owner = owner;
+            self.owner = self.present;
         }
-        self.slots[usize::from(slot)] = owner.map(|_| key.clone());
+        self.slots[usize::from(slot)] = self.owner.map(|_| key.clone());
     }
 
     /// The keys by slot, if the coupler that is there provably had them.
@@ -48,6 +45,12 @@ impl LoadedKeys {
 }
 
 impl SpringProx {
+    /// The keys of the coupler that is being addressed.
+    pub(super) fn loaded_keys(&mut self) -> &mut LoadedKeys {
+        let on_a_bus = self.link.peer.framing == Framing::Bus;
+        self.keys.entry(on_a_bus.then_some(self.link.peer.address)).or_default()
+    }
+
     /// Makes sure that the coupler can be given a command.
     pub(super) fn get_ready(&mut self) -> Result<()> {
         if !self.link.is_open() {
@@ -91,7 +94,7 @@ impl SpringProx {
     /// A refusal is left for the program's own next call to meet.
     fn restore(&mut self) -> Result<()> {
         let effort = Effort::Full(Duration::ZERO);
-        for (slot, key) in (0..).zip(self.keys.due()) {
+        for (slot, key) in (0..).zip(self.loaded_keys().due()) {
             if let Some(key) = key {
                 self.transact(
                     effort,

@@ -20,8 +20,10 @@ pub(crate) enum Later {
     Joined,
 }
 
+/// `seq` tells the likely reply from noise that looks like the start of one.
 pub(super) fn listen(
     talk: &mut Talk,
+    seq: u8,
     until: Option<Instant>,
     ticket: Option<&Ticket>,
     joined: impl Fn() -> bool,
@@ -45,7 +47,7 @@ pub(super) fn listen(
         if idle {
             continue;
         }
-        match talk.hear(None, now, FRAME_TIME)? {
+        match talk.hear(Some(seq), now, FRAME_TIME)? {
             Some(Token::Frame(frame))
                 if Status::from_wire(frame.code) != Status::TIME_EXTENSION =>
             {

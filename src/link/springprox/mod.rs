@@ -19,7 +19,7 @@ use super::{Counters, Resend};
 use crate::framing::{Frame, Framing, bus};
 use crate::port::Port;
 use crate::settings::Settings;
-use crate::{Error, Result, Ticket};
+use crate::{Error, LinkFault, Result, Ticket};
 
 /// One command, and what the link must know about it.
 pub(crate) struct Request<'a> {
@@ -134,14 +134,38 @@ impl Link {
         reply
     }
 
-    /// Sends nothing, and takes the next reply.
+    /// Whether `reply` bears the number of the last command, as far as the framing has numbers.
+    pub fn is_for_last_command(&self, reply: &Frame) -> bool {
+        self.peer.framing == Framing::Ascii || reply.seq == self.last_seq()
+    }
+
+    fn last_seq(&self) -> u8 {
+        self.next_seq.wrapping_sub(1)
+    }
+
+    /// Sends nothing, and takes the next reply, whatever its number.
     pub fn later_reply(
         &mut self,
         until: Option<Instant>,
         ticket: Option<&Ticket>,
     ) -> Result<Later> {
-        let line = self.line()?.watcher();
-        self.talk(|talk| later::listen(talk, until, ticket, || line.is_shared()))
+        let (line, seq) = (self.line()?.watcher(), self.last_seq());
+        self.talk(|talk| later::listen(talk, seq, until, ticket, || line.is_shared()))
+    }
+
+    /// Asks for the last command's latest reply again, for [`Link::later_reply`] to take. Returns
+    /// whether the coupler could be asked.
+    pub fn ask_to_repeat(&mut self) -> Result<bool> {
+        let seq = self.last_seq();
+        // An OSI coupler would need a handshake, and the other framings have no Repeat.
+        if !(self.peer.repeats && matches!(self.peer.framing, Framing::Fast | Framing::Bus)) {
+            return Ok(false);
+        }
+        self.counters.retries += 1;
+        self.talk(|talk| {
+            talk.line.leftovers = true;
+            talk.send(seq, talk::REPEAT, &[], 0..0).map(|_| true)
+        })
     }
 
     /// Collects what a coupler says as it starts, until `enough` bytes or `limit` has passed.
@@ -166,7 +190,16 @@ impl Link {
             let result = talk.set_speed().and_then(|()| work(&mut talk));
             (result, talk.out_of_step)
         });
-        self.lost |= lost || result.is_err();
+        // A reply that was too long has at least come, and has been skipped.
+        let failed = result.as_ref().is_err_and(|error| !is_too_long(error));
+        self.lost |= lost || failed;
         result
+    }
+}
+
+fn is_too_long(error: &Error) -> bool {
+    match error {
+        Error::OutcomeUnknown(cause) => is_too_long(cause),
+        _ => matches!(error, Error::Link(LinkFault::TooLong)),
     }
 }

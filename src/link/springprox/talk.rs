@@ -23,6 +23,8 @@ pub(super) const OVERRUN: Duration = Duration::from_secs(1);
 pub(super) const HANDSHAKE: Duration = Duration::from_millis(500);
 /// Fewer stray bytes than this cannot be the remains of a reply.
 pub(super) const LEAST_REMAINS: usize = 3;
+/// The command that asks for the last reply again.
+pub(super) const REPEAT: u8 = 0x80;
 /// Real couplers cannot take ASCII characters back to back.
 const ASCII_GAP: Duration = Duration::from_millis(1);
 
@@ -77,6 +79,19 @@ impl<'a> Talk<'a> {
             self.skip(self.line.unread().len());
         }
         Ok(())
+    }
+
+    /// Skips the rest of a frame that is too long to keep.
+    pub fn let_pass(&mut self) -> Result<()> {
+        let limit = self.line.now() + OVERRUN;
+        loop {
+            self.line.consume(self.line.unread().len());
+            let (now, quiet_at) = (self.line.now(), self.line.heard_at + QUIET);
+            self.out_of_step |= now >= limit;
+            if now >= limit || !self.line.fill(Some(quiet_at))? && self.line.now() >= quiet_at {
+                return Ok(());
+            }
+        }
     }
 
     /// Gets leave to send, in the one framing that needs it.

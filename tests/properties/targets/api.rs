@@ -110,7 +110,7 @@ const SPRINGPROX: &[Call] = calls! { |c, n|
     c.springprox()?.slot_status(n),
     c.springprox()?.slot_chip_version(),
     c.springprox()?.fingerprint_open(),
-    c.springprox()?.start_stream(&CardStream { wait: Wait { options: n, ..Wait::new(Protocols::ANY, 3) }, present_interval_ms: 50 }),
+    { let ticket = c.canceller().ticket(); c.springprox()?.start_stream(&CardStream { wait: Wait { options: n, ..Wait::new(Protocols::ANY, 3) }, present_interval_ms: 50 }, &ticket) },
     { let ticket = c.canceller().ticket(); c.springprox()?.next_card(None, &ticket) },
     { let ticket = c.canceller().ticket(); c.springprox()?.next_reply(1, &ticket) },
 };

@@ -12,7 +12,6 @@ const WRITE_ORDER: [KeyType; 2] = [KeyType::B, KeyType::A];
 
 impl SpringProx {
     pub(in super::super) fn csb3_select_any(&mut self) -> Result<TypeACard> {
-        self.old.in_session = false;
         let atqa = self.wake(Wake::Any)?;
         let uid = self.twice(|coupler| coupler.in_type_a()?.anticollision(0))?;
         let sak = self.twice(|coupler| coupler.in_type_a()?.select_uid_part(uid))?;

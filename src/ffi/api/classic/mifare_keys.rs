@@ -1,6 +1,5 @@
 //! Mifare Classic keys and authentication. An `auth_mode` is 0x60 for key A and 0x61 for key B.
 
-use super::outputs::unless_unwanted;
 use crate::card::mifare::{Key, KeyIndex, KeySource, KeyType};
 use crate::ffi::api::prelude::*;
 
@@ -96,7 +95,8 @@ pub fn SPROX_MifStAuthRam(
 /// Stores the index of the key that last worked, or MIF_CODED_KEY plus MIF_KEY_A or MIF_KEY_B for a
 /// key that was passed by value. `info` may be NULL.
 pub fn SPROX_MifLastAuthKey(c: &mut Coupler, info: Var<BYTE>) -> Result<()> {
-    unless_unwanted(info.is_null(), c.mifare()?.last_key(), |index| info.set(index.0))
+    info.set(c.mifare()?.last_key()?.0);
+    Ok(())
 }
 
 pub(super) fn by_value(key: In<6>) -> KeySource {

@@ -66,6 +66,6 @@ pub(super) fn command_data(buffer: InBytes, length: WORD) -> Result<Data> {
     }
 }
 
-fn store_reply(c: &Coupler, reply: Result<Data>, buffer: Buffer<WORD>) -> Result<()> {
+pub(super) fn store_reply(c: &Coupler, reply: Result<Data>, buffer: Buffer<WORD>) -> Result<()> {
     buffer.direct(reply).map_err(|error| compat::for_raw_command(error, c.settings().compat))
 }

@@ -1,6 +1,7 @@
 //! The reader's identity, configuration and storage.
 
 use super::outputs::Buffer;
+use super::raw::store_reply;
 use crate::ffi::api::prelude::*;
 
 const MAX_STORAGE: WORD = 256;
@@ -71,7 +72,8 @@ pub fn SPROX_ReaderGetConstsEx(
     consts: OutBytes,
     length: Var<WORD>,
 ) -> Result<()> {
-    Buffer::optional(consts, length).direct(c.springprox()?.read_setting(ident))
+    let reply = c.springprox()?.read_setting(ident);
+    store_reply(c, reply, Buffer::optional(consts, length))
 }
 
 /// Writes `length` bytes to the configuration register `ident`. More than 128, or a NULL `consts`

@@ -51,7 +51,8 @@ pub fn SPROX_FindStreamStart(
     options: BYTE,
 ) -> Result<()> {
     let wait = with_options(polling(want_protos, timeout_s, interval_ms), delay_ms, options)?;
-    c.springprox()?.start_stream(&CardStream { wait, present_interval_ms })
+    let ticket = c.canceller().ticket();
+    c.springprox()?.start_stream(&CardStream { wait, present_interval_ms }, &ticket)
 }
 
 /// Takes the stream's next card, with the outputs of SPROX_Find. Gives MI_NOTAGERR if none comes

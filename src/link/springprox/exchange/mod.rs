@@ -4,16 +4,16 @@
 //! a NAK with nothing before or after it; and then either a Repeat that brings the *previous*
 //! reply, or, on a coupler without Repeat, silence for as long as a reply may take.
 
+mod listen;
+
 use std::time::{Duration, Instant};
 
-use super::talk::{FRAME_TIME, Floor, HANDSHAKE, LEAST_REMAINS, OVERRUN, QUIET, Talk, trace_reply};
-use super::tokens::Token;
+use super::talk::{FRAME_TIME, Floor, HANDSHAKE, REPEAT, Talk, trace_reply};
 use super::{Effort, Request};
-use crate::framing::{Frame, Framing, bus, fast};
+use crate::framing::{Frame, Framing, bus};
 use crate::trace::{self, Topic};
-use crate::{Error, LinkFault, Resend, Result, Status};
+use crate::{LinkFault, Resend, Result, Status};
 
-const REPEAT: u8 = 0x80;
 const MAX_COPIES: u8 = 4;
 const MAX_REPEATS: u8 = 3;
 const MAX_TIMEOUTS: u8 = 3;
@@ -23,6 +23,8 @@ enum Step {
     Command,
     Repeat,
 }
+
+type Answer = Result<Frame, Miss>;
 
 /// Why a step brought no reply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,7 +107,8 @@ impl<'a, 'b> Exchange<'a, 'b> {
 
     pub fn run(mut self) -> Result<Frame> {
         self.talk.counters.exchanges += 1;
-        let result = self.persist();
+        let result =
+            self.persist().inspect(|reply| trace_reply(reply, self.request.reply_secret.clone()));
         let address = usize::from(self.talk.peer.address);
         self.talk.line.answered[address] = result.is_ok().then_some(self.seq);
         match result {
@@ -124,10 +127,9 @@ impl<'a, 'b> Exchange<'a, 'b> {
         loop {
             let before = self.ran;
             let miss = match self.attempt(step)? {
-                Ok(frame) => {
-                    trace_reply(&frame, self.request.reply_secret.clone());
-                    return Ok(frame);
-                }
+                Ok(frame) => return Ok(frame),
+                // Asking again would bring the same.
+                Err(Miss::Fault(LinkFault::TooLong)) => return Err(LinkFault::TooLong.into()),
                 Err(miss) => miss,
             };
             self.learn(step, miss, before);
@@ -139,16 +141,27 @@ impl<'a, 'b> Exchange<'a, 'b> {
                 None => "giving up",
             };
             trace::event(Topic::Link, format_args!("{reaction}: {}", miss.fault()));
-            step = next.ok_or(Error::Link(fault))?;
+            let Some(next) = next else { return self.hear_out(step, miss)?.ok_or(fault.into()) };
+            step = next;
             self.talk.counters.retries += 1;
         }
     }
 
+    /// Noise can use up the tries before the reply is even due.
+    fn hear_out(&mut self, step: Step, miss: Miss) -> Result<Option<Frame>> {
+        let noisy = matches!(miss, Miss::Fault(fault) if fault != LinkFault::Overdue);
+        if !noisy || self.timeouts >= MAX_TIMEOUTS || self.talk.line.now() >= self.due {
+            return Ok(None);
+        }
+        Ok(self.listen(step, self.due, false)?.ok())
+    }
+
     /// Updates what is known after `step` has missed.
     fn learn(&mut self, step: Step, miss: Miss, before: Ran) {
-        if matches!(miss, Miss::Fault(_)) {
+        if let Miss::Fault(fault) = miss {
             self.accounted = false;
-            self.talk.line.leftovers = true;
+            // A reply that came damaged has come; one that was not heard may still.
+            self.talk.line.leftovers |= matches!(fault, LinkFault::Silence | LinkFault::Protocol);
         }
         // An ASCII reply does not say which copy it answers, so a spare one may still come.
         self.talk.out_of_step |= self.talk.peer.framing == Framing::Ascii;
@@ -183,7 +196,7 @@ impl<'a, 'b> Exchange<'a, 'b> {
         self.can_repeat && self.repeats < MAX_REPEATS
     }
 
-    fn attempt(&mut self, step: Step) -> Result<Result<Frame, Miss>> {
+    fn attempt(&mut self, step: Step) -> Result<Answer> {
         match step {
             Step::Command => self.copies += 1,
             Step::Repeat => self.repeats += 1,
@@ -218,11 +231,12 @@ impl<'a, 'b> Exchange<'a, 'b> {
             }
             Step::Repeat => self.due.max(self.talk.send(self.seq, REPEAT, &[], 0..0)? + FRAME_TIME),
         };
-        self.listen(step, deadline)
+        // With no way to ask again, nothing is gained by giving up on the reply early.
+        self.listen(step, deadline, self.harmless() || self.may_repeat())
     }
 
     /// Takes a frame that bears this exchange's number.
-    fn accept(&self, frame: Frame) -> Result<Frame, Miss> {
+    fn accept(&self, frame: Frame) -> Answer {
         match Status::from_wire(frame.code) {
             Status::TIME_EXTENSION => Err(Miss::NotSent),
             Status::UNKNOWN_FUNCTION if self.repeats > 0 && self.can_repeat => {
@@ -230,119 +244,6 @@ impl<'a, 'b> Exchange<'a, 'b> {
             }
             _ => Ok(frame),
         }
-    }
-
-    fn listen(&mut self, step: Step, mut deadline: Instant) -> Result<Result<Frame, Miss>> {
-        // With no way to ask again, nothing is gained by giving up on the reply early.
-        let hasty = self.harmless() || self.may_repeat();
-        // A line that is merely slow would fail every hasty try in the same way.
-        let first_try = self.copies + self.repeats == 1;
-        let framing = self.talk.peer.framing;
-        let in_one_burst = matches!(framing, Framing::Fast | Framing::Bus);
-        let stall = if hasty && first_try && in_one_burst { QUIET } else { FRAME_TIME };
-        // On a bus, only one may talk at a time.
-        let may_interrupt = hasty && framing != Framing::Bus;
-        let mut suspicion = None;
-        let mut heard = 0;
-        while self.talk.line.now() < deadline + OVERRUN {
-            let quiet_at = self.talk.line.heard_at + QUIET;
-            let early = hasty && suspicion.is_some() && quiet_at < deadline;
-            let until = if early { quiet_at } else { deadline };
-            let Some(token) = self.talk.hear(Some(self.seq), until, stall)? else {
-                if early || suspicion == Some(Miss::Rejected) {
-                    return Ok(Err(self.conclude(suspicion, heard)));
-                }
-                break;
-            };
-            let first = heard == 0;
-            match token {
-                // More than a line end after an ASCII NAK shows that it was a damaged `+`.
-                Token::Padding if suspicion == Some(Miss::Rejected) => {
-                    heard += 1;
-                    suspicion = suspicion.filter(|_| heard <= LEAST_REMAINS);
-                }
-                Token::Padding | Token::Request => {}
-                Token::Frame(frame) if !self.talk.answers(&frame, self.seq) => {
-                    trace_reply(&frame, 0..frame.data.len());
-                    let previous = step == Step::Repeat && self.previous_seq == Some(frame.seq);
-                    self.accounted &= previous && suspicion.is_none();
-                    suspicion = previous.then_some(Miss::PreviousReply);
-                    heard += 1;
-                }
-                Token::Frame(frame) if Status::from_wire(frame.code) != Status::TIME_EXTENSION => {
-                    if self.is_doubtful(&frame, heard, hasty, first_try)? {
-                        return Ok(Err(
-                            self.conclude(Some(Miss::Fault(LinkFault::Protocol)), heard)
-                        ));
-                    }
-                    return Ok(self.accept(frame));
-                }
-                Token::Frame(_) | Token::Working => {
-                    let now = self.talk.line.now();
-                    if now >= self.limit {
-                        return Ok(Err(Miss::Fault(LinkFault::Overdue)));
-                    }
-                    // A bus or OSI coupler acknowledges Repeat like any other frame.
-                    self.accounted &= step == Step::Repeat && first;
-                    self.due = now + self.patience;
-                    (deadline, suspicion) = (self.due, None);
-                }
-                Token::Nak if first && self.harmless() => return Ok(Err(Miss::Rejected)),
-                Token::Nak if first => (suspicion, heard) = (Some(Miss::Rejected), 1),
-                Token::Nak | Token::Junk => {
-                    heard += 1;
-                    self.accounted = false;
-                    if !matches!(suspicion, Some(Miss::Fault(_))) {
-                        suspicion =
-                            (heard >= LEAST_REMAINS).then_some(Miss::Fault(LinkFault::Protocol));
-                    }
-                }
-                Token::Damaged(fault) => {
-                    heard += 1;
-                    suspicion = Some(Miss::Fault(fault));
-                    if may_interrupt {
-                        return Ok(Err(self.conclude(suspicion, heard)));
-                    }
-                }
-            }
-        }
-        self.timeouts += 1;
-        Ok(Err(self.conclude(suspicion, heard)))
-    }
-
-    /// Whether a frame with a good checksum may yet be the work of the line. An XOR is weak.
-    fn is_doubtful(
-        &mut self,
-        frame: &Frame,
-        heard: usize,
-        hasty: bool,
-        first_try: bool,
-    ) -> Result<bool> {
-        let framing = self.talk.peer.framing;
-        if !matches!(framing, Framing::Fast | Framing::Bus) {
-            return Ok(false);
-        }
-        // An empty success whose SEQ was doubled reads as a refusal, and leaves one byte over.
-        let doubled_seq = frame.code == self.seq && frame.code != 0 && frame.data.is_empty();
-        let wait = if doubled_seq && !self.harmless() { QUIET } else { Duration::ZERO };
-        let trailing = self.talk.peek(wait)?;
-        // Any other added byte leaves one over too. A bus may do that whenever it turns round.
-        let overlong = framing == Framing::Fast && trailing.is_some_and(|byte| byte != fast::SYN);
-        // What follows a lost start can be a stretch of data that looks like a frame.
-        let headless = heard >= LEAST_REMAINS && !self.harmless();
-        Ok(doubled_seq && trailing == Some(self.seq)
-            || hasty && (headless || overlong && first_try))
-    }
-
-    fn conclude(&mut self, suspicion: Option<Miss>, heard: usize) -> Miss {
-        if matches!(suspicion, Some(Miss::Fault(_))) {
-            self.talk.counters.checksum_errors += 1;
-        }
-        suspicion.unwrap_or(Miss::Fault(if heard > 0 {
-            LinkFault::Protocol
-        } else {
-            LinkFault::Silence
-        }))
     }
 }
 

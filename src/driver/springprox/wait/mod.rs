@@ -1,13 +1,19 @@
 //! Polling loops, which the coupler runs by itself while the host sleeps.
 
+mod stream;
+
 use std::time::{Duration, Instant};
+
+pub use stream::CardStream;
+pub(super) use stream::Waiting;
 
 use super::SpringProx;
 use super::commands::code;
 use super::exchange::{accepted, direct, optional};
 use super::find::parse_card;
 use crate::card::{Card, Data, Protocols};
-use crate::driver::{Polled, Wait};
+use crate::driver::{Driver, Polled, Wait};
+use crate::framing::Frame;
 use crate::link::springprox::{Effort, Later};
 use crate::{Error, LinkFault, Result, Status, Ticket};
 
@@ -15,17 +21,10 @@ use crate::{Error, LinkFault, Result, Status, Ticket};
 const GRACE: Duration = Duration::from_secs(2);
 /// How long a cancelled wait gives the coupler to stop. If it does not, the next call sees to it.
 const STOP_PATIENCE: Duration = Duration::from_millis(100);
+/// How long a coupler gets to repeat a reply that was spoilt, before its wait is started afresh.
+const REPEAT_PATIENCE: Duration = Duration::from_millis(500);
 /// A wait is started afresh this often, or a coupler that died silently would be awaited for ever.
 const RENEWAL: Duration = Duration::from_secs(60);
-
-/// A wait that reports every card, again and again while it stays, until its timeout.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct CardStream {
-    /// What to look for, for how long, and how often while there is no card.
-    pub wait: Wait,
-    /// The time between two reports of a card that stays, in milliseconds.
-    pub present_interval_ms: u16,
-}
 
 /// A polling loop in progress.
 #[derive(Clone, Copy)]
@@ -44,6 +43,18 @@ impl Polling {
         self.wait.options & Wait::POWER_SAVING != 0
     }
 
+    /// Whether a reply under another number can be this loop's. That it keeps its command's number
+    /// is only inferred.
+    fn may_own(&self, reply: &Frame) -> bool {
+        let is_wanted = |card: Card| {
+            card.protocol.0.is_power_of_two()
+                && card.protocol.intersects(self.wait.protocols)
+                && card.uid.len() >= 4
+        };
+        Status::from_wire(reply.code) == Status::QUIT
+            || accepted(reply.clone()).and_then(parse_card).is_ok_and(is_wanted)
+    }
+
     /// What is left of the wait at `now`.
     fn remainder(&self, now: Instant) -> Wait {
         let left =
@@ -53,66 +64,24 @@ impl Polling {
     }
 }
 
-#[derive(Default)]
-pub(super) struct Waiting {
-    stream: Option<Polling>,
-    /// A power-saving wait that was given up, and that the coupler still runs.
-    deaf: Option<Polling>,
-}
-
-impl Waiting {
-    pub fn end_stream(&mut self) {
-        if let Some(polling) = self.stream.take().filter(Polling::saves_power) {
-            self.deaf = Some(polling);
-        }
-    }
-
-    pub fn is_deaf(&self, now: Instant) -> bool {
-        self.deaf.is_some_and(|polling| polling.deadline.is_none_or(|end| now < end + GRACE))
-    }
-}
-
 impl SpringProx {
-    /// Starts reporting cards, for [`SpringProx::next_card`] to take. Until the stream ends or
-    /// [`Coupler::stop_waiting`](crate::Coupler::stop_waiting), other commands get `MI_POLLING`.
-    pub fn start_stream(&mut self, stream: &CardStream) -> Result<()> {
-        let interval_ms = stream.wait.interval_ms.or(Some(Wait::DEFAULT_INTERVAL_MS));
-        let wait = Wait { interval_ms, ..stream.wait };
-        let mut polling = self.prepare(&wait, Some(stream.present_interval_ms))?;
-        self.start(&mut polling, &wait)?;
-        self.waiting.stream = Some(polling);
-        Ok(())
-    }
-
-    /// The stream's next card. `MI_NOTAGERR` if none comes within `patience`, and the stream goes
-    /// on; after any other error it has ended, as it has with `MI_QUIT`.
-    pub fn next_card(&mut self, patience: Option<Duration>, ticket: &Ticket) -> Result<Card> {
-        let Some(mut polling) = self.waiting.stream.take() else {
-            return Err(Error::declined(Status::QUIT, "no stream of cards is running"));
-        };
-        let until = patience.map(|patience| self.link.now() + patience);
-        let wait = polling.wait;
-        let result = self
-            .cancellably(&wait, ticket, |coupler| coupler.await_card(&mut polling, until, ticket));
-        if result.as_ref().err().is_none_or(|error| error.refusal() == Some(Status::NO_CARD)) {
-            self.waiting.stream = Some(polling);
-        }
-        result
-    }
-
     /// Sends nothing, and takes the coupler's next reply as [`SpringProx::command`] does. It gives
     /// up some two seconds after `seconds`, unless that is [`Wait::FOREVER`].
     pub fn next_reply(&mut self, seconds: u16, ticket: &Ticket) -> Result<Data> {
         let deadline = Wait::new(Protocols::ANY, seconds).deadline(self.link.now());
-        match self.link.later_reply(deadline.map(|end| end + GRACE), Some(ticket))? {
-            Later::Reply(reply) => direct(reply),
-            Later::Spoilt(fault) => Err(fault.into()),
-            Later::Nothing => Err(LinkFault::Silence.into()),
-            Later::Cancelled => Err(self.stop_after_cancel()),
-            Later::Joined => {
-                Err(crate::driver::Driver::lacks(self, "late replies on a shared line"))
+        let error = match self.link.later_reply(deadline.map(|end| end + GRACE), Some(ticket)) {
+            Ok(Later::Reply(reply)) => return direct(reply),
+            Ok(Later::Spoilt(fault)) => fault.into(),
+            Ok(Later::Nothing) => LinkFault::Silence.into(),
+            Ok(Later::Cancelled) => {
+                self.stop_briefly();
+                Error::Cancelled
             }
-        }
+            Ok(Later::Joined) => Driver::lacks(self, "late replies on a shared line"),
+            Err(error) => error,
+        };
+        self.mode.forget();
+        Err(error)
     }
 
     pub(super) fn wait_for_one(&mut self, wait: &Wait, ticket: &Ticket) -> Result<Card> {
@@ -143,38 +112,10 @@ impl SpringProx {
         result
     }
 
-    pub(super) fn end_polling(&mut self) -> Result<()> {
-        self.waiting.end_stream();
-        self.run(code::FIND_INFO, &[])
-    }
-
-    /// Fails while the coupler runs a power-saving wait that was given up.
-    pub(super) fn check_listening(&mut self) -> Result<()> {
-        if self.waiting.stream.is_some_and(|polling| polling.saves_power()) {
-            return Err(Error::NotListening);
-        }
-        while let Some(polling) = self.waiting.deaf {
-            let now = self.link.now();
-            match self.link.later_reply(Some(now), None) {
-                Ok(Later::Nothing) if self.waiting.is_deaf(now) => return Err(Error::NotListening),
-                Ok(Later::Reply(reply)) => {
-                    // A stream goes on after a card, and a single wait does not.
-                    if polling.present_interval_ms.is_none()
-                        || Status::from_wire(reply.code) != Status::OK
-                    {
-                        self.waiting.deaf = None;
-                    }
-                }
-                _ => (self.waiting.deaf, self.link.lost) = (None, true),
-            }
-        }
-        Ok(())
-    }
-
     fn prepare(&mut self, wait: &Wait, present_interval_ms: Option<u16>) -> Result<Polling> {
         self.mode.abandon();
         self.require(self.traits.waits, "waiting for a card before firmware 1.54")?;
-        if self.waiting.stream.is_some() {
+        if self.waiting.has_stream() {
             self.end_polling()?;
         }
         self.get_ready()?;
@@ -213,28 +154,45 @@ impl SpringProx {
         until: Option<Instant>,
         ticket: &Ticket,
     ) -> Result<Card> {
+        // When a coupler that was asked to repeat a spoilt reply must have done so.
+        let mut repeat_due = None;
         while let Some(renewal) = polling.renewal {
             let overdue = polling.deadline.map(|end| end + GRACE);
             let renewal = (!polling.saves_power()).then_some(renewal);
-            let wake = [until, overdue, renewal].into_iter().flatten().min();
-            match self.link.later_reply(wake, Some(ticket))? {
-                Later::Reply(reply) if Status::from_wire(reply.code) == Status::POLLING => {}
-                Later::Reply(reply) => return parse_card(accepted(reply)?),
-                Later::Cancelled if polling.saves_power() => {
-                    self.waiting.deaf = Some(*polling);
+            let wake = [until, overdue, renewal, repeat_due].into_iter().flatten().min();
+            let heard = self.link.later_reply(wake, Some(ticket))?;
+            let asked = repeat_due.take().is_some();
+            let status = if let Later::Reply(reply) = &heard {
+                Status::from_wire(reply.code)
+            } else {
+                Status::OK
+            };
+            match heard {
+                _ if status == Status::POLLING => continue,
+                _ if asked && status == Status::UNKNOWN_FUNCTION => {}
+                Later::Reply(reply)
+                    if self.link.is_for_last_command(&reply) || polling.may_own(&reply) =>
+                {
+                    return parse_card(accepted(reply)?);
+                }
+                Later::Reply(_) if !asked => continue,
+                Later::Cancelled => {
+                    self.abandon(polling);
                     return Err(Error::Cancelled);
                 }
-                Later::Cancelled => return Err(self.stop_after_cancel()),
                 Later::Nothing if wake == until => return Err(Status::NO_CARD.into()),
                 Later::Nothing if wake == overdue => {
                     self.link.lost = true;
                     return Err(LinkFault::Silence.into());
                 }
-                Later::Nothing | Later::Spoilt(_) | Later::Joined => {
-                    if let Some(card) = self.renew(polling)? {
-                        return Ok(card);
-                    }
+                Later::Spoilt(_) if !asked && !self.link.lost && self.link.ask_to_repeat()? => {
+                    repeat_due = Some(self.link.now() + REPEAT_PATIENCE);
+                    continue;
                 }
+                Later::Reply(_) | Later::Nothing | Later::Spoilt(_) | Later::Joined => {}
+            }
+            if let Some(card) = self.renew(polling)? {
+                return Ok(card);
             }
         }
         self.poll_from_host(polling, until, ticket)
@@ -259,11 +217,19 @@ impl SpringProx {
         }
     }
 
-    fn stop_after_cancel(&mut self) -> Error {
+    /// Stops a loop that was cancelled, if the coupler listens.
+    fn abandon(&mut self, polling: &Polling) {
+        match polling.renewal {
+            Some(_) if polling.saves_power() => self.waiting.deaf = Some(*polling),
+            Some(_) => self.stop_briefly(),
+            None => {}
+        }
+    }
+
+    fn stop_briefly(&mut self) {
         self.link.ticket = None;
         // A failure marks the link as lost, and reconnecting stops the loop.
         drop(self.transact(Effort::Brief(STOP_PATIENCE), code::FIND_INFO, &[]));
-        Error::Cancelled
     }
 
     fn poll_from_host(
