@@ -209,8 +209,10 @@ impl Stream {
     }
 
     fn arrived(&mut self, now: Instant) -> impl Iterator<Item = u8> {
-        std::iter::from_fn(move || self.in_flight.pop_front_if(|(due, _)| *due <= now))
-            .map(|(_, byte)| byte)
+        std::iter::from_fn(move || {
+            self.next_arrival().filter(|&due| due <= now)?;
+            self.in_flight.pop_front().map(|(_, byte)| byte)
+        })
     }
 }
 
