@@ -76,19 +76,28 @@ fn no_other_port_is_touched_once_a_device_is_named_or_configured() {
     assert!(!was_probed(&mut bystander));
 }
 
-#[test]
-fn other_readers_are_detected_on_request() {
-    for family in [Family::Inside, Family::Rss] {
-        let server = Server::pty(&emulator(family)).unwrap();
-        let mut settings = among(&[server.device()]);
-        // Each line setting that is tried in vain costs a timeout.
-        (settings.framings, settings.speeds) = (vec![Framing::Fast], vec![115_200]);
-        settings.inside_speed = Some(9600);
-        assert_eq!(open("", settings.clone()).err().unwrap().status(), Status::PORT_ACCESS);
+fn assert_detected_only_on_request(family: Family) {
+    let server = Server::pty(&emulator(family)).unwrap();
+    let mut settings = among(&[server.device()]);
+    // Each line setting that is tried in vain costs a timeout.
+    (settings.framings, settings.speeds) = (vec![Framing::Fast], vec![115_200]);
+    settings.inside_speed = Some(9600);
+    let mut hasty = settings.clone();
+    hasty.reply_timeout = Duration::from_millis(100);
+    assert_eq!(open("", hasty).err().unwrap().status(), Status::PORT_ACCESS);
 
-        settings.scan_for = Family::ALL.to_vec();
-        let mut coupler = open("", settings).unwrap();
-        assert_eq!(coupler.device(), format!("{}:{}", family.keyword(), server.device()));
-        coupler.ping().unwrap();
-    }
+    settings.scan_for = Family::ALL.to_vec();
+    let mut coupler = open("", settings).unwrap();
+    assert_eq!(coupler.device(), format!("{}:{}", family.keyword(), server.device()));
+    coupler.ping().unwrap();
+}
+
+#[test]
+fn an_inside_coupler_is_detected_on_request() {
+    assert_detected_only_on_request(Family::Inside);
+}
+
+#[test]
+fn an_rss_reader_is_detected_on_request() {
+    assert_detected_only_on_request(Family::Rss);
 }
