@@ -68,6 +68,9 @@ fn the_blocks_of_eight_pages_are_numbered_on() {
     let dump = desk.json("dump --credit-slot 9");
     assert_eq!((&dump["blocks"][102], &dump["complete"]), (&DATA.into(), &true.into()));
     assert_has(&desk.ok("dump --credit-slot 9"), &["page 7: serial number"]);
+    // The file has the size of a Classic 2K.
+    desk.ok("dump --credit-slot 9 -o card.bin");
+    desk.fails("dump --from card.bin", FAILED, "a PicoPass, which cannot be loaded");
 }
 
 #[test]

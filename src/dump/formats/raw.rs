@@ -6,9 +6,14 @@ use crate::dump::assemble::{self, Identity};
 use crate::dump::{Chip, ClassicSize, Dump, Memory, ParseError, text};
 
 const KEY_FILE_SIZE: usize = 192;
+/// How a PicoPass's serial number ends: with its maker's code, and E0.
+const PICO_MARK: [u8; 2] = [0x12, 0xE0];
 
 pub fn parse(file: &[u8]) -> Result<Dump, ParseError> {
     let length = file.len();
+    if matches!(length, 256 | 2048) && file[6..8] == PICO_MARK {
+        return Err(ParseError::new("this is the memory of a PicoPass, which cannot be loaded"));
+    }
     let size = ClassicSize::from_blocks(length / BLOCK_SIZE);
     if let Some(size) = size.filter(|_| length.is_multiple_of(BLOCK_SIZE)) {
         return Ok(classic(size, file));
