@@ -5,7 +5,6 @@ use super::{Device, usb};
 #[cfg(feature = "emulator")]
 use crate::emulator::Emulator;
 use crate::port::{self, Channel, Port};
-use crate::settings::Settings;
 use crate::{Family, Result};
 
 /// Opens one instance's ports. It keeps an emulator between opens, as a desk keeps a reader.
@@ -24,7 +23,7 @@ struct KeptEmulator {
 }
 
 impl Connector {
-    pub fn open(&mut self, device: &Device, _settings: &Settings) -> Result<Box<dyn Port>> {
+    pub fn open(&mut self, device: &Device) -> Result<Box<dyn Port>> {
         #[cfg(feature = "emulator")]
         if let Some(kept) = &mut self.kept {
             kept.is_last_opened = false;

@@ -99,7 +99,7 @@ impl Coupler {
         trace::event(Topic::Connection, format_args!("opening {}", device.name));
         let on_a_bus =
             device.family == Family::SpringProx && first_framing(&self.settings) == Framing::Bus;
-        let mut open = || self.connector.open(device, &self.settings);
+        let mut open = || self.connector.open(device);
         let result = match on_a_bus.then(|| device.line_id()).flatten() {
             Some(id) => LineHandle::join(id, open).and_then(|line| {
                 self.device.clone_from(&device.name);
