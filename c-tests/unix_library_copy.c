@@ -11,7 +11,7 @@
 
 static void a_copy_finds_its_file_from_any_folder(void) {
     char device[64];
-    CHECK(system("mkdir kiosk && cp \"$LD_LIBRARY_PATH/libspringprox.so\" kiosk") == 0);
+    CHECK(system("mkdir kiosk && cp \"$SPROX_LIBRARY\" kiosk") == 0);
     write_text("kiosk/springprox.ini", "device = sim:ntag213\n");
     write_text("springprox.ini", "device = the working folder is no source\n");
 

@@ -90,7 +90,7 @@ static void closing_leaves_nothing_behind(void) {
 
 /* A copy, so that this program's own link to the library does not keep it loaded. */
 static void the_thread_outlives_an_unload(void) {
-    CHECK(system("cp \"$LD_LIBRARY_PATH/libspringprox.so\" copy.so") == 0);
+    CHECK(system("cp \"$SPROX_LIBRARY\" copy.so") == 0);
     void *library = dlopen("./copy.so", RTLD_NOW);
     __typeof__(SPROX_ReaderOpenA) *open = dlsym(library, "SPROX_ReaderOpenA");
     CHECK_OK(open("rss:" PTY));
