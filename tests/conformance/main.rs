@@ -1,15 +1,19 @@
-//! Runs `check` against the shared library that cargo has just built.
+//! Runs `check` and `mutate` against the shared library that cargo has just built.
 #![cfg(unix)]
 
 use std::env::{self, consts};
 use std::process::Command;
 
 fn check(options: &[&str]) {
+    run("check", options);
+}
+
+fn run(tool: &str, options: &[&str]) {
     // The folder above may hold a stale library, from an earlier `cargo build`.
     let file = format!("{}springprox{}", consts::DLL_PREFIX, consts::DLL_SUFFIX);
     let library = env::current_exe().unwrap().with_file_name(file);
     let mut command = Command::new("python3");
-    command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/conformance/check"));
+    command.arg(format!("{}/tests/conformance/{tool}", env!("CARGO_MANIFEST_DIR")));
     // The user's own settings could send a case to a real port.
     command.env_clear();
     command.envs(
@@ -53,4 +57,9 @@ fn cases_in_the_ascii_framing_without_echo() {
 #[test]
 fn cases_through_the_twins() {
     check(&["--instance"]);
+}
+
+#[test]
+fn cases_with_their_replies_mutated() {
+    run("mutate", &[]);
 }
