@@ -15,6 +15,7 @@ use crate::line::{Fault, HostPort, Kind, Line, Side};
 use crate::setups::Setup;
 use crate::work::{Call, Workload};
 
+const FRAME_TIMEOUT: Duration = Duration::from_millis(450);
 const CALLS: usize = 200;
 /// No call may take longer, whatever the line does to it.
 const BOUND: Duration = Duration::from_secs(30);
@@ -185,6 +186,12 @@ impl Episode<'_> {
             let took = line.now() - start;
             line.planned.clear();
             line.let_commands_land();
+            // The next frame's first byte could complete a command that has lost its last one. It
+            // would still run once, and before that frame, but not during its own call.
+            if matches!(result, Err(Error::OutcomeUnknown(_))) {
+                let end = line.now() + FRAME_TIMEOUT;
+                line.run_until(end, false);
+            }
             (took, line.struck.clone())
         };
         let (after, _, memory_after, present) = self.card();
@@ -240,14 +247,13 @@ impl Episode<'_> {
 
     /// A coupler that stays at one speed shows a restart only by its banner, which can be lost.
     fn restart_left_no_sign(&self) -> bool {
+        let speed = self.coupler.connection().and_then(|connection| connection.speed);
         let stream = &self.line.lock().streams[Side::Reader as usize];
         let last_banner = |bytes: &[u8]| bytes.windows(4).rposition(|word| word == b"K632");
         let since = |bytes: &[u8]| last_banner(bytes).map(|at| bytes.get(at + 4).copied());
         // In an identity, the version follows the name.
         let identified_last = |bytes: &[u8]| since(bytes) == Some(Some(0x01));
-        self.setup.options.contains("115200")
-            && !identified_last(&stream.sent)
-            && identified_last(&stream.delivered)
+        speed == Some(38400) && !identified_last(&stream.sent) && identified_last(&stream.delivered)
     }
 
     /// Whether the line made a well-formed frame that nobody sent, which an XOR does not rule out.
@@ -266,6 +272,10 @@ fn frames(setup: &Setup, bytes: &[u8]) -> Vec<Vec<u8>> {
         let (previous, rest) = (bytes[..start].last(), &bytes[start..]);
         let scan = match (setup.framing, previous) {
             (Some(Framing::Fast), _) => fast::scan(rest),
+            // A coupler that once hears a Fast frame speaks nothing else until it restarts.
+            (Some(Framing::Osi), _) if rest[0] == fast::SYN && previous != Some(&osi::STX) => {
+                fast::scan(rest)
+            }
             (Some(Framing::Bus), _) => bus::scan(*rest.get(1)?, rest),
             (Some(Framing::Osi), Some(&osi::STX)) => osi::scan_body(rest),
             (Some(Framing::Ascii), Some(b'$' | b'+' | b'\r' | b'\n')) => ascii::scan_line(rest),

@@ -39,6 +39,7 @@ const RELIABLE: &[(Side, Kind)] = &[
     (Reader, Kind::DropRest),
     (Reader, Kind::Flip),
     (Reader, Kind::RepeatOne),
+    (Reader, Kind::RepeatAll),
     (Reader, Kind::Noise),
 ];
 

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use zeroize::Zeroize;
 
-use super::tokens::Expect;
+use super::tokens::{Echo, Expect};
 use crate::framing::{ascii, fast};
 use crate::port::{ModemLine, Port, PortResult};
 
@@ -23,6 +23,7 @@ pub(super) struct Line {
     /// When bytes last came.
     pub heard_at: Instant,
     pub expect: Expect,
+    pub echo: Echo,
     /// The last bytes that belonged to no frame.
     pub skipped: [u8; 4],
     /// Whether answers to the last exchange's retries may still be on their way.
@@ -44,6 +45,7 @@ impl Line {
             start: 0,
             end: 0,
             expect: Expect::Frame,
+            echo: Echo::Over,
             skipped: [0; 4],
             leftovers: false,
             next_seq: None,
@@ -81,7 +83,7 @@ impl Line {
             self.port.set_speed(speed)?;
             self.speed = Some(speed);
             self.consume(self.unread().len());
-            self.expect = Expect::Frame;
+            (self.expect, self.echo) = (Expect::Frame, Echo::Over);
         }
         Ok(())
     }

@@ -8,7 +8,7 @@ use zeroize::Zeroize;
 
 use super::Peer;
 use super::line::Line;
-use super::tokens::{self, Expect, Token};
+use super::tokens::{self, Echo, Expect, Token};
 use crate::framing::{Frame, Framing, ascii, bus, fast, osi, tcp};
 use crate::trace::{self, Direction};
 use crate::{Counters, Error, Family, LinkFault, Result, Ticket};
@@ -135,6 +135,7 @@ impl<'a> Talk<'a> {
             Framing::Ascii => {
                 bytes.extend(ascii::encode_command(code, data));
                 (self.line.expect, gap) = (Expect::Acceptance, ASCII_GAP);
+                self.line.echo = Echo::of(&bytes);
             }
         }
         let sent = self.line.transmit(&bytes, gap);
@@ -190,6 +191,11 @@ impl<'a> Talk<'a> {
 
     /// The first token of what has been read, after playing the host's part in any handshake.
     fn take_token(&mut self, seq: Option<u8>, stalled: bool) -> Result<Option<Token>> {
+        if self.line.unread().first().copied().is_some_and(|byte| self.line.echo.takes(byte)) {
+            self.line.expect = Expect::Acceptance;
+            self.skip(1);
+            return Ok(Some(Token::Padding));
+        }
         let (framing, expect) = (self.peer.framing, self.line.expect);
         if stalled && expect == Expect::Body {
             self.skip(self.line.unread().len());
@@ -201,7 +207,10 @@ impl<'a> Talk<'a> {
             return Ok(None);
         };
         match token {
-            Token::Frame(_) => self.line.consume(used),
+            Token::Frame(_) => {
+                self.line.consume(used);
+                self.line.echo = Echo::Over;
+            }
             _ => self.skip(used),
         }
         if token == Token::Request || expect == Expect::Body {
@@ -210,6 +219,9 @@ impl<'a> Talk<'a> {
             self.line.heard_at = self.line.now();
         } else if token == Token::Working {
             self.line.expect = Expect::Frame;
+        } else if framing == Framing::Ascii && matches!(token, Token::Damaged(_)) {
+            // The rest of a broken line could pass for a reply of its own.
+            self.line.expect = Expect::Acceptance;
         }
         Ok(Some(token))
     }

@@ -13,6 +13,37 @@ pub(super) enum Expect {
     Acceptance,
 }
 
+/// The echo of an ASCII command, which some couplers send. Inside it, a `+` is noise, and would
+/// make the rest of the echo pass for the reply.
+#[derive(Clone, Copy)]
+pub(super) enum Echo {
+    /// It would have this many digits.
+    Awaited(usize),
+    /// This many digits are left.
+    Running(usize),
+    Over,
+}
+
+impl Echo {
+    pub fn of(command: &[u8]) -> Self {
+        Self::Awaited(command.iter().filter(|byte| byte.is_ascii_hexdigit()).count())
+    }
+
+    /// Whether `byte` belongs to the echo.
+    pub fn takes(&mut self, byte: u8) -> bool {
+        *self = match (*self, byte) {
+            (Self::Awaited(digits), ascii::START) => Self::Running(digits),
+            (Self::Awaited(_) | Self::Over, _) => return false,
+            (Self::Running(_), b'\r' | b'\n') => Self::Over,
+            (Self::Running(left), _) => match left - usize::from(byte.is_ascii_hexdigit()) {
+                0 => Self::Over,
+                left => Self::Running(left),
+            },
+        };
+        true
+    }
+}
+
 #[derive(Debug, PartialEq, Eq)]
 #[expect(clippy::large_enum_variant, reason = "boxing the frame would allocate on every exchange")]
 pub(super) enum Token {
@@ -107,6 +138,13 @@ mod tests {
         assert_eq!(fast(&[0x16, 0xF0, 0x00, 0x7E, 0x16], true), Some((Token::Junk, 1)));
         let cut = Token::Damaged(LinkFault::Interrupted);
         assert_eq!(fast(&[0x16, 0x07, 0x00, 0x7E, 0x16], true), Some((cut, 5)));
+    }
+
+    #[test]
+    fn a_plus_sign_inside_the_echo_is_noise() {
+        let mut echo = Echo::of(b"$4F00\n");
+        let taken = b"+$4+F00+00".map(|byte| echo.takes(byte));
+        assert_eq!(taken, [false, true, true, true, true, true, true, false, false, false]);
     }
 
     #[test]

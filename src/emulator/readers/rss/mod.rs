@@ -131,8 +131,12 @@ impl Rss {
 
     /// On a serial line, a new host shows only by a Status Request whose token starts over.
     fn notice_new_host(&mut self, frame: &Frame, context: &mut Context) {
-        let follows_a_rollover = self.line.last_token.replace(frame.token) == Some(0xFF);
-        if frame.message.kind == 0x20 && frame.token == 0 && !follows_a_rollover {
+        // A rollover is no new host, however many copies of its frame come.
+        if frame.token == 0 && self.line.last_token == Some(0xFF) {
+            return;
+        }
+        self.line.last_token = Some(frame.token);
+        if frame.message.kind == 0x20 && frame.token == 0 {
             self.line.say(self.firmware.greet(context.field()));
         }
     }

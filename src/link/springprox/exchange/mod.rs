@@ -163,6 +163,8 @@ impl<'a, 'b> Exchange<'a, 'b> {
             // A reply that came damaged has come; one that was not heard may still.
             self.talk.line.leftovers |= matches!(fault, LinkFault::Silence | LinkFault::Protocol);
         }
+        // If noise caused a hasty resend, the spare copy may yet draw a NAK, which bears no number.
+        self.talk.line.leftovers |= self.harmless() && !self.can_repeat;
         // An ASCII reply does not say which copy it answers, so a spare one may still come.
         self.talk.out_of_step |= self.talk.peer.framing == Framing::Ascii;
         self.can_repeat &= miss != Miss::RepeatRefused;
