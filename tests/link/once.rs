@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use springprox::framing::Framing;
+use springprox::settings::Settings;
 use springprox::{Counters, Error, Status};
 
 use crate::rig::{COUNTER, KEY, Rig};
@@ -133,4 +135,26 @@ fn noise_does_not_make_the_host_talk_over_a_working_coupler() {
     rig.socket.lock().noise = vec![0xFF, 0xFE, 0xA5, 0xFF];
     rig.debit().unwrap();
     assert_eq!(rig.commands(), [0x57]);
+}
+
+#[test]
+fn a_nak_that_a_spare_copy_may_have_drawn_does_not_debit_twice() {
+    let mut rig = Rig::with_counter(NO_REPEAT);
+    rig.socket.lock().noise = vec![0x15, 0x0B];
+    rig.coupler.ping().unwrap();
+    rig.fault("lose");
+    rig.socket.lock().noise = vec![0x15, 0x0E];
+    assert!(matches!(rig.debit(), Err(Error::OutcomeUnknown(_))));
+    assert_eq!(rig.balance(), 90);
+}
+
+#[test]
+fn the_end_of_a_broken_ascii_line_is_no_reply() {
+    let mut rig = Rig::closed(MODERN);
+    let mut settings = Settings::default();
+    settings.framings = vec![Framing::Ascii];
+    rig.open_with(settings).unwrap();
+    rig.fault("ignore");
+    rig.socket.lock().noise = b"+0002\r9000\r\n".to_vec();
+    assert!(matches!(rig.debit(), Err(Error::OutcomeUnknown(_))));
 }
