@@ -224,6 +224,7 @@ impl Link {
     fn reject(&mut self, framing: Framing, fault: LinkFault, context: &mut Context) {
         let code = match fault {
             LinkFault::Checksum => NAK_CHECKSUM,
+            LinkFault::TooLong => NAK_OVERFLOW,
             LinkFault::Length if matches!(framing, Framing::Fast | Framing::Bus) => NAK_OVERFLOW,
             LinkFault::Length => NAK_LENGTH,
             _ => NAK_PROTOCOL,
