@@ -1,17 +1,16 @@
 DLLS = dll-win32 dll-win32-stdcall dll-win64
+DLL_FILES = $(addprefix dist/%/,springprox.dll springprox.lib springprox_ex.dll springprox_ex.lib)
 
 .PHONY: dll sprox-exe $(DLLS)
 
-# Cross-builds dist/win32, dist/win32-stdcall, dist/win64 and dist/sprox.exe.
-# One at a time even under -j, because the builds share cargo's output files.
-dll:
-	$(MAKE) -j1 $(DLLS) sprox-exe
+dll: $(DLLS) sprox-exe
+$(DLLS): dll-%: $(DLL_FILES)
+sprox-exe: dist/sprox.exe
 
-$(DLLS): dll-%:
+$(DLL_FILES): $(SOURCES) $(wildcard include/*.h packaging/windows.*) packaging/cross.sh
 	packaging/windows.sh $*
 
 # The 32-bit tool runs on every Windows.
-sprox-exe:
+dist/sprox.exe: $(SOURCES) packaging/cross.sh
 	packaging/cross.sh i686-win7-windows-gnu build --locked --release --bin sprox
-	mkdir -p dist
-	cp $(or $(CARGO_TARGET_DIR),target)/i686-win7-windows-gnu/release/sprox.exe dist
+	install -D $(TARGET_DIR)/i686-win7-windows-gnu/release/sprox.exe $@
