@@ -175,6 +175,16 @@ pub enum PortError {
         /// What the system said.
         cause: io::Error,
     },
+    /// The port refuses a speed or a character format. It stays open, and set as it was.
+    #[error("{device} cannot be set to {settings}: {cause}")]
+    Unsupported {
+        /// The device name.
+        device: String,
+        /// The speed and the format that were asked for.
+        settings: String,
+        /// What the system said.
+        cause: io::Error,
+    },
     /// The port failed, as it does when an adapter is unplugged.
     #[error("cannot use {device}: {cause}")]
     Io {

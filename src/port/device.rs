@@ -38,7 +38,7 @@ impl LineSettings {
     }
 }
 
-/// An open connection of the operating system. Any error is the end of it.
+/// An open connection of the operating system. Any error but that of `configure` is the end of it.
 pub(super) trait Device: Send {
     /// Sends all of `bytes`, within [`WRITE_LIMIT`].
     fn write(&mut self, bytes: &[u8]) -> io::Result<()>;
@@ -105,9 +105,17 @@ where
         })
     }
 
-    /// Settings that the device refuses are forgotten, or it could never be opened again.
+    /// A device that still takes its earlier settings has only refused the new ones.
     fn configure(&mut self, settings: LineSettings) -> PortResult<()> {
-        self.attempt(|device, _| device.configure(&settings))?;
+        let earlier = self.settings;
+        let refusal = self.attempt(|device, _| match device.configure(&settings) {
+            Ok(()) => Ok(None),
+            Err(cause) => device.configure(&earlier).map(|()| Some(cause)),
+        })?;
+        if let Some(cause) = refusal {
+            let settings = format!("{} bit/s, {}", settings.speed, settings.format);
+            return Err(PortError::Unsupported { device: self.name.clone(), settings, cause });
+        }
         self.settings = settings;
         Ok(())
     }

@@ -15,6 +15,7 @@ mod unix;
 #[allow(unsafe_code)]
 mod windows;
 
+use std::fmt;
 use std::task::Waker;
 use std::time::{Duration, Instant};
 
@@ -57,6 +58,15 @@ pub enum CharacterFormat {
     NoParity1Stop,
     /// Even parity and two stop bits, as in T=0.
     EvenParity2Stop,
+}
+
+impl fmt::Display for CharacterFormat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NoParity1Stop => "8N1",
+            Self::EvenParity2Stop => "8E2",
+        })
+    }
 }
 
 /// A modem line that the host drives.
@@ -114,7 +124,7 @@ pub trait Port: Send {
         Ok(())
     }
 
-    /// Sets parity and stop bits.
+    /// Sets parity and stop bits, or gives [`PortError::Unsupported`].
     fn set_format(&mut self, _format: CharacterFormat) -> PortResult<()> {
         Ok(())
     }

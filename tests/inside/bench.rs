@@ -1,6 +1,7 @@
 //! A coupler on a line that the test can watch and disturb.
 
 use std::collections::VecDeque;
+use std::io::ErrorKind::InvalidInput;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::task::Waker;
 use std::time::{Duration, Instant};
@@ -21,6 +22,8 @@ pub struct Tap {
     pub unplugged: bool,
     /// The port has failed, and needs reopening.
     pub broken: bool,
+    /// The adapter cannot do parity.
+    pub refuses_parity: bool,
     /// This many of the coupler's bytes get through, and the next one is lost.
     pub lose_byte: Option<usize>,
     /// The coupler's bytes pass through this.
@@ -96,6 +99,10 @@ impl Port for TappedPort {
     }
 
     fn set_format(&mut self, format: CharacterFormat) -> PortResult<()> {
+        if self.usable()?.refuses_parity && format == CharacterFormat::EvenParity2Stop {
+            let (device, settings) = (self.name().into(), format.to_string());
+            return Err(PortError::Unsupported { device, settings, cause: InvalidInput.into() });
+        }
         self.inner.set_format(format)
     }
 

@@ -64,6 +64,22 @@ fn settings_pin_the_speed_and_the_format() {
 }
 
 #[test]
+fn a_port_that_refuses_parity_finds_a_coupler_without_it_or_says_so() {
+    let open = |options, format| {
+        let mut bench = Bench::closed(options);
+        bench.tap().refuses_parity = true;
+        let mut settings = Settings::default();
+        settings.inside_format = format;
+        bench.open(settings).map_err(|error| error.to_string())
+    };
+    assert_eq!(open("speed=19200,format=8N1", None), Ok(()));
+    let unheard = open("format=8E2", None).unwrap_err();
+    assert!(unheard.contains("8N1, since the port refuses parity"), "{unheard}");
+    let forced = open("format=8E2", Some(CharacterFormat::EvenParity2Stop)).unwrap_err();
+    assert!(forced.contains("cannot be set to 8E2"), "{forced}");
+}
+
+#[test]
 fn a_dead_line_fails_open_and_ends_close_in_bounded_time() {
     let mut bench = Bench::new("picopass");
     bench.tap().cut = true;

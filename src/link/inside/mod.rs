@@ -70,8 +70,8 @@ pub(crate) struct Link {
 
 impl Link {
     /// Finds the coupler on `port`.
-    pub fn open(port: Box<dyn Port>, settings: &Settings) -> Result<Self> {
-        let search = recovery::Search::new(port.channel(), settings)?;
+    pub fn open(mut port: Box<dyn Port>, settings: &Settings) -> Result<Self> {
+        let search = recovery::Search::new(&mut *port, settings)?;
         let mut link = Self {
             line: Line::new(port),
             standing: Standing::Unsettled,

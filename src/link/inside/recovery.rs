@@ -8,10 +8,10 @@ use arrayvec::ArrayVec;
 use super::line::{Patience, QUIET};
 use super::{Link, RAM, SPEED_ADDRESS, Standing};
 use crate::framing::t0::{Command, StatusWord, ins};
-use crate::port::{Channel, CharacterFormat};
+use crate::port::{Channel, CharacterFormat, Port};
 use crate::settings::Settings;
 use crate::trace::{self, Topic};
-use crate::{Error, LinkFault, Result};
+use crate::{Error, LinkFault, PortError, Result};
 
 /// A byte that begins no command.
 pub(super) const FILLER: u8 = 0x00;
@@ -39,17 +39,25 @@ pub(super) struct Search {
     speeds: ArrayVec<u32, 5>,
     formats: ArrayVec<CharacterFormat, 2>,
     fixed_line: bool,
+    parity_refused: bool,
     pub speed: u32,
     format: CharacterFormat,
 }
 
 impl Search {
-    pub fn new(channel: Channel, settings: &Settings) -> Result<Self> {
-        let fixed_line = matches!(channel, Channel::Socket | Channel::Tcp);
+    pub fn new(port: &mut dyn Port, settings: &Settings) -> Result<Self> {
+        let fixed_line = matches!(port.channel(), Channel::Socket | Channel::Tcp);
         let speeds = allowed(SPEEDS, settings.inside_speed, fixed_line);
-        let formats = allowed(FORMATS, settings.inside_format, fixed_line);
+        let mut formats = allowed(FORMATS, settings.inside_format, fixed_line);
         let Some(&speed) = speeds.first() else { return Err(super::state::unknown_speed()) };
-        Ok(Self { speed, format: formats[0], speeds, formats, fixed_line })
+        let parity_refused = match port.set_format(formats[0]) {
+            Err(PortError::Unsupported { .. }) if formats.len() > 1 => true,
+            result => result.map(|()| false)?,
+        };
+        if parity_refused {
+            formats.remove(0);
+        }
+        Ok(Self { speed, format: formats[0], speeds, formats, fixed_line, parity_refused })
     }
 
     /// Adds one of the coupler's speeds.
@@ -85,9 +93,9 @@ fn allowed<T: PartialEq, const N: usize>(
 impl fmt::Display for Search {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let formats = match self.formats[..] {
-            [CharacterFormat::EvenParity2Stop] => "8E2",
-            [CharacterFormat::NoParity1Stop] => "8N1",
-            _ => "8E2 or 8N1",
+            [only] if self.parity_refused => format!("{only}, since the port refuses parity"),
+            [only] => only.to_string(),
+            _ => FORMATS.map(|format| format.to_string()).join(" or "),
         };
         match self.speeds[..] {
             _ if self.fixed_line => f.write_str("at the device server's line settings"),
@@ -151,10 +159,7 @@ impl Link {
                 break;
             }
             self.line.port.set_speed(speed)?;
-            if self.line.port.set_format(format).is_err() {
-                // A port may refuse parity. One that has failed says so at the next speed.
-                continue;
-            }
+            self.line.port.set_format(format)?;
             if self.reach(timeout, end)? {
                 (self.search.speed, self.search.format) = (speed, format);
                 // A coupler changes its speed, and never its format.

@@ -1,5 +1,6 @@
 //! Real ports, on loopback sockets and ptys that the tests create.
 
+mod device;
 mod net;
 #[cfg(unix)]
 mod serial;
