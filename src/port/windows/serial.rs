@@ -198,7 +198,12 @@ impl Device for Serial {
         // Windows refuses a DCB in which these two are equal, even with no flow control.
         (dcb.XonChar, dcb.XoffChar) = (0x11, 0x13);
         // SAFETY: the handle is open, and the structure outlives the call.
-        checked(unsafe { SetCommState(self.raw(), &dcb) })
+        checked(unsafe { SetCommState(self.raw(), &dcb) })?;
+        // A driver may drop parity without a word, and then fail each later change that asks for it.
+        if dcb.Parity != NOPARITY && state(&self.handle)?.Parity != dcb.Parity {
+            return Err(io::Error::new(io::ErrorKind::Unsupported, "its driver has no parity"));
+        }
+        Ok(())
     }
 
     fn set_line(&mut self, line: ModemLine, asserted: bool) {
