@@ -22,6 +22,26 @@
 /* The thread's last failure has these words in its detail. */
 #define CHECK_DETAIL(words) check_detail(__FILE__, __LINE__, (words))
 
+/* A test that is run through a port cannot see the emulator's LEDs, memory and counts. */
+#ifndef CAN_LOOK_INSIDE
+#define CAN_LOOK_INSIDE 1
+#endif
+#define CHECK_LED(index, expected)           \
+    do {                                     \
+        BYTE leds_[4];                       \
+        if (!CAN_LOOK_INSIDE) break;         \
+        CHECK_OK(SPROX_Sim_GetLeds(leds_));  \
+        CHECK_EQUAL(leds_[index], expected); \
+    } while (0)
+/* The emulated card's own memory holds those `length` bytes, at most 256, at `offset`. */
+#define CHECK_MEMORY(card, offset, expected, length)                   \
+    do {                                                               \
+        BYTE memory_[256];                                             \
+        if (!CAN_LOOK_INSIDE) break;                                   \
+        CHECK_OK(SPROX_Sim_ReadMemory(card, offset, memory_, length)); \
+        CHECK_BYTES(memory_, expected, length);                        \
+    } while (0)
+
 static inline const char *last_detail(void) {
     static char detail[512];
     SPROX_GetLastErrorDetailA(detail, sizeof detail);

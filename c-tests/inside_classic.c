@@ -39,8 +39,8 @@ static void finding(void) {
 
 static void check_leds(BYTE red, BYTE green) {
     CHECK_OK(SPROX_ControlLed(red, green));
-    CHECK_OK(SPROX_Sim_GetLeds(reply));
-    CHECK(reply[0] == red && reply[1] == green);
+    CHECK_LED(0, red);
+    CHECK_LED(1, green);
 }
 
 static void the_reader(void) {

@@ -14,7 +14,8 @@ static void open_page(void) {
     BYTE memory[256];
     CHECK_OK(SPROX_ReaderOpen("inside:sim:picopass-open"));
     CHECK_OK(SPROX_Inside_PicoWrite(NULL, 0, NO_KEY, 0, 3, 29, pattern));
-    CHECK_OK(SPROX_Sim_ReadMemory(0, 0, memory, sizeof memory));
+    CHECK_OK(SPROX_Inside_PicoRead(NULL, 0, NO_KEY, 0, 0, 32, memory));
+    CHECK_MEMORY(0, 0, memory, sizeof memory);
     CHECK_BYTES(memory + 24, pattern, 29 * 8);
     for (BYTE first = 0; first < 32; first++) {
         for (WORD count = 1; first + count <= 32; count += 3) {
@@ -76,11 +77,11 @@ static void one_page_of_one_chip(void) {
     DWORD writes;
     CHECK_OK(SPROX_ReaderOpen("inside:sim:picopass,picopass-16k"));
     CHECK_OK(SPROX_Inside_PicoWrite(serial, 5, 1, DEBIT, 6, 1, pattern));
-    CHECK_OK(SPROX_Sim_ReadMemory(1, (5 * 32 + 6) * 8, data, 8));
-    CHECK_BYTES(data, pattern, 8);
+    CHECK_MEMORY(1, (5 * 32 + 6) * 8, pattern, 8);
     CHECK_OK(SPROX_Inside_PicoRead(serial, 0, 1, DEBIT, 6, 1, data));
     CHECK_BYTES(data, BLANK, 8);
     CHECK_STATUS(SPROX_Inside_PicoWrite(BLANK, 0, 1, DEBIT, 6, 1, pattern), MI_NOTAGERR);
+    if (!CAN_LOOK_INSIDE) return;
     CHECK_OK(SPROX_Sim_GetActivity(0, &writes, NULL, NULL));
     CHECK_EQUAL(writes, 0);
 }

@@ -41,11 +41,9 @@ static void the_reader(void) {
     CHECK_OK(SPROX_ControlRF(1));
     CHECK_OK(SPROX_SetConfig(CFG_MODE_ISO_14443_B));
     CHECK_OK(SPROX_ControlLed(LED_ON, LED_BLINK_SLOW));
-    CHECK_OK(SPROX_Sim_GetLeds(data));
-    CHECK_EQUAL(data[1], LED_BLINK_SLOW);
+    CHECK_LED(1, LED_BLINK_SLOW);
     CHECK_OK(SPROX_ControlLed(LED_BLINK_FAST, LED_OFF));
-    CHECK_OK(SPROX_Sim_GetLeds(data));
-    CHECK_EQUAL(data[1], LED_BLINK_FAST);
+    CHECK_LED(1, LED_BLINK_FAST);
 }
 
 static void selection(void) {
@@ -76,8 +74,7 @@ static void blocks_and_sectors(void) {
     WORD sectors = 0xFFFF;
     CHECK_OK(SPROX_MifStWriteSector(NULL, 1, text, KEY));
     CHECK_OK(SPROX_MifStWriteBlock(UID, 5, BYTES("between the two."), KEY));
-    CHECK_OK(SPROX_Sim_ReadMemory(0, 64, data, 48));
-    CHECK_BYTES(data, "the first block.between the two.and the third...", 48);
+    CHECK_MEMORY(0, 64, "the first block.between the two.and the third...", 48);
     CHECK_OK(SPROX_MifStReadBlock(NULL, 6, data, NULL));
     CHECK_BYTES(data, text + 32, 16);
 

@@ -35,8 +35,7 @@ static void status_and_led(void) {
     CHECK_OK(SPROX_Rss_Status());
     for (BYTE display = SPROX_RSS_LED_AUTO; display <= SPROX_RSS_LED_SLOW; display++) {
         CHECK_OK(SPROX_Rss_ControlLed(display));
-        CHECK_OK(SPROX_Sim_GetLeds(data));
-        CHECK_EQUAL(data[1], shown[display]);
+        CHECK_LED(1, shown[display]);
     }
     CHECK_STATUS(SPROX_Rss_ControlLed(6), MI_WRONG_PARAMETER);
 }
@@ -72,9 +71,8 @@ static void read_and_rewrite_sector(void) {
     CHECK_BYTES(data + 48, "\0\0\0\0\0\0\xFF\x07\x80\x69\xFF\xFF\xFF\xFF\xFF\xFF", 16);
 
     CHECK_OK(SPROX_Rss_RewriteSector(TAG, 0, TRANSPORT_SLOT, sector));
-    CHECK_OK(SPROX_Sim_ReadMemory(0, 0, data, 48));
-    CHECK_BYTES(data, TAG, 4);
-    CHECK_BYTES(data + 16, sector, 32);
+    CHECK_MEMORY(0, 0, TAG, 4);
+    CHECK_MEMORY(0, 16, sector, 32);
 
     CHECK_STATUS(SPROX_Rss_ReadSector(TAG, 1, WRONG_SLOT, data), MI_AUTHERR);
     CHECK_STATUS(SPROX_Rss_ReadSector(ABSENT, 1, TRANSPORT_SLOT, data), MI_NOTAGERR);
@@ -89,9 +87,8 @@ static void write_sector(void) {
     BYTE sector[48] = {1};
     /* The reader falls back on the key of a new card. */
     CHECK_OK(SPROX_Rss_WriteSector(TAG, 2, WRONG_SLOT, sector, MAD_TRAILER));
-    CHECK_OK(SPROX_Sim_ReadMemory(0, 2 * 64, data, 64));
-    CHECK_BYTES(data, sector, 48);
-    CHECK_BYTES(data + 48, MAD_TRAILER, 16);
+    CHECK_MEMORY(0, 2 * 64, sector, 48);
+    CHECK_MEMORY(0, 2 * 64 + 48, MAD_TRAILER, 16);
     CHECK_STATUS(SPROX_Rss_WriteSector(TAG, 2, WRONG_SLOT, sector, MAD_TRAILER), MI_AUTHERR);
     CHECK_STATUS(SPROX_Rss_WriteSector(ABSENT, 2, B_SLOT, sector, MAD_TRAILER), MI_NOTAGERR);
     CHECK_STATUS(SPROX_Rss_WriteSector(TAG, 2, B_SLOT, sector, sector), MI_WRONG_PARAMETER);
@@ -138,7 +135,8 @@ static void value_transaction(void) {
     CHECK_OK(transact(SPROX_RSS_RESTORE, 20, 21));
     CHECK_OK(transact(SPROX_RSS_INCREMENT, 20, 22));
     CHECK_OK(transact(SPROX_RSS_DECREMENT, 20, 20));
-    CHECK_OK(SPROX_Sim_ReadMemory(0, 5 * 64, data, 48));
+    CHECK_OK(SPROX_Rss_ReadSector(TAG, 5, TRANSPORT_SLOT, data));
+    CHECK_MEMORY(0, 5 * 64, data, 48);
     CHECK(data[1] == 4 && data[17] == 5 && data[33] == 6);
 
     CHECK_STATUS(transact(SPROX_RSS_DECREMENT, 8, 8), MI_AUTHERR);

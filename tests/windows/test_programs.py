@@ -13,6 +13,9 @@ from wine import BUILDS, HERE, PORT, ROOT, WIN32, Build, run
 
 CURRENT_KEY = r"Software\SpringCard\SpringProx"
 OLD_KEY = r"Software\Pro-Active\SpringProx"
+C_TESTS = sorted(set(ROOT.glob("c-tests/*.c")) - set(ROOT.glob("c-tests/unix_*.c")))
+# These open no reader, or several at once, or test the built-in emulator and the names of devices.
+NOT_FOR_A_PORT = {"helpers", "library", "handles", "emulator", "settings"}
 
 
 def setUpModule() -> None:
@@ -37,18 +40,17 @@ class Programs(unittest.TestCase):
 
 class EveryDll(Programs):
     def test_the_c_tests(self) -> None:
-        sources = sorted(set(ROOT.glob("c-tests/*.c")) - set(ROOT.glob("c-tests/unix_*.c")))
         for build, folder in self.installed_builds():
-            for source in sources:
+            for source in C_TESTS:
                 with self.subTest(f"{build.name} {source.name}"):
                     self.start(build.link(source, folder))
 
-    def test_the_card_tests_through_a_port(self) -> None:
+    def test_the_c_tests_through_a_port(self) -> None:
         for build, folder in self.installed_builds():
-            for source in sorted(ROOT.glob("c-tests/card_*.c")):
+            for source in (source for source in C_TESTS if source.stem not in NOT_FOR_A_PORT):
                 with self.subTest(f"{build.name} {source.name}"):
                     program = build.link(source, folder, f"-include{HERE}/through_port.h")
-                    wine.run_through_port(program)
+                    wine.run_through_port(program, self.empty_folder())
 
     def test_every_declaration_links_from_either_dll(self) -> None:
         source = self.empty_folder() / "declarations.c"

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import subprocess
-import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from subprocess import PIPE
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
@@ -62,7 +63,7 @@ def run(*command: str | Path, cwd: Path | None = None, **variables: str) -> str:
         cwd=cwd,
         env=os.environ | variables,
         stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
+        stdout=PIPE,
         stderr=subprocess.STDOUT,
         text=True,
         errors="replace",
@@ -109,34 +110,52 @@ def session() -> Iterator[None]:
 
 
 @contextmanager
-def coupler(*options: str) -> Iterator[None]:
-    """Serves an emulated coupler on PORT, from Linux."""
+def coupler(*options: str) -> Iterator[Callable[[str], None]]:
+    """Serves an emulated reader on PORT, from Linux. Gives a way to have it obey a command."""
     PORT_LINK.unlink(missing_ok=True)
     command = [str(SPROX), "sim", "--pty", str(PORT_LINK), *options]
-    with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL) as server:
+    with subprocess.Popen(command, stdin=PIPE, stdout=PIPE, text=True) as server:
+
+        def await_line(*starts: str) -> None:
+            assert server.stdout
+            answers = (line for line in server.stdout if line.startswith((*starts, "error")))
+            answer = next(answers, "error: the emulator has ended")
+            assert answer.startswith(starts), answer
+
+        def obey(line: str) -> None:
+            print(line, file=server.stdin, flush=True)
+            await_line("ok")
+
         try:
-            deadline = time.monotonic() + TIME_LIMIT
-            while not PORT_LINK.exists():
-                assert server.poll() is None and time.monotonic() < deadline, "no emulator started"
-                time.sleep(0.01)
-            yield
+            await_line("ready")
+            yield obey
         finally:
             server.terminate()
 
 
-def run_through_port(program: Path) -> None:
-    """Runs a program that was built with through_port.h, serving each emulator that it names."""
+def _options_for(device: str) -> list[str]:
+    """What makes `sprox sim` the reader that a `sim:` name describes."""
+    family, options = re.split("sim:", device, flags=re.IGNORECASE)
+    reader = f"--reader={family.rstrip(':') or 'springprox'}"
+    return [reader, *(f"--option={option}" for option in options.split(",") if option)]
+
+
+def run_through_port(program: Path, folder: Path) -> None:
+    """Runs a program that was built with through_port.h in `folder`, and does what it asks."""
     command = ["timeout", str(TIME_LIMIT), "wine", str(program)]
-    pipe, opens = subprocess.PIPE, 0
+    obey = None
     with (
-        subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True) as test,
+        subprocess.Popen(command, cwd=folder, stdin=PIPE, stdout=PIPE, text=True) as test,
         ExitStack() as stack,
     ):
         assert test.stdin and test.stdout
-        for device in filter(lambda line: line.startswith("sim:"), test.stdout):
-            stack.close()
-            options = device.strip().removeprefix("sim:").split(",")
-            stack.enter_context(coupler(*(f"--option={option}" for option in options)))
+        for line in map(str.strip, test.stdout):
+            if line.startswith("open "):
+                stack.close()
+                obey = stack.enter_context(coupler(*_options_for(line[5:].strip())))
+            else:
+                assert obey, f"{line!r} came before any open"
+                obey(line)
             print(file=test.stdin, flush=True)
-            opens += 1
-    assert test.returncode == 0 and opens, f"ended with {test.returncode} after {opens} opens"
+    assert test.returncode == 0, f"it ended with {test.returncode}"
+    assert obey, "it opened no port"
