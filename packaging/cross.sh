@@ -37,6 +37,9 @@ std_source() {
         echo "$installed"
         return
     fi
+    # Builds for two targets may both want it.
+    exec 8>"$sysroot/source.lock"
+    flock 8
     if [ ! -d "$fetched" ]; then
         command -v micromamba >/dev/null || fail "Rust's source is missing. Run: rustup component add rust-src"
         micromamba create -y -q -p "$sysroot/source" -c conda-forge --no-deps "rust-src=$version" >&2 ||
