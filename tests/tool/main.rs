@@ -10,4 +10,5 @@ mod pico;
 mod reader;
 mod restore;
 mod shell;
+mod type4;
 mod watch;

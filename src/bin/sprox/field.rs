@@ -171,6 +171,12 @@ impl Seen {
         self.type_a.is_some_and(|(_, sak)| sak & 0x20 != 0)
     }
 
+    /// Whether APDUs are the only way to its data.
+    pub fn has_files(&self) -> bool {
+        self.card.protocol == Protocols::ISO_14443_B
+            || self.speaks_tcl() && self.classic_size().is_none()
+    }
+
     pub fn is_pico(&self) -> bool {
         self.card.protocol.intersects(PICO)
     }

@@ -9,6 +9,7 @@ mod field;
 mod input;
 mod interrupt;
 mod output;
+mod session;
 mod sim;
 mod tag;
 mod view;

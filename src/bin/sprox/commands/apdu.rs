@@ -1,13 +1,11 @@
 use serde_json::json;
-use springprox::card::Protocols;
-use springprox::driver::NO_CID;
-use springprox::{Coupler, Family};
 
 use crate::context::Context;
-use crate::failure::{Exit, Failure, Outcome};
-use crate::field::{CardArgs, Seen};
+use crate::failure::{Failure, Outcome};
+use crate::field::CardArgs;
+use crate::input;
 use crate::output::{self, GREEN, RED, paint};
-use crate::{input, interrupt};
+use crate::session::{self, Response};
 
 /// Send an APDU to an ISO 14443-4 card, and print its response
 ///
@@ -38,67 +36,18 @@ pub fn run(context: &Context, args: Args) -> Outcome {
     let mut coupler = context.open()?;
     coupler.tcl()?;
     let seen = args.card.select(&mut coupler)?;
-    // An RSS reader activates a card by itself, and cannot wake one that was deselected.
-    let is_ours = coupler.family() != Family::Rss;
-    if is_ours {
-        activate(&mut coupler, &seen)?;
-    }
-    let outcome = apdus.iter().try_for_each(|apdu| exchange(context, &mut coupler, apdu));
-    if is_ours {
-        // The responses stand even if the card has left by now.
-        let _ = coupler.tcl()?.deselect(NO_CID, None);
-    }
-    outcome
+    session::run(&mut coupler, &seen, |card| {
+        apdus.iter().try_for_each(|apdu| report(context, card(apdu)?))
+    })
 }
 
-fn activate(coupler: &mut Coupler, seen: &Seen) -> Outcome {
-    match seen.card.protocol {
-        Protocols::ISO_14443_A if seen.speaks_tcl() => drop(coupler.tcl()?.request_ats(NO_CID)?),
-        Protocols::ISO_14443_B => {
-            coupler.tcl()?.attrib(seen.card.uid.first_chunk().copied(), NO_CID, 0, 0)?
-        }
-        _ => {
-            let message = format!("this card ({}) does not speak ISO 14443-4", seen.name());
-            return Err(Failure::new(Exit::Unsupported, message));
-        }
-    }
-    Ok(())
-}
-
-fn exchange(context: &Context, coupler: &mut Coupler, apdu: &[u8]) -> Outcome {
-    interrupt::check()?;
-    let response = coupler.tcl()?.exchange(NO_CID, apdu)?;
-    // A card in a native mode may answer with no status word.
-    let (data, status) = response.split_at(response.len().checked_sub(2).unwrap_or(response.len()));
-    let is_ok = matches!(status, [] | [0x90, 0x00] | [0x61, _] | [0x91, 0x00 | 0xAF]);
-    let text = format!(
-        "{} {}",
-        output::spaced(data),
-        paint(if is_ok { GREEN } else { RED }, output::spaced(status))
-    );
+fn report(context: &Context, response: Response) -> Outcome {
+    let (data, status) = (&response.data, response.status.as_slice().as_flattened());
+    let colour = if response.refusal().is_some() { RED } else { GREEN };
+    let text = format!("{} {}", output::spaced(data), paint(colour, output::spaced(status)));
     context.report(
         &json!({"data": hex::encode_upper(data), "status": hex::encode_upper(status)}),
         text.trim_start(),
     )?;
-    if is_ok {
-        Ok(())
-    } else {
-        Err(Failure::new(
-            Exit::Refused,
-            format!("the card answered {}{}", output::spaced(status), meaning(status)),
-        ))
-    }
-}
-
-fn meaning(status: &[u8]) -> &'static str {
-    match status {
-        [0x67, 0x00] | [0x6C, _] => " (wrong length)",
-        [0x69, 0x82] => " (access denied)",
-        [0x69, 0x86] => " (no file is selected)",
-        [0x6A, 0x82] => " (no such file or application)",
-        [0x6A, 0x86] | [0x6B, 0x00] => " (wrong P1 or P2)",
-        [0x6D, 0x00] => " (unknown instruction)",
-        [0x6E, 0x00] => " (unknown class)",
-        _ => "",
-    }
+    response.accepted().map(drop)
 }

@@ -4,9 +4,11 @@ use springprox::dump::{self, Chip, Dump, Format};
 
 use crate::context::Context;
 use crate::failure::{Exit, Failure, Outcome};
-use crate::field::CardArgs;
-use crate::tag::{self, KeyArgs};
-use crate::{output, view};
+use crate::field::{CardArgs, Seen};
+use crate::output;
+use crate::session::{self, Exchange};
+use crate::tag::{self, KeyArgs, Tag, Type4};
+use crate::view::{self, type4};
 
 /// Read a whole card, show its memory map, and save it
 #[derive(clap::Args)]
@@ -39,19 +41,44 @@ pub fn run(context: &Context, args: Args) -> Outcome {
     if let Some(path) = &args.output {
         check_output(path, args.force)?;
     }
-    let (dump, outcome) = match &args.from {
-        Some(path) => (dump::load(path)?, Ok(())),
-        None => read_card(context, &args)?,
-    };
+    if let Some(path) = &args.from {
+        return save_and_show(context, &args, &dump::load(path)?);
+    }
+    let (keys, mut coupler) = (args.keys.load()?, context.open()?);
+    let seen = args.card.select(&mut coupler)?;
+    if seen.has_files() {
+        return session::run(&mut coupler, &seen, |card| show_type4(context, &args, &seen, card));
+    }
+    let (dump, outcome) = read_card(&mut *tag::open(&mut coupler, &seen, keys)?, &seen)?;
+    // The port is free again before a pager holds the output.
+    drop(coupler);
+    let shown = save_and_show(context, &args, &dump);
+    match shown {
+        Err(failure) if failure.exit != Exit::PipeClosed => Err(failure),
+        _ => outcome.and(shown),
+    }
+}
+
+fn show_type4(context: &Context, args: &Args, seen: &Seen, card: Exchange) -> Outcome {
+    let mut tag = Type4::open(card)?;
+    if args.output.is_some() {
+        let why = "no dump format holds a Type 4 tag; leave out -o, and pass --json for its bytes";
+        return Err(Failure::new(Exit::Unsupported, why));
+    }
+    let outcome = tag.fill(card).map_err(|failure| failure.during("cannot read the whole message"));
+    outcome.and(context.report(&type4::json(seen, &tag), &type4::text(seen, &tag, args.all)))
+}
+
+fn save_and_show(context: &Context, args: &Args, dump: &Dump) -> Outcome {
     // Saved first, so that a closed pipe loses nothing.
     let saved = args
         .output
         .as_ref()
         .map(|path| if args.force { dump.save(path) } else { dump.save_new(path) });
-    let shown = context.report(&view::json(&dump), &view::text(&dump, args.all));
+    let shown = context.report(&view::json(dump), &view::text(dump, args.all));
     dump.warnings.iter().for_each(|warning| output::warn(warning));
     saved.transpose()?.iter().flatten().for_each(|warning| output::warn(warning));
-    outcome.and(shown)
+    shown
 }
 
 /// Refuses before the card is read what would be refused after.
@@ -79,10 +106,7 @@ fn refusal(chip: &Chip) -> Failure {
 }
 
 /// What was read, and why that is not all.
-fn read_card(context: &Context, args: &Args) -> Outcome<(Dump, Outcome)> {
-    let (keys, mut coupler) = (args.keys.load()?, context.open()?);
-    let seen = args.card.select(&mut coupler)?;
-    let mut tag = tag::open(&mut coupler, &seen, keys)?;
+fn read_card(tag: &mut dyn Tag, seen: &Seen) -> Outcome<(Dump, Outcome)> {
     let mut dump = tag.blank_dump()?;
     let outcome = tag.fill(&mut dump);
     let unread = view::unread_blocks(&dump);

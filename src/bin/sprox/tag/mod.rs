@@ -4,6 +4,7 @@ mod classic;
 mod keyring;
 mod pico;
 mod rules;
+mod type4;
 mod ultralight;
 mod vicinity;
 
@@ -14,6 +15,7 @@ pub use rules::{Permissions, Rule};
 use springprox::Coupler;
 use springprox::card::Protocols;
 use springprox::dump::Dump;
+pub use type4::Type4;
 pub use ultralight::is_secret;
 
 use crate::failure::{Exit, Failure, Outcome};
@@ -107,9 +109,9 @@ pub fn open<'a>(
     } else if seen.is_pico() {
         Box::new(pico::Pico::new(coupler, seen, keys)?)
     } else {
-        let name = seen.name();
+        let cure = if seen.has_files() { "; try `sprox apdu` or `sprox dump`" } else { "" };
         let message =
-            format!("this card ({name}) has no blocks that sprox can reach; try `sprox apdu`");
+            format!("this card ({}) has no blocks that sprox can reach{cure}", seen.name());
         return Err(Failure::new(Exit::Unsupported, message));
     })
 }

@@ -3,6 +3,7 @@
 mod classic;
 mod ndef;
 mod pages;
+pub mod type4;
 
 use anstyle::Style;
 use hex::encode_upper as hex;
@@ -23,23 +24,16 @@ struct Row<'a> {
 }
 
 pub fn text(dump: &Dump, every_block: bool) -> String {
-    let mut text = format!("{}\n", paint(BOLD, dump.name()));
-    for (label, value) in facts(dump) {
-        text += &output::field(label, value);
-    }
-    text += "\n";
+    let mut text = fact_text(dump.name(), facts(dump)) + "\n";
     text += &match &dump.chip {
         Chip::Classic(chip) => classic::map(dump, chip.size, every_block),
         _ => rows(pages::rows(dump), every_block),
     };
-    text + &ndef::text(dump)
+    text + &ndef::text(ndef::records(dump))
 }
 
 pub fn json(dump: &Dump) -> Value {
-    let mut json = json!({"type": dump.name()});
-    for (label, value) in facts(dump) {
-        json[label.to_lowercase().replace(' ', "_")] = value.into();
-    }
+    let mut json = fact_json(dump.name(), facts(dump));
     json["complete"] = (unread_blocks(dump) == 0).into();
     json["blocks"] = dump.memory.blocks().map(cells).collect();
     match &dump.chip {
@@ -48,7 +42,7 @@ pub fn json(dump: &Dump) -> Value {
         Chip::Ultralight(chip) => json["counters"] = json!(chip.counters),
         Chip::Pico => {}
     }
-    json["ndef"] = ndef::json(dump);
+    json["ndef"] = ndef::json(ndef::records(dump));
     json
 }
 
@@ -66,6 +60,19 @@ pub fn unread_blocks(dump: &Dump) -> usize {
     };
     let blocks = dump.memory.blocks().enumerate();
     blocks.filter(|(number, cells)| cells.contains(&None) && !is_secret(*number)).count()
+}
+
+fn fact_text(name: &str, facts: Vec<(&str, String)>) -> String {
+    let fields: String = facts.iter().map(|(label, value)| output::field(label, value)).collect();
+    format!("{}\n{fields}", paint(BOLD, name))
+}
+
+fn fact_json(name: &str, facts: Vec<(&str, String)>) -> Value {
+    let mut json = json!({"type": name});
+    for (label, value) in facts {
+        json[label.to_lowercase().replace(' ', "_")] = value.into();
+    }
+    json
 }
 
 fn facts(dump: &Dump) -> Vec<(&'static str, String)> {

@@ -12,8 +12,11 @@ use crate::output::{self, BOLD, CYAN, RED, escape, paint};
 const MAGIC: u8 = 0xE1;
 const MAD_SECTOR_2: u8 = 16;
 
-pub fn text(dump: &Dump) -> String {
-    let lines = match records(dump) {
+/// `None` for a card with no message, or whose message was not read.
+type Records = Option<Result<Vec<Record>, NdefError>>;
+
+pub fn text(records: Records) -> String {
+    let lines = match records {
         None => return String::new(),
         Some(Err(error)) => format!("  {}\n", paint(RED, error)),
         Some(Ok(records)) if records.is_empty() => "  empty\n".into(),
@@ -22,8 +25,8 @@ pub fn text(dump: &Dump) -> String {
     format!("\n{}\n{lines}", paint(BOLD, "NDEF"))
 }
 
-pub fn json(dump: &Dump) -> Value {
-    records(dump)
+pub fn json(records: Records) -> Value {
+    records
         .and_then(Result::ok)
         .map(|records| records.iter().map(|record| value(record, 1)).collect::<Value>())
         .into()
@@ -71,7 +74,7 @@ fn value(record: &Record, depth: usize) -> Value {
     json
 }
 
-fn records(dump: &Dump) -> Option<Result<Vec<Record>, NdefError>> {
+pub fn records(dump: &Dump) -> Records {
     let area: Vec<u8> = data_area(dump)?.into_iter().map_while(|cell| cell).collect();
     ndef::find_message(&area).transpose().map(|message| ndef::records(message?))
 }
