@@ -3,8 +3,10 @@
 import shutil
 import sys
 import tempfile
+import threading
 import unittest
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pascal
@@ -39,18 +41,33 @@ class Programs(unittest.TestCase):
 
 
 class EveryDll(Programs):
+    def side_by_side(self, sources: list[Path], test: Callable[[Build, Path, Path], None]) -> None:
+        """Tests each source with each build, a few at a time, since they mostly wait."""
+        with ThreadPoolExecutor(len(BUILDS)) as pool:
+            runs = {
+                f"{build.name} {source.name}": pool.submit(test, build, source, folder)
+                for build, folder in self.installed_builds()
+                for source in sources
+            }
+        for name, outcome in runs.items():
+            with self.subTest(name):
+                outcome.result()
+
     def test_the_c_tests(self) -> None:
-        for build, folder in self.installed_builds():
-            for source in C_TESTS:
-                with self.subTest(f"{build.name} {source.name}"):
-                    self.start(build.link(source, folder))
+        def test(build: Build, source: Path, folder: Path) -> None:
+            self.start(build.link(source, folder))
+
+        self.side_by_side(C_TESTS, test)
 
     def test_the_c_tests_through_a_port(self) -> None:
-        for build, folder in self.installed_builds():
-            for source in (source for source in C_TESTS if source.stem not in NOT_FOR_A_PORT):
-                with self.subTest(f"{build.name} {source.name}"):
-                    program = build.link(source, folder, f"-include{HERE}/through_port.h")
-                    wine.run_through_port(program, self.empty_folder())
+        port = threading.Lock()
+
+        def test(build: Build, source: Path, folder: Path) -> None:
+            program = build.link(source, folder, f"-include{HERE}/through_port.h")
+            with port:
+                wine.run_through_port(program, self.empty_folder())
+
+        self.side_by_side([source for source in C_TESTS if source.stem not in NOT_FOR_A_PORT], test)
 
     def test_every_declaration_links_from_either_dll(self) -> None:
         source = self.empty_folder() / "declarations.c"
