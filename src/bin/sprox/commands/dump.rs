@@ -42,7 +42,7 @@ pub fn run(context: &Context, args: Args) -> Outcome {
         check_output(path, args.force)?;
     }
     if let Some(path) = &args.from {
-        return save_and_show(context, &args, &dump::load(path)?);
+        return save_and_show(context, &args, &dump::load(path)?, Ok(()));
     }
     let (keys, mut coupler) = (args.keys.load()?, context.open()?);
     let seen = args.card.select(&mut coupler)?;
@@ -52,11 +52,7 @@ pub fn run(context: &Context, args: Args) -> Outcome {
     let (dump, outcome) = read_card(&mut *tag::open(&mut coupler, &seen, keys)?, &seen)?;
     // The port is free again before a pager holds the output.
     drop(coupler);
-    let shown = save_and_show(context, &args, &dump);
-    match shown {
-        Err(failure) if failure.exit != Exit::PipeClosed => Err(failure),
-        _ => outcome.and(shown),
-    }
+    save_and_show(context, &args, &dump, outcome)
 }
 
 fn show_type4(context: &Context, args: &Args, seen: &Seen, card: Exchange) -> Outcome {
@@ -69,7 +65,8 @@ fn show_type4(context: &Context, args: &Args, seen: &Seen, card: Exchange) -> Ou
     outcome.and(context.report(&type4::json(seen, &tag), &type4::text(seen, &tag, args.all)))
 }
 
-fn save_and_show(context: &Context, args: &Args, dump: &Dump) -> Outcome {
+/// A failure to save comes before `outcome`, that of the reading, and a failure to show after it.
+fn save_and_show(context: &Context, args: &Args, dump: &Dump, outcome: Outcome) -> Outcome {
     // Saved first, so that a closed pipe loses nothing.
     let saved = args
         .output
@@ -78,7 +75,7 @@ fn save_and_show(context: &Context, args: &Args, dump: &Dump) -> Outcome {
     let shown = context.report(&view::json(dump), &view::text(dump, args.all));
     dump.warnings.iter().for_each(|warning| output::warn(warning));
     saved.transpose()?.iter().flatten().for_each(|warning| output::warn(warning));
-    shown
+    outcome.and(shown)
 }
 
 /// Refuses before the card is read what would be refused after.

@@ -104,7 +104,7 @@ fn facts(dump: &Dump) -> Vec<(&'static str, String)> {
 /// One line for a block of plain data.
 pub fn block(number: usize, data: &[u8]) -> String {
     let cells: Vec<Option<u8>> = data.iter().copied().map(Some).collect();
-    Row { number, cells: &cells, styles: Vec::new(), note: String::new() }.line()
+    Row::plain(number, &cells).line()
 }
 
 fn rows(rows: Vec<Row>, every_block: bool) -> String {
@@ -119,7 +119,11 @@ fn rows(rows: Vec<Row>, every_block: bool) -> String {
     rows.chunk_by(is_repeat).map(show).collect()
 }
 
-impl Row<'_> {
+impl<'a> Row<'a> {
+    fn plain(number: usize, cells: &'a [Option<u8>]) -> Self {
+        Self { number, cells, styles: Vec::new(), note: String::new() }
+    }
+
     fn line(&self) -> String {
         let style = |i: usize| match (self.cells[i], self.styles.get(i)) {
             (None, _) => RED,

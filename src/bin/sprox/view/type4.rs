@@ -12,7 +12,7 @@ const ROW_SIZE: usize = 16;
 
 pub fn text(seen: &Seen, tag: &Type4, every_row: bool) -> String {
     let mut text = fact_text(NAME, facts(seen, tag));
-    let row = |(number, cells)| Row { number, cells, styles: Vec::new(), note: String::new() };
+    let row = |(number, cells)| Row::plain(number, cells);
     if let Some(message) = tag.message.as_ref().filter(|message| !message.is_empty()) {
         text += "\n";
         text += &rows(message.chunks(ROW_SIZE).enumerate().map(row).collect(), every_row);
