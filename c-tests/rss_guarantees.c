@@ -15,16 +15,24 @@ static SDWORD balance(void) {
     return value;
 }
 
+static DWORD transfers(void) {
+    DWORD count;
+    CHECK_OK(SPROX_Sim_GetActivity(0, NULL, &count, NULL));
+    return count;
+}
+
 static void a_debit_runs_at_most_once(void) {
     CHECK_OK(SPROX_MifStWriteCounter(UID, 4, 100, KEY));
     CHECK_OK(SPROX_Sim_Fault("damage"));
     CHECK_OK(SPROX_MifStDecrementCounter(NULL, 4, 1, KEY));
+    if (CAN_LOOK_INSIDE) CHECK_EQUAL(transfers(), 1);
     CHECK_EQUAL(balance(), 99);
 
     for (int copy = 0; copy < 4; copy++) CHECK_OK(SPROX_Sim_Fault("lose"));
     CHECK_STATUS(SPROX_MifStDecrementCounter(NULL, 4, 1, KEY), MI_SER_TIMEOUT_ERR);
     CHECK_DETAIL("may have executed");
     CHECK_OK(SPROX_MifStDecrementCounter(NULL, 4, 1, KEY));
+    if (CAN_LOOK_INSIDE) CHECK_EQUAL(transfers(), 3);
     CHECK_EQUAL(balance(), 97);
 }
 

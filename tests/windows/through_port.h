@@ -18,10 +18,10 @@ static inline SWORD open_through_port(const char *device) {
     char name[NAME_ROOM], port[NAME_ROOM];
     strcpy(name, device);
     if (*name == 0) CHECK(GetEnvironmentVariableA("SPRINGPROX_DEVICE", name, sizeof name) > 0);
-    const char *sim = strstr(strlwr(strcpy(port, name)), "sim:");
+    char *sim = strstr(strlwr(strcpy(port, name)), "sim:");
     if (sim == NULL) return SPROX_ReaderOpenA(device);
     /* What stands before it names the reader's family. */
-    strcpy(port + (sim - port), "COM40");
+    strcpy(sim, "COM40");
     /* As on `sim:`, the same name finds the same reader, with its cards as they were. */
     if (strcmp(name, served) != 0) {
         CHECK_OK(SPROX_ReaderClose());

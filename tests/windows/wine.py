@@ -113,7 +113,7 @@ def session() -> Iterator[None]:
 def coupler(*options: str) -> Iterator[Callable[[str], None]]:
     """Serves an emulated reader on PORT, from Linux. Gives a way to have it obey a command."""
     PORT_LINK.unlink(missing_ok=True)
-    command = [str(SPROX), "sim", "--pty", str(PORT_LINK), *options]
+    command = ["timeout", str(TIME_LIMIT), str(SPROX), "sim", "--pty", str(PORT_LINK), *options]
     with subprocess.Popen(command, stdin=PIPE, stdout=PIPE, text=True) as server:
 
         def await_line(*starts: str) -> None:
