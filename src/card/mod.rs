@@ -4,6 +4,7 @@ pub mod crc;
 pub mod mad;
 pub mod mifare;
 pub mod ndef;
+pub mod pico;
 mod protocols;
 pub(crate) mod vicinity;
 

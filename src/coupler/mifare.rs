@@ -4,7 +4,7 @@ use zeroize::Zeroizing;
 
 use crate::card::Data;
 use crate::card::mifare::{
-    self, AccessBits, Block, Key, KeyIndex, KeySource, ValueBlock, ValueOperation,
+    self, AccessBits, Block, Key, KeyIndex, KeySource, KeyType, ValueBlock, ValueOperation,
 };
 use crate::driver::{MifareDriver, Target, WHOLE_CARD};
 use crate::{Error, Result, Status};
@@ -119,6 +119,11 @@ impl<'a> Mifare<'a> {
     /// The key of the last successful authentication.
     pub fn last_key(&mut self) -> Result<KeyIndex> {
         self.driver.last_key()
+    }
+
+    /// Authenticates for the sector of `block` with `key` as that type alone, and does no more.
+    pub fn test_key(&mut self, block: u8, key_type: KeyType, key: &Key) -> Result<()> {
+        self.driver.test_key(block, key_type, key)
     }
 
     /// Reads the sectors of a 1K whose bits are set in `sectors`, with the stored keys. Refused

@@ -15,7 +15,8 @@ use crate::card::{Card, Data, Protocols};
 use crate::connect::Connector;
 use crate::driver::springprox::SpringProx;
 use crate::driver::{
-    Connection, Controls, Driver, Pico, Tcl, TypeA, TypeB, Ultralight, Vicinity, Wait,
+    Connection, Controls, Driver, Habits, Icode1, Innovatron, Pico, PicoMemory, Tcl, TypeA, TypeB,
+    Ultralight, Vicinity, Wait,
 };
 use crate::settings::Settings;
 use crate::{Canceller, Counters, Error, Family, Result, Ticket};
@@ -147,6 +148,11 @@ impl Coupler {
         self.canceller.clone()
     }
 
+    /// How the reader goes about its capabilities.
+    pub fn habits(&self) -> Habits {
+        self.current().habits()
+    }
+
     capabilities! {
         /// The reader's field, LEDs, pins and memory.
         controls: Controls, "controls";
@@ -162,6 +168,12 @@ impl Coupler {
         vicinity: Vicinity, "ISO 15693";
         /// PicoPass frames.
         pico: Pico, "PicoPass frames";
+        /// PicoPass blocks, with authentication.
+        pico_memory: PicoMemory, "PicoPass authentication";
+        /// ICODE1.
+        icode1: Icode1, "ICODE1";
+        /// Innovatron.
+        innovatron: Innovatron, "Innovatron";
     }
 
     /// Mifare Classic, on the card that is selected.

@@ -66,6 +66,11 @@ pub trait Driver: Any + Send {
         Ok(())
     }
 
+    /// How the reader goes about its capabilities.
+    fn habits(&self) -> Habits {
+        Habits::default()
+    }
+
     /// The reader's field, LEDs, pins and memory.
     fn controls(&mut self) -> Option<&mut dyn Controls> {
         None
@@ -103,6 +108,21 @@ pub trait Driver: Any + Send {
 
     /// PicoPass frames.
     fn pico(&mut self) -> Option<&mut dyn Pico> {
+        None
+    }
+
+    /// PicoPass blocks, with authentication.
+    fn pico_memory(&mut self) -> Option<&mut dyn PicoMemory> {
+        None
+    }
+
+    /// ICODE1.
+    fn icode1(&mut self) -> Option<&mut dyn Icode1> {
+        None
+    }
+
+    /// Innovatron.
+    fn innovatron(&mut self) -> Option<&mut dyn Innovatron> {
         None
     }
 

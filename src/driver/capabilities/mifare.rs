@@ -1,5 +1,5 @@
 use crate::card::Data;
-use crate::card::mifare::{Block, Key, KeyIndex, KeySource, ValueOperation};
+use crate::card::mifare::{Block, Key, KeyIndex, KeySource, KeyType, ValueOperation};
 use crate::driver::Driver;
 use crate::{Result, Status};
 
@@ -56,6 +56,11 @@ pub trait MifareDriver: Driver {
 
     /// The key of the last successful authentication.
     fn last_key(&mut self) -> Result<KeyIndex>;
+
+    /// Authenticates for the sector of `block` with `key` as that type alone, and does no more.
+    fn test_key(&mut self, _block: u8, _key_type: KeyType, _key: &Key) -> Result<()> {
+        Err(self.lacks("a bare authentication"))
+    }
 
     /// Whether the whole-card operations carry every sector's bytes, wanted or not.
     fn moves_whole_card(&self) -> bool {

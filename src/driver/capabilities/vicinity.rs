@@ -1,6 +1,7 @@
 use super::FrameExchange;
 use crate::Result;
 use crate::card::Data;
+use crate::card::pico::{PicoAccess, PicoBlock};
 use crate::driver::Driver;
 
 /// An ISO 15693 UID, E0 first. Inside the card's own frames it is the other way round.
@@ -84,4 +85,28 @@ pub enum PicoCarrier {
 pub trait Pico: Driver {
     /// Exchanges one frame with the card.
     fn exchange(&mut self, carrier: PicoCarrier, exchange: &FrameExchange) -> Result<Data>;
+}
+
+/// The blocks of a PicoPass, on a reader that selects the page and authenticates by itself.
+pub trait PicoMemory: Driver {
+    /// Fills `blocks` from block `first` on.
+    fn read_in_page(
+        &mut self,
+        access: &PicoAccess,
+        first: u8,
+        blocks: &mut [PicoBlock],
+    ) -> Result<()>;
+
+    /// Writes `blocks` from block `first` on, each at most once.
+    fn write_in_page(&mut self, access: &PicoAccess, first: u8, blocks: &[PicoBlock])
+    -> Result<()>;
+}
+
+/// The blocks of the ICODE1 card that a search left selected.
+pub trait Icode1: Driver {
+    /// Reads `count` blocks of 4 bytes.
+    fn read_icode1(&mut self, first: u8, count: u8) -> Result<Data>;
+
+    /// Writes one block, at most once.
+    fn write_icode1(&mut self, block: u8, data: [u8; 4]) -> Result<()>;
 }

@@ -2,59 +2,10 @@
 
 use zeroize::Zeroizing;
 
-use super::Inside;
 use super::status::{fixed, request};
+use super::{Inside, KeySlot};
 use crate::framing::t0::{Command, ins};
-use crate::{Error, Resend, Result};
-
-/// Which of a PicoPass page's two keys.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum KeyKind {
-    /// Kd, the key of application 1.
-    Debit,
-    /// Kc, the key of application 2.
-    Credit,
-}
-
-impl KeyKind {
-    /// `debit` or `credit`.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Debit => "debit",
-            Self::Credit => "credit",
-        }
-    }
-}
-
-/// One of the coupler's 17 places for a key. They outlive a power-off, and cannot be read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct KeySlot(u8);
-
-impl KeySlot {
-    /// The exchange key Ke, which protects the loading of every key.
-    pub const EXCHANGE: Self = Self(0);
-
-    /// The slot with this number: 0 is Ke, then come Kd0, Kc0, Kd1 and so on to 16, Kc7.
-    pub fn new(number: u8) -> Result<Self> {
-        if number > 16 {
-            return Err(Error::argument(format!("the key number is {number}, not 0 to 16")));
-        }
-        Ok(Self(number))
-    }
-
-    /// The slot's number.
-    pub const fn number(self) -> u8 {
-        self.0
-    }
-
-    /// The number, if this is a slot for a card's key.
-    pub(super) fn for_cards(self) -> Result<u8> {
-        if self == Self::EXCHANGE {
-            return Err(Error::argument("key 0 is the exchange key, which can only be loaded"));
-        }
-        Ok(self.0)
-    }
-}
+use crate::{Resend, Result};
 
 /// The P1 of LOAD KEY FILE.
 const LOAD: u8 = 0x00;
@@ -140,7 +91,7 @@ mod tests {
     fn file(number: u8, key: u64, random: u64) -> String {
         let exchange_key = 0x5CBC_F1DA_45D5_FB5F_u64.to_be_bytes();
         let (key, random) = (key.to_be_bytes(), random.to_be_bytes());
-        hex::encode_upper(*cryptogram(KeySlot(number), &key, &exchange_key, &random))
+        hex::encode_upper(*cryptogram(KeySlot::new(number).unwrap(), &key, &exchange_key, &random))
     }
 
     #[test]

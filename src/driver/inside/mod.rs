@@ -8,7 +8,6 @@ mod controls;
 mod describe;
 mod iso14443;
 mod keys;
-mod pico_configuration;
 mod picopass;
 mod radio;
 mod reader_commands;
@@ -19,13 +18,14 @@ use std::time::Instant;
 
 pub use card_commands::{PageSelection, Selected, Selection, Transmission};
 pub use describe::{Description, describe};
-pub use keys::{KeyKind, KeySlot};
-pub use pico_configuration::PicoConfiguration;
-pub use picopass::{PicoAccess, PicoBlock};
 pub use radio::{Protocol, ProtocolSet};
 pub use reader_commands::Space;
 
-use super::{Connection, Controls, Driver, Pico, Polled, TypeA, TypeB, Ultralight, Vicinity, Wait};
+use super::{
+    Connection, Controls, Driver, Habits, Pico, PicoMemory, Polled, TypeA, TypeB, Ultralight,
+    Vicinity, Wait,
+};
+pub use crate::card::pico::{KeyKind, KeySlot, PicoAccess, PicoBlock, PicoConfiguration};
 use crate::card::{Card, Data, Protocols, Uid};
 use crate::link::inside::Link;
 use crate::port::Port;
@@ -158,6 +158,10 @@ impl Driver for Inside {
         self.watching(ticket, |inside| wait.poll(inside, inside.link.now(), ticket))
     }
 
+    fn habits(&self) -> Habits {
+        Habits { confirms_pages_by_reading: true, longest_answer: 34, ..Habits::default() }
+    }
+
     fn controls(&mut self) -> Option<&mut dyn Controls> {
         Some(self)
     }
@@ -175,6 +179,10 @@ impl Driver for Inside {
     }
 
     fn vicinity(&mut self) -> Option<&mut dyn Vicinity> {
+        Some(self)
+    }
+
+    fn pico_memory(&mut self) -> Option<&mut dyn PicoMemory> {
         Some(self)
     }
 

@@ -5,32 +5,17 @@ use arrayvec::ArrayVec;
 use super::radio::{Air, READ_TIME, WRITE_TIME, is_mute, unanswered_write};
 use super::status::fixed;
 use super::{
-    Inside, KeyKind, KeySlot, PageSelection, PicoConfiguration, Protocol, ProtocolSet, Selection,
-    Transmission,
+    Inside, PageSelection, PicoAccess, PicoBlock, PicoConfiguration, Protocol, ProtocolSet,
+    Selection, Transmission,
 };
 use crate::card::Data;
-use crate::driver::{FrameExchange, Pico, PicoCarrier};
+use crate::driver::{FrameExchange, Pico, PicoCarrier, PicoMemory};
 use crate::{Error, Resend, Result, Status};
 
 const READ: u8 = 0x0C;
 const READ4: u8 = 0x06;
 const SELECT: u8 = 0x81;
 const UPDATE: u8 = 0x87;
-
-/// One block of a PicoPass.
-pub type PicoBlock = [u8; 8];
-
-/// Which chip and page to work on, and with which key.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct PicoAccess {
-    /// The chip's serial number, or `None` for whichever chip answers.
-    pub serial: Option<[u8; 8]>,
-    /// The page, 0 to 7. Most chips have only page 0.
-    pub page: u8,
-    /// For a secured page: where the master key is, and which of the page's keys it stands for.
-    /// A page that is not secured needs none, and ignores it.
-    pub key: Option<(KeySlot, KeyKind)>,
-}
 
 /// A page that is selected, with its blocks 0 to 3.
 struct Page {
@@ -204,5 +189,25 @@ impl Pico for Inside {
             return Err(Error::BufferTooSmall { needed, room });
         }
         self.pass_frame(Air::Pico(carrier), exchange, needed)
+    }
+}
+
+impl PicoMemory for Inside {
+    fn read_in_page(
+        &mut self,
+        access: &PicoAccess,
+        first: u8,
+        blocks: &mut [PicoBlock],
+    ) -> Result<()> {
+        self.read_pico(access, first, blocks)
+    }
+
+    fn write_in_page(
+        &mut self,
+        access: &PicoAccess,
+        first: u8,
+        blocks: &[PicoBlock],
+    ) -> Result<()> {
+        self.write_pico(access, first, blocks)
     }
 }

@@ -19,7 +19,7 @@ pub use messages::{LedDisplay, SECTOR_DATA, SLOTS};
 use search::Watch;
 use tags::Tags;
 
-use super::{Connection, Controls, Driver, MifareDriver, Tcl, TypeA, TypeB, Wait};
+use super::{Connection, Controls, Driver, Habits, MifareDriver, Tcl, TypeA, TypeB, Wait};
 use crate::card::{Card, Data, Protocols, Wake};
 use crate::framing::rss::SPEED;
 pub use crate::framing::rss::kind::describe;
@@ -121,6 +121,17 @@ impl Driver for Rss {
 
     fn wait(&mut self, wait: &Wait, ticket: &Ticket) -> Result<Card> {
         Watch::wait(self, wait, ticket)
+    }
+
+    fn habits(&self) -> Habits {
+        Habits {
+            finds_only_arrivals: true,
+            activates_tcl: true,
+            stores_given_keys: true,
+            hides_key_type: true,
+            hides_card_type: true,
+            ..Habits::default()
+        }
     }
 
     fn controls(&mut self) -> Option<&mut dyn Controls> {

@@ -7,7 +7,7 @@ use super::mode::mode;
 use super::old::dialect;
 use super::tcl::ATTRIB;
 use crate::card::Data;
-use crate::driver::Tcl;
+use crate::driver::{Innovatron, Tcl};
 use crate::{Error, Result};
 
 /// The CID by which the coupler knows the Innovatron card.
@@ -22,6 +22,20 @@ pub struct InnovatronCard {
     pub uid: [u8; 4],
     /// Its ATR, which may be empty.
     pub atr: Data,
+}
+
+impl Innovatron for SpringProx {
+    fn begin_session(&mut self, uid: [u8; 4]) -> Result<()> {
+        self.innovatron_attrib(Some(uid))
+    }
+
+    fn transmit(&mut self, apdu: &[u8]) -> Result<Data> {
+        self.innovatron_exchange(apdu)
+    }
+
+    fn end_session(&mut self) -> Result<()> {
+        self.innovatron_disconnect()
+    }
 }
 
 impl SpringProx {

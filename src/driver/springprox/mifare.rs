@@ -6,7 +6,7 @@ use super::exchange::{Parts, at_most, leading};
 use super::keys::attempts;
 use crate::card::Data;
 use crate::card::mifare::{
-    BLOCK_SIZE, Block, Key, KeyIndex, KeySource, ValueOperation, sector_size,
+    BLOCK_SIZE, Block, Key, KeyIndex, KeySource, KeyType, ValueOperation, sector_size,
 };
 use crate::driver::{
     MifareDriver, Target, Ultralight, WHOLE_CARD, read_by_sector, write_by_sector,
@@ -112,6 +112,10 @@ impl MifareDriver for SpringProx {
         } else {
             self.load_ram_key(index.key_type(), index.number(), key)
         }
+    }
+
+    fn test_key(&mut self, block: u8, key_type: KeyType, key: &Key) -> Result<()> {
+        self.authenticate_key(key_type as u8, None, key, block)
     }
 
     fn last_key(&mut self) -> Result<KeyIndex> {

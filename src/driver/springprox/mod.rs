@@ -36,8 +36,8 @@ pub use mode::mode as rf_mode;
 pub use wait::CardStream;
 
 use super::{
-    Connection, Controls, Driver, MifareDriver, Pico, Tcl, TypeA, TypeB, Ultralight, Vicinity,
-    VicinityUid, Wait,
+    Connection, Controls, Driver, Habits, Icode1, Innovatron, MifareDriver, Pico, Tcl, TypeA,
+    TypeB, Ultralight, Vicinity, VicinityUid, Wait,
 };
 use crate::card::{Card, Data, Protocols};
 use crate::link::springprox::Link;
@@ -114,6 +114,10 @@ impl Driver for SpringProx {
         self.end_polling()
     }
 
+    fn habits(&self) -> Habits {
+        Habits { tells_cards_apart: true, longest_answer: 64, ..Habits::default() }
+    }
+
     fn controls(&mut self) -> Option<&mut dyn Controls> {
         Some(self)
     }
@@ -139,6 +143,14 @@ impl Driver for SpringProx {
     }
 
     fn vicinity(&mut self) -> Option<&mut dyn Vicinity> {
+        Some(self)
+    }
+
+    fn icode1(&mut self) -> Option<&mut dyn Icode1> {
+        Some(self)
+    }
+
+    fn innovatron(&mut self) -> Option<&mut dyn Innovatron> {
         Some(self)
     }
 

@@ -8,7 +8,7 @@ use super::exchange::check_length;
 use super::frames::{CRC_PLACEHOLDER, MAX_COUNTED_FRAME};
 use super::mode::mode;
 use crate::card::Data;
-use crate::driver::{Blocks, FrameExchange, Vicinity, VicinityUid};
+use crate::driver::{Blocks, FrameExchange, Icode1, Vicinity, VicinityUid};
 use crate::{Error, Result};
 
 const MAX_WRITE_COMMAND: usize = 256;
@@ -87,6 +87,16 @@ impl Vicinity for SpringProx {
         let frame: Data = frame.iter().copied().chain(CRC_PLACEHOLDER).collect();
         let exchange = FrameExchange { frame: &frame, append_crc: 1, room, timeout_etu };
         self.exchange_counted(code::FRAME_15693, self.vicinity_mode(), &exchange)
+    }
+}
+
+impl Icode1 for SpringProx {
+    fn read_icode1(&mut self, first: u8, count: u8) -> Result<Data> {
+        self.icode1_read(first, count)
+    }
+
+    fn write_icode1(&mut self, block: u8, data: [u8; 4]) -> Result<()> {
+        self.icode1_write(block, data)
     }
 }
 
