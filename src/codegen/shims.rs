@@ -73,6 +73,7 @@ fn raw_type(kind: Kind, character: &str) -> String {
             "DWORD".into()
         }
         Kind::Value(Scalar::Bool) => "BYTE".into(),
+        Kind::Value(Scalar::Allocation) => "*mut std::ffi::c_void".into(),
         Kind::Value(scalar) => scalar.rust_name().into(),
         Kind::Var(scalar) => format!("*mut {}", scalar.rust_name()),
         Kind::Bytes { .. } => "*mut BYTE".into(),
@@ -84,6 +85,7 @@ fn wrap(Parameter { name, kind }: &Parameter) -> String {
     match kind {
         Kind::Value(Scalar::Bool) => format!("BOOL(r#{name} as BYTE)"),
         Kind::Value(Scalar::Byte | Scalar::Word | Scalar::Sword) => format!("r#{name} as _"),
+        Kind::Value(Scalar::Allocation) => format!("unsafe {{ Allocation::reclaim(r#{name}) }}"),
         Kind::Value(_) => format!("r#{name}"),
         _ => format!("unsafe {{ Pointer::new(r#{name}, \"`{name}` is NULL\") }}"),
     }

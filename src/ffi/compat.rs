@@ -29,7 +29,7 @@ pub fn for_raw_command(error: Error, compat: Compat) -> Error {
 }
 
 /// The room in a UID buffer whose size the caller does not state.
-pub fn uid_room(compat: Compat) -> usize {
+pub fn uid_room(compat: Compat) -> u32 {
     if compat == Compat::Current { 10 } else { 12 }
 }
 

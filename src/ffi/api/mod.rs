@@ -24,7 +24,7 @@
 //! | `In<N>`, `InMut<N>` | `const BYTE a[N]`, `BYTE a[N]` | `get`, `required` (the bytes) |
 //! | `Out<N>` | `BYTE a[N]` | `set`, `get` |
 //! | `InBytes`, `InBytesMut` | `const BYTE a[]`, `BYTE a[]` | `copy`, `chunks` |
-//! | `OutBytes` | `BYTE a[]` | `set`, `set_at` |
+//! | `OutBytes` | `BYTE a[]` | `with_room`, which gives `set`, `set_at` and `fill` |
 //! | `Var<T>` | `T *a` | `get`, `set`; `Var<BOOL>` is one byte everywhere |
 //! | `InStr<C>` | `const char *a`, `const wchar_t *a` | `get`, `units` |
 //! | `OutStr<C>` | `char *a`, `wchar_t *a` | `set`, `set_bytes`, `with_room` |

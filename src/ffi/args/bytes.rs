@@ -1,6 +1,6 @@
 //! Arrays of bytes.
 
-use super::{Deferred, Pointer};
+use super::{DWORD, Deferred, Pointer};
 use crate::card::{Data, MAX_DATA};
 use crate::{Error, Result};
 
@@ -31,7 +31,7 @@ pub type Out<const N: usize> = Pointer<u8, FixedOutput<N>>;
 pub type InBytes = Pointer<u8, Input>;
 /// `BYTE name[]`: an input that the vendor's header did not make `const`.
 pub type InBytesMut = InBytes;
-/// `BYTE name[]`. The export checks the room.
+/// `BYTE name[]`. Nothing can be stored in it until its room is given.
 pub type OutBytes = Pointer<u8, Output>;
 
 impl<const N: usize> In<N> {
@@ -81,13 +81,38 @@ impl InBytes {
 }
 
 impl OutBytes {
-    /// Stores all of `bytes`. Does nothing for NULL.
-    pub fn set(self, bytes: &[u8]) {
-        self.write(0, bytes);
+    /// The buffer, with the size that the caller states or that the export's comment promises.
+    /// That is one of C's integers, so the `len()` of what is to be stored does not compile here.
+    pub fn with_room(self, room: impl Into<DWORD>) -> Room {
+        Room { bytes: self, size: room.into() as usize }
+    }
+}
+
+/// An output that knows its size, and refuses what does not fit.
+#[derive(Clone, Copy)]
+pub struct Room {
+    bytes: OutBytes,
+    size: usize,
+}
+
+impl Room {
+    /// Stores all of `bytes` or none. Does nothing for NULL.
+    pub fn set(self, bytes: &[u8]) -> Result<()> {
+        self.set_at(0, bytes)
     }
 
     /// The same, from `offset` on.
-    pub fn set_at(self, offset: usize, bytes: &[u8]) {
-        self.write(offset, bytes);
+    pub fn set_at(self, offset: usize, bytes: &[u8]) -> Result<()> {
+        let needed = offset.saturating_add(bytes.len());
+        if needed > self.size && !self.bytes.is_null() {
+            return Err(Error::BufferTooSmall { needed, room: self.size });
+        }
+        self.bytes.write(offset, bytes);
+        Ok(())
+    }
+
+    /// Stores as many of `bytes` as fit. It is still an error if some do not.
+    pub fn fill(self, bytes: &[u8]) -> Result<()> {
+        self.set(bytes).inspect_err(|_| self.bytes.write(0, &bytes[..self.size]))
     }
 }

@@ -3,6 +3,7 @@
 //! A pointer is wrapped, and the wrapper copies in and out. No reference to the caller's memory
 //! ever exists, so one buffer may be both input and output, and nothing needs to be aligned.
 
+mod allocation;
 #[cfg(windows)]
 mod ansi;
 mod bytes;
@@ -11,6 +12,7 @@ mod text;
 
 use std::marker::PhantomData;
 
+pub use allocation::Allocation;
 pub use bytes::{In, InBytes, InBytesMut, InMut, Out, OutBytes};
 pub use scalars::*;
 pub use text::{Char, InStr, OutStr, TCHAR, Text, wchar_t};
@@ -33,7 +35,7 @@ pub struct Single;
 /// `T *name`: one value, which may be read and written.
 pub type Var<T> = Pointer<T, Single>;
 
-impl<T: Copy, Role> Pointer<T, Role> {
+impl<T, Role> Pointer<T, Role> {
     /// # Safety
     ///
     /// While the wrapper is in use, `address` is NULL or valid for all that the export's comment
@@ -75,7 +77,7 @@ pub trait Deferred {}
 
 impl Deferred for Single {}
 
-impl<T: Copy, Role: Deferred> Pointer<T, Role> {
+impl<T, Role: Deferred> Pointer<T, Role> {
     /// The same pointer, or for NULL an error that names the parameter.
     pub fn required(self) -> Result<Self> {
         self.non_null()
@@ -113,6 +115,17 @@ mod tests {
         let output: Out<2> = wrap(memory.as_mut_ptr());
         output.set(&[1, 2, 3]);
         assert_eq!(memory, [1, 2, 0xCC, 0xCC]);
+    }
+
+    #[test]
+    fn an_output_takes_nothing_that_exceeds_its_room() {
+        let mut memory = [0xCC; 4];
+        let output: OutBytes = wrap(memory.as_mut_ptr());
+        let room = output.with_room(3u8);
+        assert_eq!(room.set(&[1; 4]).unwrap_err().status(), Status::RESPONSE_OVERFLOW);
+        assert!(room.set_at(2, &[2; 2]).is_err() && room.set_at(usize::MAX, &[3]).is_err());
+        room.set_at(1, &[4, 5]).unwrap();
+        assert_eq!(memory, [0xCC, 4, 5, 0xCC]);
     }
 
     #[test]

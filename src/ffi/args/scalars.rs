@@ -40,24 +40,3 @@ pub struct SPROX_INSTANCE(pub usize);
 impl SPROX_INSTANCE {
     pub const NULL: Self = Self(0);
 }
-
-/// `BYTE *`, to memory from the C heap that is handed over and never looked into.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct Allocation(*mut libc::c_void);
-
-impl Allocation {
-    /// `None` without memory.
-    pub fn new(size: usize) -> Option<Self> {
-        // SAFETY: any size may be asked for. For 0, NULL would be a correct answer, so ask for 1.
-        let address = unsafe { libc::malloc(size.max(1)) };
-        (!address.is_null()).then_some(Self(address))
-    }
-
-    /// Returns whether there was anything to free.
-    pub fn free(self) -> bool {
-        // SAFETY: the C caller vouches that this is NULL, or came from `new` and is not yet freed.
-        unsafe { libc::free(self.0) };
-        !self.0.is_null()
-    }
-}

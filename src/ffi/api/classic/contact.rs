@@ -5,7 +5,7 @@ use super::outputs::Buffer;
 use super::raw::command_data;
 use crate::ffi::api::prelude::*;
 
-const ATR_ROOM: usize = 32;
+const ATR_ROOM: DWORD = 32;
 
 /// SPROX_Card_PowerUp_Auto. `config` is ignored.
 pub fn SPROX_Card_PowerUp(

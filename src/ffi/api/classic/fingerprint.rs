@@ -49,10 +49,11 @@ pub fn SPROX_MSO_Exchange(
         false => coupler.fingerprint_exchange(&message, timeout)?,
     };
     r#async.set((reply.first() == Some(&FingerprintModule::PROGRESS)).into());
-    let room = recv_len.get().map_or(reply.len(), usize::from);
-    recv_buffer.set(&reply[..reply.len().min(room)]);
-    if reply.len() > room {
-        return Err(Error::BufferTooSmall { needed: reply.len(), room });
+    let room = recv_len.get().unwrap_or(WORD::MAX);
+    recv_buffer.with_room(room).fill(&reply)?;
+    // The length is checked even for a caller that does not want the message.
+    if reply.len() > room.into() {
+        return Err(Error::BufferTooSmall { needed: reply.len(), room: room.into() });
     }
     recv_len.set(reply.len() as WORD);
     Ok(())

@@ -4,7 +4,7 @@ use super::outputs::Buffer;
 use super::tcl::exchange;
 use crate::ffi::api::prelude::*;
 
-const ATR_ROOM: usize = 32;
+const ATR_ROOM: DWORD = 32;
 
 /// Looks for a card. No card gives MI_NOTAGERR. `*atrlen` gives the room in `atr`, where 0 or NULL
 /// means 32, and takes the ATR's length; too little room gives MI_RESPONSE_OVERFLOW, with `uid`

@@ -90,8 +90,8 @@ pub fn SPROX_MifStReadSector(
     data: OutBytes,
     key_val: In<6>,
 ) -> Result<()> {
-    data.required()?.set(&c.mifare()?.on(snr.get()).read_sector(sector, &by_value(key_val))?);
-    Ok(())
+    let data = data.required()?.with_room(sector_size(sector) as WORD);
+    data.set(&c.mifare()?.on(snr.get()).read_sector(sector, &by_value(key_val))?)
 }
 
 /// SPROX_MifStReadSector with the stored key `key_idx`. `data` may be NULL.
@@ -103,7 +103,8 @@ pub fn SPROX_MifStReadSector2(
     key_idx: BYTE,
 ) -> Result<()> {
     let read = c.mifare()?.on(snr.get()).read_sector(sector, &by_index(key_idx));
-    unless_unwanted(data.is_null(), read, |read| data.set(&read))
+    let room = data.with_room(sector_size(sector) as WORD);
+    unless_unwanted(data.is_null(), read.and_then(|read| room.set(&read)), drop)
 }
 
 /// Writes a sector without its trailer, at most once, with the keys and statuses of
@@ -155,7 +156,7 @@ pub fn SPROX_MifStReadTag768(
         for (sector, bytes) in
             read.chunks(SECTOR).enumerate().filter(|(sector, _)| moved >> sector & 1 != 0)
         {
-            data.set_at(sector * SECTOR, bytes);
+            data.with_room(WHOLE_CARD as WORD).set_at(sector * SECTOR, bytes)?;
         }
     }
     sectors.set(done);

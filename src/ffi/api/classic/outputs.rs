@@ -1,12 +1,12 @@
 //! The rules by which a result goes into a caller's buffers.
 
 use crate::card::{Card, Data};
-use crate::ffi::args::{BYTE, OutBytes, Var, WORD};
+use crate::ffi::args::{BYTE, DWORD, OutBytes, Var, WORD};
 use crate::ffi::compat;
 use crate::{Coupler, Error, Result, Status};
 
 /// The room in an `info` buffer whose size the caller does not state.
-const INFO_ROOM: usize = 32;
+const INFO_ROOM: DWORD = 32;
 
 /// A caller's buffer, and the variable that gives its size and takes the data's length.
 #[derive(Clone, Copy)]
@@ -15,7 +15,7 @@ pub struct Buffer<L> {
     pub length: Var<L>,
 }
 
-impl<L: Copy + Into<usize> + TryFrom<usize>> Buffer<L> {
+impl<L: Copy + Into<DWORD> + TryFrom<usize>> Buffer<L> {
     pub fn optional(bytes: OutBytes, length: Var<L>) -> Self {
         Self { bytes, length }
     }
@@ -25,21 +25,18 @@ impl<L: Copy + Into<usize> + TryFrom<usize>> Buffer<L> {
     }
 
     /// The stated size, or `unstated` for a NULL length.
-    pub fn room(self, unstated: usize) -> usize {
+    pub fn room(self, unstated: DWORD) -> DWORD {
         self.length.get().map_or(unstated, Into::into)
     }
 
     /// The stated size, or `unstated` for a NULL length or a size of 0.
-    pub fn lenient_room(self, unstated: usize) -> usize {
+    pub fn lenient_room(self, unstated: DWORD) -> DWORD {
         Some(self.room(0)).filter(|&room| room > 0).unwrap_or(unstated)
     }
 
     /// Stores `data` and its length, or neither if it does not fit `room`.
-    pub fn store(self, data: &[u8], room: usize) -> Result<()> {
-        if data.len() > room && !self.bytes.is_null() {
-            return Err(Error::BufferTooSmall { needed: data.len(), room });
-        }
-        self.bytes.set(data);
+    pub fn store(self, data: &[u8], room: DWORD) -> Result<()> {
+        self.bytes.with_room(room).set(data)?;
         self.set_length(data.len());
         Ok(())
     }
@@ -50,7 +47,7 @@ impl<L: Copy + Into<usize> + TryFrom<usize>> Buffer<L> {
     }
 
     /// [`Self::store`], where a size of 0 is taken for `unstated`.
-    pub fn lenient(self, data: &[u8], unstated: usize) -> Result<()> {
+    pub fn lenient(self, data: &[u8], unstated: DWORD) -> Result<()> {
         self.store(data, self.lenient_room(unstated))
     }
 
@@ -59,7 +56,7 @@ impl<L: Copy + Into<usize> + TryFrom<usize>> Buffer<L> {
         self.direct_within(reply, self.room(0))
     }
 
-    pub fn direct_within(self, reply: Result<Data>, room: usize) -> Result<()> {
+    pub fn direct_within(self, reply: Result<Data>, room: DWORD) -> Result<()> {
         match &reply {
             _ if self.bytes.is_null() || self.length.is_null() => {}
             Ok(data) => self.store(data, room)?,

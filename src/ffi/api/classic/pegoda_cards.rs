@@ -191,9 +191,8 @@ pub fn Mf500PiccCommonRead(
     datalen: BYTE,
     data: OutBytes,
 ) -> Result<()> {
-    unless_unwanted(data.is_null(), c.springprox()?.card_read(cmd, addr, datalen), |read| {
-        data.set(&read)
-    })
+    let (room, read) = (data.with_room(datalen), c.springprox()?.card_read(cmd, addr, datalen));
+    unless_unwanted(data.is_null(), read.and_then(|read| room.set(&read)), drop)
 }
 
 /// Writes a block in the current authentication, at most once, with no check of its contents.

@@ -143,9 +143,9 @@ pub fn ExchangeByteStream(
     rec_bytelen: Var<WORD>,
 ) -> Result<()> {
     let data = send_data.copy(send_bytelen.into())?;
-    let answer =
-        c.springprox()?.exchange_byte_stream(cmd, &data, rec_bytelen.get().unwrap_or(0))?;
-    rec_data.set(&answer);
+    let room = rec_bytelen.get().unwrap_or(0);
+    let answer = c.springprox()?.exchange_byte_stream(cmd, &data, room)?;
+    rec_data.with_room(room).set(&answer)?;
     rec_bytelen.set(answer.len() as WORD);
     Ok(())
 }

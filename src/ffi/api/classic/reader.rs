@@ -101,9 +101,8 @@ pub fn SPROX_ReadStorage(
     buffer: OutBytes,
     length: WORD,
 ) -> Result<()> {
-    let length = storage_length(buffer.is_null(), length)?;
-    buffer.set(&c.controls()?.read_storage(address, length)?);
-    Ok(())
+    let count = storage_length(buffer.is_null(), length)?;
+    buffer.with_room(length).set(&c.controls()?.read_storage(address, count)?)
 }
 
 /// Writes `length` bytes of user memory. A NULL `buffer`, or a length outside 1 to 256, gives

@@ -8,7 +8,7 @@ use crate::driver::{CardType, TclRoute};
 use crate::ffi::api::prelude::*;
 use crate::settings::Compat;
 
-const ATS_ROOM: usize = 32;
+const ATS_ROOM: DWORD = 32;
 /// Any longer APDU is refused for its length, so no more of it need be read.
 const LONGEST_APDU: WORD = 262;
 

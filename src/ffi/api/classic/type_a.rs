@@ -5,7 +5,7 @@ use crate::card::{TypeACard, Wake};
 use crate::driver::FrameExchange;
 use crate::ffi::api::prelude::*;
 
-const UID_ROOM: usize = 10;
+const UID_ROOM: DWORD = 10;
 
 /// Sends `req_code`: 0x26 (REQA) or 0x52 (WUPA). `atq` takes the ATQA, low byte first, and may be
 /// NULL. No card gives MI_NOTAGERR.
@@ -137,10 +137,10 @@ pub fn SPROX_A_ExchangeRawEx(
     let frame = send_data.required()?.copy(send_bitslen.div_ceil(8).into())?;
     let (answer, bits) =
         c.springprox()?.exchange_bits([param1, param2], &frame, send_bitslen, timeout)?;
-    if usize::from(bits) > room {
-        return Err(Error::BufferTooSmall { needed: answer.len(), room: room / 8 });
+    if DWORD::from(bits) > room {
+        return Err(Error::BufferTooSmall { needed: answer.len(), room: room as usize / 8 });
     }
-    recv_data.set(&answer);
+    recv_data.with_room(room.div_ceil(8)).set(&answer)?;
     recv_bitslen.set(bits);
     Ok(())
 }

@@ -6,8 +6,8 @@ use crate::driver::FrameExchange;
 use crate::ffi::api::prelude::*;
 
 /// What the vendor's library tells the coupler when the caller states no size, and what it stores.
-const UNSTATED_SIZE: usize = 0x0414;
-const UNSTATED_ROOM: usize = 256;
+const UNSTATED_SIZE: DWORD = 0x0414;
+const UNSTATED_ROOM: DWORD = 256;
 
 /// Activates one card of the application family `afi` (0 is any), even a halted one. `atq` takes
 /// its PUPI (4 bytes), application data (4) and protocol information (3), and may be NULL. No card

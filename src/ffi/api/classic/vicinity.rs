@@ -6,7 +6,7 @@ use crate::card::Data;
 use crate::driver::Blocks;
 use crate::ffi::api::prelude::*;
 
-const SYSTEM_INFORMATION_ROOM: usize = 15;
+const SYSTEM_INFORMATION_ROOM: DWORD = 15;
 /// Any longer write is refused for its length, so no more of it need be read.
 const LONGEST_WRITE: WORD = 255;
 /// A request to one card, at the high rate.

@@ -57,17 +57,14 @@ pub fn SPROX_StringToArray<C: Char>(buffer: OutBytes, string: InStr<C>, size: WO
         let count = 2 * bytes.len();
         Error::argument(format!("`string` does not begin with {count} hexadecimal digits"))
     })?;
-    buffer.required()?.set(&bytes);
-    Ok(())
+    buffer.required()?.with_room(size).set(&bytes)
 }
 
 /// Allocates `size` bytes, not cleared, and stores their address. `SPROX_Free` releases them.
 ///
 /// A NULL `buffer` gives MI_LIB_CALL_ERROR, and a lack of memory MI_OUT_OF_MEMORY_ERROR.
 pub fn SPROX_Malloc(buffer: Var<Allocation>, size: WORD) -> Result<()> {
-    let exhausted = || Error::declined(Status::OUT_OF_MEMORY, "there is no memory left");
-    buffer.required()?.set(Allocation::new(size.into()).ok_or_else(exhausted)?);
-    Ok(())
+    buffer.allocate(size)
 }
 
 /// Releases memory from `SPROX_Malloc`. NULL gives MI_LIB_CALL_ERROR.

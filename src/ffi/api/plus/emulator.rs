@@ -70,7 +70,7 @@ pub fn SPROX_Sim_ReadMemory(
     let memory = emulator_of(instance)?.with_card(card.into(), |card| card.bytes())?;
     let bytes = memory.get(offset as usize..).and_then(|rest| rest.get(..length as usize));
     let past_the_end = || Error::argument(format!("the card has only {} bytes", memory.len()));
-    bytes.map(|bytes| data.set(bytes)).ok_or_else(past_the_end)
+    data.with_room(length).set(bytes.ok_or_else(past_the_end)?)
 }
 
 /// Counts the writes, the transfers of a counter's value and the APDUs that a card has really

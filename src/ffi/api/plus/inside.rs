@@ -94,8 +94,7 @@ pub fn SPROX_Inside_PicoRead(
     let access = PicoAccess { serial: serial.get(), page, key: page_key(key_number, key_kind)? };
     let mut blocks = vec![[0; 8]; count.into()];
     c.driver::<Inside>()?.read_pico(&access, first, &mut blocks)?;
-    data.set(blocks.as_flattened());
-    Ok(())
+    data.with_room(8 * DWORD::from(count)).set(blocks.as_flattened())
 }
 
 /// As `SPROX_Inside_PicoRead`, but writes the `count` blocks in `data`, each at most once, and
@@ -184,14 +183,13 @@ pub fn SPROX_Inside_Transmit(
 ) -> Result<()> {
     let frame = frame.copy(frame_length.into())?;
     let transmission = Transmission::new(Protocol::new(protocol)?, &frame, answer_length.into());
-    answer.set(&c.driver::<Inside>()?.transmit(&transmission.with_options(options)?)?);
-    Ok(())
+    let received = c.driver::<Inside>()?.transmit(&transmission.with_options(options)?)?;
+    answer.with_room(answer_length).set(&received)
 }
 
 /// GET RESPONSE: the first `length` bytes (1 to 35) of the card's last answer.
 pub fn SPROX_Inside_GetResponse(c: &mut Coupler, answer: OutBytes, length: BYTE) -> Result<()> {
-    answer.set(&c.driver::<Inside>()?.get_response(length)?);
-    Ok(())
+    answer.with_room(length).set(&c.driver::<Inside>()?.get_response(length)?)
 }
 
 /// READ STATUS: one byte of `SPROX_INSIDE_EEPROM`, `_IO` or `_RAM`. An address that the space

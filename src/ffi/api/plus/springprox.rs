@@ -16,7 +16,7 @@ pub const CFG_MODE_ISO_15693_SLOW: BYTE = 0x14;
 /// ICODE1 at its low rate, on the same firmware.
 pub const CFG_MODE_ICODE1_SLOW: BYTE = 0x15;
 
-const INFO_ROOM: usize = 32;
+const INFO_ROOM: DWORD = 32;
 
 /// SPROX_FindWait with options. `delay_ms` passes before the first look, and must be 0, 50, 100,
 /// 250, 500, 1000, 1500, 2000, 2500, 3000, 4000, 5000, 10000, 30000 or 60000. `options` is 0 or
@@ -133,8 +133,7 @@ pub fn SPROX_Iso15693_ReadBytes(
     if read.len() != usize::from(count) {
         return Err(Error::ReplyInvalid(read.len()));
     }
-    data.set(&read);
-    Ok(())
+    data.with_room(count).set(&read)
 }
 
 /// Writes one block of the selected ICODE1 card, at most once. A NULL `data` gives
