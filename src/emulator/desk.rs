@@ -5,17 +5,23 @@ use std::path::{Path, PathBuf};
 
 use super::cards::{Field, VirtualCard};
 use super::event::{CardInfo, EventKind};
-use super::options::Parsed;
+use super::options::{Parsed, parse_seed};
 use crate::{Family, dump};
 
 /// Beyond this many, a new card takes the place of one that was removed.
 const MOST_CARDS: usize = 64;
+
+/// The options that belong to one card.
+const CARD_KEYS: [&str; 3] = ["uid", "seed", "random"];
 
 /// A card as a user describes it.
 #[derive(Clone, Debug)]
 pub(super) struct CardSpec {
     source: Source,
     uid: Option<Vec<u8>>,
+    seed: Option<u64>,
+    /// The bytes that it draws as its randoms.
+    random: Option<Vec<u8>>,
 }
 
 #[derive(Clone, Debug)]
@@ -28,12 +34,22 @@ impl CardSpec {
     /// The card of a reader whose options name none.
     pub fn usual(family: Family) -> Self {
         let name = if family == Family::Inside { "picopass" } else { "classic-1k" };
-        Self { source: Source::Name(name), uid: None }
+        Self::of(Source::Name(name))
     }
 
-    /// Reads a name or a path, which `,uid=HEX` may follow.
-    pub fn parse(text: &str) -> Parsed<Self> {
-        let (card, uid) = text.rsplit_once(",uid=").map_or((text, None), |(a, b)| (a, Some(b)));
+    fn of(source: Source) -> Self {
+        Self { source, uid: None, seed: None, random: None }
+    }
+
+    /// Reads a name or a path, which the card's options may follow, each after a comma.
+    pub fn parse(card: &str) -> Parsed<Self> {
+        let (mut card, mut options) = (card, Vec::new());
+        while let Some((before, last)) = card.rsplit_once(',')
+            && let Some(option) = last.split_once('=').filter(|(key, _)| CARD_KEYS.contains(key))
+        {
+            options.push(option);
+            card = before;
+        }
         let source = match VirtualCard::names().find(|name| name.eq_ignore_ascii_case(card)) {
             Some(name) => Source::Name(name),
             None if card.contains(['/', '\\', '.']) || Path::new(card).exists() => {
@@ -46,14 +62,34 @@ impl CardSpec {
                 ));
             }
         };
-        let mut spec = Self { source, uid: None };
-        uid.map_or(Ok(()), |uid| spec.set_uid(uid)).map(|()| spec)
+        let mut spec = Self::of(source);
+        options.into_iter().rev().try_for_each(|(key, value)| spec.set(key, value))?;
+        Ok(spec)
     }
 
-    pub fn set_uid(&mut self, digits: &str) -> Parsed<()> {
-        let bytes = hex::decode(digits.replace(':', ""));
-        self.uid = Some(bytes.map_err(|_| format!("uid={digits} is not bytes in hexadecimal"))?);
+    /// Sets one of [`CARD_KEYS`].
+    pub fn set(&mut self, key: &str, value: &str) -> Parsed<()> {
+        let bytes = || {
+            let bytes = hex::decode(value.replace(':', ""));
+            bytes.map_err(|_| format!("{key}={value} is not bytes in hexadecimal"))
+        };
+        match key {
+            "uid" => self.uid = Some(bytes()?),
+            "seed" => self.seed = Some(parse_seed(value)?),
+            _ if value.is_empty() => return Err(format!("{key}= needs bytes in hexadecimal")),
+            _ => self.random = Some(bytes()?),
+        }
         Ok(())
+    }
+
+    fn set_randoms(&self, card: &mut VirtualCard) {
+        match (&self.random, self.seed) {
+            (Some(bytes), _) => card.supply_randoms(bytes),
+            (None, Some(seed)) => card.seed_randoms(seed),
+            (None, None) => return,
+        }
+        // A random UID is drawn again.
+        card.lose_power();
     }
 }
 
@@ -71,6 +107,8 @@ pub(super) struct Desk {
     pub field: Field,
     /// The reader's position on the line, which keeps its cards' UIDs apart from its neighbours'.
     position: u8,
+    /// The seed of the randoms of each card that has none of its own.
+    seed: Option<u64>,
     /// The cards that are known to be in range.
     announced: Vec<CardInfo>,
     /// The numbers of those that left together most recently.
@@ -78,13 +116,25 @@ pub(super) struct Desk {
 }
 
 impl Desk {
-    pub fn new(position: u8) -> Self {
-        Self { field: Field::default(), position, announced: Vec::new(), last_removed: Vec::new() }
+    pub fn new(position: u8, seed: Option<u64>) -> Self {
+        Self {
+            field: Field::default(),
+            position,
+            seed,
+            announced: Vec::new(),
+            last_removed: Vec::new(),
+        }
     }
 
     /// Puts a card on the reader, and gives its number. A name brings back a removed card that
     /// matches it; a file is read afresh.
     pub fn present(&mut self, spec: &CardSpec) -> Parsed<usize> {
+        let number = self.find_or_make(spec)?;
+        spec.set_randoms(&mut self.field.cards_mut()[number]);
+        Ok(number)
+    }
+
+    fn find_or_make(&mut self, spec: &CardSpec) -> Parsed<usize> {
         let uid = spec.uid.as_deref();
         let card = match &spec.source {
             Source::Name(name) => {
@@ -141,7 +191,13 @@ impl Desk {
         card.map_err(|error| error.to_string())
     }
 
-    fn add(&mut self, card: VirtualCard) -> Parsed<usize> {
+    /// Adds a card, in the place of a removed one of its type and UID if there is one.
+    pub fn add(&mut self, mut card: VirtualCard) -> Parsed<usize> {
+        if let Some(seed) = self.seed.filter(|_| card.has_fresh_randoms()) {
+            card.seed_randoms(seed);
+        }
+        card.lose_power();
+        card.present();
         let full = self.field.cards().len() >= MOST_CARDS;
         let same = self.absent(|other| other.name() == card.name() && other.uid() == card.uid());
         match same.or_else(|| self.absent(|_| full)) {

@@ -112,12 +112,18 @@ impl Emulator {
     }
 
     /// Puts a card on the reader, beside any others, and gives its number. `card` is a type's
-    /// name or the path of a dump, optionally followed by `,uid=HEX`.
+    /// name or the path of a dump, optionally followed by `,uid=HEX`, `,seed=N` or `,random=HEX`.
     ///
     /// A name brings back a removed card that matches it, if there is one. A file is read afresh.
     pub fn present(&self, card: &str) -> Result<usize> {
         let spec = CardSpec::parse(card).map_err(Error::argument)?;
         self.with_desk(|desk| desk.present(&spec)).map_err(Error::argument)
+    }
+
+    /// As [`Emulator::present`], for a card that you made, such as one that runs your own
+    /// [`ApduApplication`](cards::ApduApplication).
+    pub fn present_card(&self, card: VirtualCard) -> Result<usize> {
+        self.with_desk(|desk| desk.add(card)).map_err(Error::argument)
     }
 
     /// Puts back the cards that were last removed or torn away.

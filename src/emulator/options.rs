@@ -8,14 +8,15 @@ use crate::port::Channel;
 /// A value, or the reason why an option is refused.
 pub(crate) type Parsed<T> = Result<T, String>;
 
-const SHARED_KEYS: [&str; 5] = ["card", "uid", "address", "seed", "fault"];
+const SHARED_KEYS: [&str; 6] = ["card", "uid", "random", "address", "seed", "fault"];
 
 /// What every family understands.
 #[derive(Debug)]
 pub(super) struct Options {
     pub paced: bool,
     pub channel: Channel,
-    pub seed: u64,
+    /// Of the faults' chances and the cards' randoms.
+    pub seed: Option<u64>,
     pub faults: Vec<Injection>,
     /// The place with no address. Its cards also lie, as copies, on places that name none.
     common: Place,
@@ -36,7 +37,7 @@ impl Options {
         let mut options = Self {
             paced: false,
             channel: Channel::Serial,
-            seed: 0,
+            seed: None,
             faults: Vec::new(),
             common: Place::default(),
             addressed: Vec::new(),
@@ -77,14 +78,14 @@ impl Options {
                 }
             }
             (card, None) | (_, Some(("card", card))) => self.add_card(CardSpec::parse(card)?)?,
-            (_, Some(("uid", uid))) => {
+            (_, Some((key @ ("uid" | "random"), value))) => {
                 let cards = self.cards().get_or_insert_with(|| vec![CardSpec::usual(family)]);
-                cards.last_mut().ok_or("an empty field has no card to give a UID")?.set_uid(uid)?;
+                let what = if key == "uid" { "a UID" } else { "random bytes" };
+                let no_card = || format!("an empty field has no card to give {what}");
+                cards.last_mut().ok_or_else(no_card)?.set(key, value)?;
             }
             (_, Some(("address", address))) => self.add_address(address)?,
-            (_, Some(("seed", seed))) => {
-                self.seed = seed.parse().map_err(|_| expected("seed", seed, "a whole number"))?;
-            }
+            (_, Some(("seed", seed))) => self.seed = Some(parse_seed(seed)?),
             (_, Some(("fault", fault))) => self.faults.push(fault.parse().map_err(super::reason)?),
             (_, Some((key, value))) => self.reader.given.push((key.into(), value.into())),
         }
@@ -156,6 +157,10 @@ pub(crate) fn parse_number(text: &str) -> Option<u32> {
         Some(digits) => u32::from_str_radix(digits, 16).ok(),
         None => text.parse().ok(),
     }
+}
+
+pub(super) fn parse_seed(text: &str) -> Parsed<u64> {
+    text.parse().map_err(|_| expected("seed", text, "a whole number"))
 }
 
 fn is_key(text: &str) -> bool {

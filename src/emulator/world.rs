@@ -45,12 +45,12 @@ impl World {
             let mut reader_options = options.reader.clone();
             let reader = readers::new(family, place.address, &mut reader_options)?;
             reader_options.refuse_the_rest()?;
-            let mut desk = Desk::new(number);
+            let mut desk = Desk::new(number, options.seed);
             for card in place.cards.iter().flatten() {
                 desk.present(card)?;
             }
             desk.changes();
-            let mut faults = Faults::seeded(options.seed.wrapping_add(number.into()));
+            let mut faults = Faults::seeded(options.seed.unwrap_or(0).wrapping_add(number.into()));
             for &fault in &options.faults {
                 faults.add(fault).map_err(super::reason)?;
             }

@@ -5,13 +5,14 @@ use std::fmt;
 use super::air::{Answer, Signal};
 use super::chips::Chip;
 use super::meter::{Activity, Departure, Meter};
+use super::randoms::Randoms;
 use crate::card::TypeACard;
 use crate::dump::Dump;
 
 /// A card in software. It keeps its memory while it is out of the field, and loses its state.
 pub struct VirtualCard {
     name: &'static str,
-    chip: Box<dyn Chip>,
+    pub(super) chip: Box<dyn Chip>,
     meter: Meter,
     present: bool,
     /// Whether it came from a dump that did not know its UID.
@@ -21,15 +22,10 @@ pub struct VirtualCard {
 }
 
 impl VirtualCard {
-    pub(super) fn new(name: &'static str, chip: Box<dyn Chip>) -> Self {
-        Self {
-            name,
-            chip,
-            meter: Meter::default(),
-            present: true,
-            uid_is_made_up: false,
-            cid: None,
-        }
+    pub(super) fn new(name: &'static str, mut chip: Box<dyn Chip>) -> Self {
+        let mut meter = Meter::default();
+        chip.power_on(&mut meter);
+        Self { name, chip, meter, present: true, uid_is_made_up: false, cid: None }
     }
 
     /// The name of its type, such as `classic-1k`.
@@ -37,7 +33,7 @@ impl VirtualCard {
         self.name
     }
 
-    /// Its UID or PUPI, as a search reports it.
+    /// Its UID or PUPI, as a search reports it unless the card is set to show a random one.
     pub fn uid(&self) -> &[u8] {
         self.chip.uid()
     }
@@ -76,7 +72,7 @@ impl VirtualCard {
     /// Takes it out of range now, which also cancels a planned departure.
     pub fn remove(&mut self) {
         self.present = false;
-        self.meter = Meter { activity: self.meter.activity, ..Meter::default() };
+        (self.meter.departure, self.meter.torn) = (None, false);
         self.lose_power();
     }
 
@@ -85,9 +81,31 @@ impl VirtualCard {
         self.meter.departure = departure;
     }
 
-    pub(super) fn lose_power(&mut self) {
+    /// Makes its random bytes the same in every run that has this seed and this UID.
+    pub fn seed_randoms(&mut self, seed: u64) {
+        self.meter.randoms = Randoms::seeded(seed, self.chip.uid());
+    }
+
+    /// Makes these its next random bytes, and the next again when they run out. With none, its
+    /// bytes differ in every run, as a new card's do.
+    pub fn supply_randoms(&mut self, bytes: &[u8]) {
+        self.meter.randoms = Randoms::supplied(bytes);
+    }
+
+    pub(in crate::emulator) fn lose_power(&mut self) {
         self.chip.reset();
+        self.chip.power_on(&mut self.meter);
         self.cid = None;
+    }
+
+    /// Whether its randoms were neither seeded nor supplied.
+    pub(in crate::emulator) fn has_fresh_randoms(&self) -> bool {
+        matches!(self.meter.randoms, Randoms::Fresh(_))
+    }
+
+    /// The UID that a reader sees.
+    pub(in crate::emulator) fn shown_uid(&self) -> &[u8] {
+        self.chip.type_a().map_or(self.uid(), |shown| &shown.uid)
     }
 
     pub(super) fn type_a(&self) -> Option<&TypeACard> {

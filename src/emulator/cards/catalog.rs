@@ -3,13 +3,12 @@
 use super::chips::beacon::Beacon;
 use super::chips::icode1::Icode1;
 use super::chips::innovatron::Innovatron;
+use super::chips::ndef_application::NdefApplication;
 use super::chips::picopass::{Layout, PicoPass};
 use super::chips::sri512::Sri512;
-use super::chips::type4a::Type4A;
-use super::chips::type4b::Type4B;
-use super::chips::{Chip, classic, ultralight, vicinity};
+use super::chips::{Chip, classic, layer4_a, layer4_b, ultralight, vicinity};
 use super::from_dump::chip_of;
-use super::{Field, VirtualCard};
+use super::{Field, TypeAIdentity, TypeBIdentity, VirtualCard};
 use crate::dump::ClassicSize;
 
 /// Why a card cannot be made.
@@ -27,6 +26,16 @@ pub enum CardError {
         /// The lengths that it takes, in words.
         expected: String,
         /// The length that was given.
+        length: usize,
+    },
+    /// The ATS does not start with its own length, or is too long for a frame.
+    #[error(
+        "the ATS of {name} must start with its own length, from 1 to 254; it has {length} bytes"
+    )]
+    AtsLength {
+        /// The type of card.
+        name: &'static str,
+        /// The bytes in the ATS.
         length: usize,
     },
     /// The dump's memory is not one that its kind of card has.
@@ -63,8 +72,8 @@ const MODELS: &[Model] = models! {
     "ntag213", "04021300015080", [7], |uid| chip_of(ultralight::blank(uid, 45));
     "ntag215", "04021500015080", [7], |uid| chip_of(ultralight::blank(uid, 135));
     "ntag216", "04021600015080", [7], |uid| chip_of(ultralight::blank(uid, 231));
-    "type4-a", "04444A00015080", [4, 7, 10], |uid| Box::new(Type4A::card(uid));
-    "type4-b", "B44B0001", [4], |uid| Box::new(Type4B::new(array(uid)));
+    "type4-a", "04444A00015080", [4, 7, 10], |uid| layer4_a::card(TypeAIdentity::new(uid), NdefApplication::new());
+    "type4-b", "B44B0001", [4], |uid| layer4_b::card(TypeBIdentity::new(array(uid)), NdefApplication::new());
     "icode-slix", "E004015000010001", [8], |uid| chip_of(vicinity::blank(uid, 28));
     "iso15693", "E007000000010001", [8], |uid| chip_of(vicinity::blank(uid, 64));
     "icode1", "1C0DE10000010001", [8], |uid| Box::new(Icode1::new(array(uid)));

@@ -1,5 +1,7 @@
 //! Counts what a card does, and takes it out of the field at a chosen step.
 
+use super::randoms::Randoms;
+
 /// What a card has really done since it was made.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -8,7 +10,7 @@ pub struct Activity {
     pub frames: u64,
     /// Writes and locks that it stored.
     pub writes: u64,
-    /// Results of Mifare value operations that it stored.
+    /// Results of Mifare value operations, and DESFire transactions with one, that it stored.
     pub transfers: u64,
     /// APDUs that it executed.
     pub apdus: u64,
@@ -27,17 +29,19 @@ pub enum Departure {
     AfterCommit,
 }
 
+/// What a card asks before it stores anything, and for its random bytes.
 #[derive(Default)]
-pub(super) struct Meter {
-    pub activity: Activity,
-    pub departure: Option<Departure>,
+pub struct Meter {
+    pub(super) activity: Activity,
+    pub(super) randoms: Randoms,
+    pub(super) departure: Option<Departure>,
     /// Whether the card has left during the present frame.
-    pub torn: bool,
+    pub(super) torn: bool,
 }
 
 impl Meter {
     /// Counts a frame. `None` if the card leaves without hearing it.
-    pub fn frame(&mut self) -> Option<()> {
+    pub(super) fn frame(&mut self) -> Option<()> {
         match &mut self.departure {
             Some(Departure::BeforeFrame(0 | 1)) => return self.tear(),
             Some(Departure::AfterFrame(0 | 1)) => self.torn = true,
@@ -46,6 +50,16 @@ impl Meter {
         }
         self.activity.frames += 1;
         Some(())
+    }
+
+    /// The card's next random bytes, which a test can seed or supply.
+    pub fn random<const N: usize>(&mut self) -> [u8; N] {
+        std::array::from_fn(|_| self.randoms.next())
+    }
+
+    /// As [`Meter::random`], for a number of bytes that varies.
+    pub fn random_bytes(&mut self, count: usize) -> Vec<u8> {
+        (0..count).map(|_| self.randoms.next()).collect()
     }
 
     /// To be asked before storing a write. `None` if the card leaves first.

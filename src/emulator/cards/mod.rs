@@ -2,9 +2,10 @@
 //!
 //! A [`VirtualCard`] hears frames and answers them. A [`Field`] carries each frame to all of its
 //! cards, and has the procedures that any reader runs on top of that: activation, T=CL, Mifare
-//! commands, inventories and searches.
+//! commands, inventories and searches. An [`ApduApplication`] makes a card of your own.
 
 mod air;
+mod application;
 mod card;
 mod catalog;
 mod chips;
@@ -12,12 +13,14 @@ mod field;
 mod from_dump;
 mod meter;
 mod procedures;
+mod randoms;
 #[cfg(test)]
 mod tests;
 
 pub use air::{Answer, Carrier, PicoKey};
+pub use application::{ApduApplication, TypeAIdentity, TypeBIdentity};
 pub use card::VirtualCard;
 pub use catalog::CardError;
 pub use field::Field;
-pub use meter::{Activity, Departure};
+pub use meter::{Activity, Departure, Meter};
 pub use procedures::Found;

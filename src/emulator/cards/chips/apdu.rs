@@ -16,9 +16,6 @@ pub const UNKNOWN_CLASS: StatusWord = [0x6E, 0x00];
 /// A write that was torn. No reader gets to hear it.
 pub const MEMORY_FAILURE: StatusWord = [0x65, 0x81];
 
-/// The longest short command.
-pub const MAX_COMMAND: usize = 261;
-
 /// The data of a response and its status word, or the status word of a refusal.
 pub type Outcome = Result<(Vec<u8>, StatusWord), StatusWord>;
 

@@ -6,19 +6,25 @@ pub(super) mod block;
 pub(super) mod classic;
 pub(super) mod icode1;
 pub(super) mod innovatron;
-mod ndef_application;
+pub(super) mod layer4_a;
+pub(super) mod layer4_b;
+pub(super) mod ndef_application;
 pub(super) mod picopass;
 pub(super) mod sri512;
-pub(super) mod type4a;
-pub(super) mod type4b;
 pub(super) mod type_a;
 pub(super) mod ultralight;
 pub(super) mod vicinity;
 
+use std::sync::LazyLock;
+
+use super::ApduApplication;
 use super::air::{Answer, Signal};
 use super::meter::Meter;
 use crate::card::TypeACard;
 use crate::dump::{self, Memory};
+
+/// The memory of a card whose content has no addresses.
+static NO_MEMORY: LazyLock<Memory> = LazyLock::new(|| Memory::unknown(0, 1));
 
 /// A card's chip.
 pub(super) trait Chip: Send {
@@ -28,7 +34,10 @@ pub(super) trait Chip: Send {
     /// Loses all that needs power.
     fn reset(&mut self);
 
-    /// Its identifier, as a search reports it.
+    /// Settles what it will show when it next has power.
+    fn power_on(&mut self, _meter: &mut Meter) {}
+
+    /// Its identifier, as a search reports it unless the card shows a random one.
     fn uid(&self) -> &[u8];
 
     /// Its memory, in the order of its addresses.
@@ -41,6 +50,11 @@ pub(super) trait Chip: Send {
 
     /// What it shows during selection, if it is of type A.
     fn type_a(&self) -> Option<&TypeACard> {
+        None
+    }
+
+    /// What it runs over ISO 14443-4.
+    fn application(&self) -> Option<&dyn ApduApplication> {
         None
     }
 }

@@ -2,7 +2,7 @@
 
 use super::apdu::{self, Command, Outcome};
 use crate::dump::Memory;
-use crate::emulator::cards::meter::Meter;
+use crate::emulator::cards::{ApduApplication, Meter};
 
 const NAME: [u8; 7] = [0xD2, 0x76, 0x00, 0x00, 0x85, 0x01, 0x01];
 /// Reads of 59 bytes and writes of 52; file E104 of 2048 bytes, open to both.
@@ -21,8 +21,27 @@ enum Selected {
 
 pub struct NdefApplication {
     /// The NDEF file, in blocks of one byte.
-    pub file: Memory,
+    file: Memory,
     selected: Selected,
+}
+
+impl ApduApplication for NdefApplication {
+    fn execute(&mut self, apdu: &[u8], meter: &mut Meter) -> Option<Vec<u8>> {
+        Some(apdu::respond(apdu, &[0x00], |command| match command.instruction {
+            0xA4 => self.select(&command),
+            0xB0 => self.read(&command),
+            0xD6 => self.update(&command, meter),
+            _ => Err(apdu::UNKNOWN_INSTRUCTION),
+        }))
+    }
+
+    fn reset(&mut self) {
+        self.selected = Selected::Nothing;
+    }
+
+    fn memory(&self) -> Option<&Memory> {
+        Some(&self.file)
+    }
 }
 
 impl NdefApplication {
@@ -30,20 +49,6 @@ impl NdefApplication {
         let mut file = Memory::known(&[0; FILE_SIZE], 1);
         file.write(0, FIRST_MESSAGE);
         Self { file, selected: Selected::Nothing }
-    }
-
-    pub fn deselect(&mut self) {
-        self.selected = Selected::Nothing;
-    }
-
-    pub fn execute(&mut self, apdu: &[u8], meter: &mut Meter) -> Vec<u8> {
-        meter.activity.apdus += 1;
-        apdu::respond(apdu, &[0x00], |command| match command.instruction {
-            0xA4 => self.select(&command),
-            0xB0 => self.read(&command),
-            0xD6 => self.update(&command, meter),
-            _ => Err(apdu::UNKNOWN_INSTRUCTION),
-        })
     }
 
     fn select(&mut self, command: &Command) -> Outcome {

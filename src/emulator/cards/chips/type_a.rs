@@ -5,7 +5,7 @@ use crate::card::TypeACard;
 use crate::card::mifare::{Key, KeyType};
 use crate::dump::{self, Memory};
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
-use crate::emulator::cards::meter::Meter;
+use crate::emulator::cards::{ApduApplication, Meter};
 
 pub const REQA: u8 = 0x26;
 pub const WUPA: u8 = 0x52;
@@ -58,6 +58,9 @@ pub trait Application: Send {
     /// Forgets what lasts until the power goes.
     fn power_off(&mut self) {}
 
+    /// Changes what the card will show when it next has power.
+    fn power_on(&mut self, _shown: &mut TypeACard, _meter: &mut Meter) {}
+
     fn memory(&self) -> &Memory;
 
     fn description(&self) -> Option<dump::Chip> {
@@ -72,6 +75,10 @@ pub trait Application: Send {
     fn in_protocol(&self) -> bool {
         false
     }
+
+    fn application(&self) -> Option<&dyn ApduApplication> {
+        None
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -84,6 +91,8 @@ enum State {
 }
 
 pub struct TypeA<A> {
+    /// Its own, whatever `identity` shows.
+    uid: Vec<u8>,
     identity: TypeACard,
     state: State,
     /// A card that was woken from a halt falls back to it.
@@ -95,7 +104,7 @@ impl<A: Application> TypeA<A> {
     /// `uid` has 4, 7 or 10 bytes.
     pub fn new(uid: &[u8], atqa: [u8; 2], sak: u8, application: A) -> Self {
         let identity = TypeACard { uid: uid.iter().copied().collect(), atqa, sak };
-        Self { identity, state: State::Resting, halted: false, application }
+        Self { uid: uid.to_vec(), identity, state: State::Resting, halted: false, application }
     }
 
     fn rest(&mut self) {
@@ -211,8 +220,12 @@ impl<A: Application> Chip for TypeA<A> {
         self.application.power_off();
     }
 
+    fn power_on(&mut self, meter: &mut Meter) {
+        self.application.power_on(&mut self.identity, meter);
+    }
+
     fn uid(&self) -> &[u8] {
-        &self.identity.uid
+        &self.uid
     }
 
     fn memory(&self) -> &Memory {
@@ -225,5 +238,9 @@ impl<A: Application> Chip for TypeA<A> {
 
     fn type_a(&self) -> Option<&TypeACard> {
         Some(&self.identity)
+    }
+
+    fn application(&self) -> Option<&dyn ApduApplication> {
+        self.application.application()
     }
 }

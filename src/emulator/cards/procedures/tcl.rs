@@ -1,4 +1,6 @@
 //! ISO 14443-4. A CID is 0 to 14, or FF for a card whose blocks carry none.
+//!
+//! RATS and ATTRIB give that card CID 0, so CID 0 reaches it too while no other card has that.
 
 use arrayvec::ArrayVec;
 
@@ -6,15 +8,13 @@ use crate::Status;
 use crate::card::Data;
 use crate::emulator::cards::air::joined;
 use crate::emulator::cards::chips::block::{
-    BLOCK_OVERHEAD, CHAINING, DESELECT, HAS_CID, I_BLOCK, R_ACK, frame_size,
+    BLOCK_OVERHEAD, CHAINING, DEFAULT_FSCI, DESELECT, HAS_CID, I_BLOCK, R_ACK, frame_size,
 };
 use crate::emulator::cards::{Carrier, Field, VirtualCard};
 
 const NO_CID: u8 = 0xFF;
 /// The code of the reader's frame size, 256 bytes.
 const FSDI: u8 = 8;
-/// The code of the frame size that a card has unless it says otherwise, 32 bytes.
-const DEFAULT_FSCI: u8 = 2;
 
 #[derive(Clone, Debug)]
 pub(super) struct Session {
@@ -62,21 +62,22 @@ impl Field {
 
     /// Sends one APDU and gathers its response, with chaining both ways. A failure frees the CID.
     pub fn apdu(&mut self, cid: u8, apdu: &[u8]) -> Result<Data, Status> {
-        let mut session = self.session(cid)?.clone();
+        let (slot, mut session) = (self.slot_reached(cid)?, self.session(cid)?.clone());
         let response = self.chain(&mut session, apdu);
-        self.sessions.tcl[slot(cid)?] = response.is_ok().then_some(session);
+        self.sessions.tcl[slot] = response.is_ok().then_some(session);
         response
     }
 
     /// DESELECT, which halts the card. The CID is free afterwards, even if nothing answers.
     pub fn deselect(&mut self, cid: u8) -> Result<(), Status> {
-        let session = self.sessions.tcl[slot(cid)?].take().ok_or(Status::CID_NOT_ACTIVE)?;
+        let slot = self.slot_reached(cid)?;
+        let session = self.sessions.tcl[slot].take().ok_or(Status::CID_NOT_ACTIVE)?;
         self.block(&session, DESELECT, &[]).map(drop)
     }
 
     /// Whether a card was taken into T=CL under `cid`, and has not failed or been deselected.
     pub fn cid_is_active(&self, cid: u8) -> bool {
-        self.session(cid).is_ok()
+        slot(cid).is_ok_and(|slot| self.sessions.tcl[slot].is_some())
     }
 
     /// Deselects the type A card with this UID, if it is in T=CL.
@@ -89,19 +90,29 @@ impl Field {
     }
 
     fn session(&self, cid: u8) -> Result<&Session, Status> {
-        self.sessions.tcl[slot(cid)?].as_ref().ok_or(Status::CID_NOT_ACTIVE)
+        self.sessions.tcl[self.slot_reached(cid)?].as_ref().ok_or(Status::CID_NOT_ACTIVE)
+    }
+
+    fn slot_reached(&self, cid: u8) -> Result<usize, Status> {
+        let stands_in = cid == 0 && self.cid_is_active(NO_CID) && !self.is_held(0);
+        slot(if stands_in { NO_CID } else { cid })
+    }
+
+    /// Whether a card still answers to `cid`.
+    fn is_held(&self, cid: u8) -> bool {
+        self.cid_is_active(cid) && self.cards().iter().any(|card| card.cid == Some(cid))
     }
 
     fn begin(&mut self, slot: usize, session: Session) {
-        let is_it = |card: &&mut VirtualCard| card.is_present() && *card.uid() == *session.uid;
+        let is_it =
+            |card: &&mut VirtualCard| card.is_present() && *card.shown_uid() == *session.uid;
         self.cards_mut().iter_mut().filter(is_it).for_each(|card| card.cid = session.cid);
         self.sessions.tcl[slot] = Some(session);
     }
 
     /// A card replaces one that has left since it had the CID, and one that had none.
     fn free_slot(&self, cid: u8) -> Result<usize, Status> {
-        let is_held = self.cards().iter().any(|card| card.cid == Some(cid));
-        if is_held && self.cid_is_active(cid) { Err(Status::CID_IN_USE) } else { slot(cid) }
+        if self.is_held(cid) { Err(Status::CID_IN_USE) } else { slot(cid) }
     }
 
     fn chain(&mut self, session: &mut Session, mut apdu: &[u8]) -> Result<Data, Status> {

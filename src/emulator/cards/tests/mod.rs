@@ -1,5 +1,6 @@
 //! The cards against literal frames, and the field's procedures against the cards.
 
+mod application;
 mod classic;
 mod dumps;
 mod field;

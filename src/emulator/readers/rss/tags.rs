@@ -25,7 +25,7 @@ impl Tag {
 /// Forgets the tags that have left, and activates the cards that have come. Gives the new tags.
 pub(super) fn update<'a>(tags: &'a mut Vec<Tag>, field: &mut Field) -> &'a [Tag] {
     let in_range = field.cards().iter().filter(|card| card.is_present());
-    let present: Vec<Vec<u8>> = in_range.map(|card| card.uid().to_vec()).collect();
+    let present: Vec<Vec<u8>> = in_range.map(|card| card.shown_uid().to_vec()).collect();
     for gone in tags.extract_if(.., |tag| !present.contains(&tag.uid)) {
         // Nothing answers, and the CID is free again.
         _ = gone.cid.map(|cid| field.deselect(cid));
