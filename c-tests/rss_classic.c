@@ -126,7 +126,7 @@ static void refusals(void) {
     REFUSED(SPROX_A_Exchange(data, 4, data, &length, TRUE, 1000));
     REFUSED(SPROX_B_Exchange(data, 4, data, &length, TRUE, 1000));
     REFUSED(SPROX_B_SelectAny(0x10, atq));
-    REFUSED(SPROX_TclA_GetAts(0xFF, data, &ats_length));
+    CHECK_STATUS(SPROX_TclA_GetAts(0xFF, data, &ats_length), MI_CARD_NOT_TCL);
     REFUSED(SPROX_TclA_Pps(0xFF, 1, 1));
     REFUSED(SPROX_TclB_AttribEx(NULL, 0xFF, 1, 1));
     REFUSED(SPROX_Iso15693_SelectAny(0, data));
@@ -143,7 +143,13 @@ static void other_cards(void) {
     CHECK_OK(SPROX_TclA_ActivateAny(atq, uid, &length, &sak));
     CHECK_OK(select_ndef(0xFF));
     CHECK_STATUS(select_ndef(7), MI_CID_NOT_ACTIVE);
-    CHECK_OK(SPROX_TclA_Deselect(0xFF));
+    CHECK_STATUS(SPROX_TclA_GetAts(15, NULL, NULL), MI_WRONG_PARAMETER);
+    length = 32;
+    CHECK_OK(SPROX_TclA_GetAts(7, data, &length));
+    CHECK_EQUAL(length, 4);
+    CHECK_BYTES(data, "\x78\x80\x80\x02", 4);
+    CHECK_OK(select_ndef(7));
+    CHECK_OK(SPROX_TclA_Deselect(7));
     CHECK_STATUS(find(0xFFFF), MI_NOTAGERR);
 
     swap_card("type4-b");

@@ -112,10 +112,11 @@ static void directory(void) {
     CHECK_OK(SPROX_Rss_UpdateMad(TAG, B_SLOT, 15, 0xE103));
     CHECK_STATUS(SPROX_Rss_UpdateMad(TAG, WRONG_SLOT, 2, 0xE103), MI_AUTHERR);
     CHECK_STATUS(SPROX_Rss_UpdateMad(ABSENT, B_SLOT, 2, 0xE103), MI_NOTAGERR);
-    CHECK_STATUS(SPROX_Rss_UpdateMad(TAG, B_SLOT, 0, 0xE103), MI_WRONG_PARAMETER);
+    CHECK_STATUS(SPROX_Rss_UpdateMad(TAG, B_SLOT, 16, 0xE103), MI_WRONG_PARAMETER);
+    CHECK_OK(SPROX_Rss_UpdateMad(TAG, B_SLOT, 0, 0x0F00));
 
     CHECK_OK(SPROX_Rss_ReadMad(TAG, mad));
-    CHECK_BYTES(mad + 2, "\x03\xE1\x00\x00", 4);
+    CHECK_BYTES(mad + 1, "\x0F\x03\xE1\x00\x00", 5);
     CHECK_OK(SPROX_Rss_GetMadEntry(mad, 15, &aid));
     CHECK_OK(SPROX_Rss_FindMadSectors(mad, 0xE103, &sectors));
     CHECK(aid == 0xE103 && sectors == 0x8002);

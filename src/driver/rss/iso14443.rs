@@ -1,12 +1,27 @@
 //! Selection and APDUs. The reader activates each card by itself, so selecting and halting happen
 //! on the host.
 
+use super::messages::out_of_range;
 use super::{Rss, TagId};
 use crate::card::{Atqb, Data, Protocols, TypeACard, Wake};
 use crate::driver::{CardType, Driver, NO_CID, Tcl, TclRoute, TypeA, TypeB};
 use crate::{Error, LinkFault, Result, Status};
 
+/// The reader keeps the card's ATS to itself, so this one is made up: frames of 256 bytes, only
+/// 106 kbit/s, 77 ms to answer, a CID and no NAD, and no historical bytes.
+const ATS: [u8; 4] = [0x78, 0x80, 0x80, 0x02];
+const LAST_CID: u8 = 14;
+
 impl Rss {
+    /// Takes note that the program calls a card `cid`. The reader has activated it already.
+    fn activate_on_host(&mut self, id: TagId, cid: u8) -> Result<()> {
+        if !self.tags.get(id)?.tag.tag_type.is_tcl() {
+            return Err(Status::NOT_TCL.into());
+        }
+        self.tags.select(id);
+        self.tags.give_alias(id, cid)
+    }
+
     fn id_or_selected(&mut self, id: Option<TagId>) -> Result<TagId> {
         self.refresh()?;
         id.map_or_else(|| self.tags.selected_id(), Ok)
@@ -71,16 +86,24 @@ impl TypeB for Rss {
 }
 
 impl Tcl for Rss {
+    fn request_ats(&mut self, cid: u8) -> Result<Data> {
+        if cid > LAST_CID && cid != NO_CID {
+            return Err(out_of_range(format!("the CID is {cid}, not 0 to {LAST_CID} or 255")));
+        }
+        let id = self.id_or_selected(None)?;
+        if self.tags.get(id)?.tag.tag_type.protocol() != Protocols::ISO_14443_A {
+            return Err(Error::declined(Status::NO_CARD, "a type B card has no ATS"));
+        }
+        self.activate_on_host(id, cid)?;
+        Ok(ATS.into_iter().collect())
+    }
+
     fn attrib(&mut self, pupi: Option<[u8; 4]>, cid: u8, dsi: u8, dri: u8) -> Result<()> {
         if (dsi, dri) != (0, 0) {
             return Err(self.lacks("choosing a card's bit rates"));
         }
         let id = self.id_or_selected(pupi)?;
-        if !self.tags.get(id)?.tag.tag_type.is_tcl() {
-            return Err(Status::NOT_TCL.into());
-        }
-        self.tags.select(id);
-        self.tags.give_alias(id, cid)
+        self.activate_on_host(id, cid)
     }
 
     fn exchange(&mut self, cid: u8, apdu: &[u8]) -> Result<Data> {

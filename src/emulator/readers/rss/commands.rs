@@ -173,7 +173,7 @@ impl Job<'_> {
 /// The sector, the key slot and the job in the fields that follow a Tag ID.
 fn parse(kind: u8, fields: &[u8]) -> Result<(u8, u8, Job<'_>), u16> {
     let (sector, slot, job) = match (kind, fields) {
-        (0x51, &[slot, entry @ 1..=15, cluster, code]) => {
+        (0x51, &[slot, entry @ 0..=15, cluster, code]) => {
             (0, slot, Job::UpdateMad(entry, [cluster, code]))
         }
         (0x52, &[sector, slot]) => (sector, slot, Job::Read),

@@ -135,8 +135,10 @@ pub fn SPROX_Rss_ReadMad(c: &mut Coupler, tag_id: In<4>, mad: Out<32>) -> Result
     Ok(())
 }
 
-/// Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
+/// Gives `sector`, from 0 to 15, to the application `aid` in the card's directory. The high byte of
 /// `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.
+/// That sector's own entry is the CRC and the info byte, so for it the high byte of `aid` becomes
+/// the info byte (inferred).
 pub fn SPROX_Rss_UpdateMad(
     c: &mut Coupler,
     tag_id: In<4>,
