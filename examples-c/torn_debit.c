@@ -11,10 +11,10 @@
 enum { PURSE_BLOCK = 4, BALANCE = 100, FARE = 30 };
 static const BYTE KEY[6] = {0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF};
 
-/* The code under test. A debit that fails may have been stored all the same, so the gate remembers
- * the balance that it saw, and compares when the card comes back. */
+/* The code under test. The library says when a debit that failed may have been stored all the same.
+ * The gate then remembers the balance that it saw, and compares when the card comes back. */
 struct gate {
-    int debit_begun;
+    int in_doubt;
     SDWORD balance_before;
 };
 
@@ -23,10 +23,12 @@ static SWORD charge(struct gate *gate) {
     SWORD status = SPROX_Find(PROTO_14443_A, NULL, NULL, NULL);
     if (status == MI_OK) status = SPROX_MifStReadCounter(NULL, PURSE_BLOCK, &balance, KEY);
     if (status != MI_OK) return status;
-    if (gate->debit_begun && balance == gate->balance_before - FARE) return MI_OK;
-    gate->debit_begun = 1;
+    if (gate->in_doubt && balance == gate->balance_before - FARE) return MI_OK;
+    status = SPROX_MifStDecrementCounter(NULL, PURSE_BLOCK, FARE, KEY);
+    gate->in_doubt =
+        status != MI_OK && SPROX_GetLastErrorKind() == SPROX_ERROR_KIND_MAY_HAVE_EXECUTED;
     gate->balance_before = balance;
-    return SPROX_MifStDecrementCounter(NULL, PURSE_BLOCK, FARE, KEY);
+    return status;
 }
 
 /* The test. */

@@ -15,6 +15,51 @@ extern "C" {
 
 /* ==== Why a call failed. ==== */
 
+/** No call has failed on this thread. */
+#define SPROX_ERROR_KIND_NONE 0
+/** The card may have executed the command: the line failed after it had left, or the card did not
+ *  confirm a write, a debit or an APDU. Read the card back before trying again. This comes before
+ *  any other kind that would fit. */
+#define SPROX_ERROR_KIND_MAY_HAVE_EXECUTED 1
+/** No card answered. */
+#define SPROX_ERROR_KIND_NO_CARD 2
+/** A card's answer was garbled, or several cards answered at once. */
+#define SPROX_ERROR_KIND_RADIO 3
+/** The card refused the key or the access, or needs an authentication first. */
+#define SPROX_ERROR_KIND_AUTHENTICATION 4
+/** The card refused the command for another reason. */
+#define SPROX_ERROR_KIND_CARD_REFUSED 5
+/** The reader refused the command, has a fault, or gave a reply that makes no sense. */
+#define SPROX_ERROR_KIND_READER 6
+/** The reader does not answer, or the line spoils its frames. */
+#define SPROX_ERROR_KIND_LINK 7
+/** The port is closed, missing, in use, forbidden or unplugged. */
+#define SPROX_ERROR_KIND_PORT 8
+/** An argument, a handle or a setting is wrong, or a buffer is too small. */
+#define SPROX_ERROR_KIND_ARGUMENT 9
+/** This reader, or its firmware, cannot do that. */
+#define SPROX_ERROR_KIND_NOT_AVAILABLE 10
+/** The reader is busy waiting for a card. */
+#define SPROX_ERROR_KIND_BUSY 11
+/** A wait ran out without a card. */
+#define SPROX_ERROR_KIND_TIMED_OUT 12
+/** Another thread ended the wait. */
+#define SPROX_ERROR_KIND_CANCELLED 13
+/** The library failed, or ran out of memory. */
+#define SPROX_ERROR_KIND_INTERNAL 14
+
+/**
+ * The kind of the calling thread's last failure, as one of the SPROX_ERROR_KIND_* constants. The
+ * kinds are the same for every reader and every COMPAT setting. A call that succeeds does not
+ * clear it. Later versions may add kinds.
+ */
+SPRINGPROX_LIB WORD SPRINGPROX_API SPROX_GetLastErrorKind(void);
+
+/**
+ * The same as `SPROX_GetLastErrorKind`.
+ */
+SPRINGPROX_LIB WORD SPRINGPROX_API SPROXx_GetLastErrorKind(void);
+
 /**
  * Stores the cause of the calling thread's last failure, and its cure where there is one, as a
  * line of English. The text is cut to fit `len`, its NUL included; 512 is ample. It is empty if no
@@ -861,8 +906,10 @@ SWORD SPRINGPROX_API SPROXx_Rss_ReadMad(SPROX_INSTANCE rInst,
                                         BYTE mad[32]);
 
 /**
- * Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
+ * Gives `sector`, from 0 to 15, to the application `aid` in the card's directory. The high byte of
  * `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.
+ * That sector's own entry is the CRC and the info byte, so for it the high byte of `aid` becomes
+ * the info byte (inferred).
  */
 SPRINGPROX_LIB
 SWORD SPRINGPROX_API SPROX_Rss_UpdateMad(const BYTE tag_id[4],

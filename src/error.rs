@@ -91,6 +91,10 @@ pub enum Error {
     /// An exchange failed after its command had left, and the command must not run twice.
     #[error("{0}; the card may have executed the command, so read it back before trying again")]
     OutcomeUnknown(Box<Error>),
+    /// The reader passed on a write, a debit or an APDU, and the card left or its answer was
+    /// garbled. [`Error::status`] and [`Error::refusal`] are those of the cause.
+    #[error("{0}; the card may have executed the command, so read it back before trying again")]
+    Unconfirmed(Box<Error>),
     /// Another thread ended the wait.
     #[error("the wait was cancelled")]
     Cancelled,
@@ -210,7 +214,7 @@ impl Error {
             Self::NotOpen | Self::Port(_) => Status::PORT_ACCESS,
             Self::NoReader { .. } => Status::NO_RESPONSE,
             Self::Link(fault) => fault.status(),
-            Self::OutcomeUnknown(cause) => cause.status(),
+            Self::OutcomeUnknown(cause) | Self::Unconfirmed(cause) => cause.status(),
             Self::Cancelled => Status::QUIT,
             Self::NotListening => Status::POLLING,
         }
@@ -220,6 +224,7 @@ impl Error {
     pub fn refusal(&self) -> Option<Status> {
         match self {
             Self::Refused { status, .. } => Some(*status),
+            Self::Unconfirmed(cause) => cause.refusal(),
             _ => None,
         }
     }
@@ -247,6 +252,15 @@ impl Error {
 
     pub(crate) fn outcome_unknown(self) -> Self {
         Self::OutcomeUnknown(Box::new(self))
+    }
+
+    pub(crate) fn unconfirmed(self) -> Self {
+        Self::Unconfirmed(Box::new(self))
+    }
+
+    /// What the reader or the library said, without the doubt about the card.
+    pub(crate) fn answer(&self) -> &Self {
+        if let Self::Unconfirmed(cause) = self { cause } else { self }
     }
 }
 

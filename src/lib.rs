@@ -29,6 +29,7 @@ pub mod dump;
 #[cfg(feature = "emulator")]
 pub mod emulator;
 mod error;
+mod error_kind;
 mod family;
 mod ffi;
 pub mod framing;
@@ -43,6 +44,7 @@ pub use cancel::{Canceller, Ticket};
 pub use coupler::EmulatorSlot;
 pub use coupler::{Coupler, Mifare};
 pub use error::{Error, LinkFault, PortError, Result};
+pub use error_kind::ErrorKind;
 pub use family::Family;
 pub use link::{Counters, Resend};
 pub use status::{Status, StatusInfo};

@@ -2631,6 +2631,63 @@ namespace SpringProx
 
         #region Why a call failed.
 
+        /// <summary>No call has failed on this thread.</summary>
+        public const ushort SPROX_ERROR_KIND_NONE = 0;
+
+        /// <summary>The card may have executed the command: the line failed after it had left, or the card did not
+        /// confirm a write, a debit or an APDU. Read the card back before trying again. This comes before
+        /// any other kind that would fit.</summary>
+        public const ushort SPROX_ERROR_KIND_MAY_HAVE_EXECUTED = 1;
+
+        /// <summary>No card answered.</summary>
+        public const ushort SPROX_ERROR_KIND_NO_CARD = 2;
+
+        /// <summary>A card's answer was garbled, or several cards answered at once.</summary>
+        public const ushort SPROX_ERROR_KIND_RADIO = 3;
+
+        /// <summary>The card refused the key or the access, or needs an authentication first.</summary>
+        public const ushort SPROX_ERROR_KIND_AUTHENTICATION = 4;
+
+        /// <summary>The card refused the command for another reason.</summary>
+        public const ushort SPROX_ERROR_KIND_CARD_REFUSED = 5;
+
+        /// <summary>The reader refused the command, has a fault, or gave a reply that makes no sense.</summary>
+        public const ushort SPROX_ERROR_KIND_READER = 6;
+
+        /// <summary>The reader does not answer, or the line spoils its frames.</summary>
+        public const ushort SPROX_ERROR_KIND_LINK = 7;
+
+        /// <summary>The port is closed, missing, in use, forbidden or unplugged.</summary>
+        public const ushort SPROX_ERROR_KIND_PORT = 8;
+
+        /// <summary>An argument, a handle or a setting is wrong, or a buffer is too small.</summary>
+        public const ushort SPROX_ERROR_KIND_ARGUMENT = 9;
+
+        /// <summary>This reader, or its firmware, cannot do that.</summary>
+        public const ushort SPROX_ERROR_KIND_NOT_AVAILABLE = 10;
+
+        /// <summary>The reader is busy waiting for a card.</summary>
+        public const ushort SPROX_ERROR_KIND_BUSY = 11;
+
+        /// <summary>A wait ran out without a card.</summary>
+        public const ushort SPROX_ERROR_KIND_TIMED_OUT = 12;
+
+        /// <summary>Another thread ended the wait.</summary>
+        public const ushort SPROX_ERROR_KIND_CANCELLED = 13;
+
+        /// <summary>The library failed, or ran out of memory.</summary>
+        public const ushort SPROX_ERROR_KIND_INTERNAL = 14;
+
+        /// <summary>The kind of the calling thread's last failure, as one of the SPROX_ERROR_KIND_* constants. The
+        /// kinds are the same for every reader and every COMPAT setting. A call that succeeds does not
+        /// clear it. Later versions may add kinds.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern ushort SPROX_GetLastErrorKind();
+
+        /// <summary>The same as `SPROX_GetLastErrorKind`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern ushort SPROXx_GetLastErrorKind();
+
         /// <summary>Stores the cause of the calling thread's last failure, and its cure where there is one, as a
         /// line of English. The text is cut to fit `len`, its NUL included; 512 is ample. It is empty if no
         /// call has failed on this thread, and a call that succeeds does not clear it.
@@ -3159,8 +3216,10 @@ namespace SpringProx
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROXx_Rss_ReadMad(InstanceHandle rInst, byte[] tag_id, [In, Out] byte[] mad);
 
-        /// <summary>Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
-        /// `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.</summary>
+        /// <summary>Gives `sector`, from 0 to 15, to the application `aid` in the card's directory. The high byte of
+        /// `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.
+        /// That sector's own entry is the CRC and the info byte, so for it the high byte of `aid` becomes
+        /// the info byte (inferred).</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_Rss_UpdateMad(byte[] tag_id, byte slot, byte sector, ushort aid);
 

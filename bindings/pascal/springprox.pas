@@ -2409,6 +2409,50 @@ procedure SPROX_SetVerbose(level: Byte; filename: PAnsiChar);
 
 // ==== Why a call failed. ====
 
+const
+  // No call has failed on this thread.
+  SPROX_ERROR_KIND_NONE = 0;
+  // The card may have executed the command: the line failed after it had left, or the card did not
+  // confirm a write, a debit or an APDU. Read the card back before trying again. This comes before
+  // any other kind that would fit.
+  SPROX_ERROR_KIND_MAY_HAVE_EXECUTED = 1;
+  // No card answered.
+  SPROX_ERROR_KIND_NO_CARD = 2;
+  // A card's answer was garbled, or several cards answered at once.
+  SPROX_ERROR_KIND_RADIO = 3;
+  // The card refused the key or the access, or needs an authentication first.
+  SPROX_ERROR_KIND_AUTHENTICATION = 4;
+  // The card refused the command for another reason.
+  SPROX_ERROR_KIND_CARD_REFUSED = 5;
+  // The reader refused the command, has a fault, or gave a reply that makes no sense.
+  SPROX_ERROR_KIND_READER = 6;
+  // The reader does not answer, or the line spoils its frames.
+  SPROX_ERROR_KIND_LINK = 7;
+  // The port is closed, missing, in use, forbidden or unplugged.
+  SPROX_ERROR_KIND_PORT = 8;
+  // An argument, a handle or a setting is wrong, or a buffer is too small.
+  SPROX_ERROR_KIND_ARGUMENT = 9;
+  // This reader, or its firmware, cannot do that.
+  SPROX_ERROR_KIND_NOT_AVAILABLE = 10;
+  // The reader is busy waiting for a card.
+  SPROX_ERROR_KIND_BUSY = 11;
+  // A wait ran out without a card.
+  SPROX_ERROR_KIND_TIMED_OUT = 12;
+  // Another thread ended the wait.
+  SPROX_ERROR_KIND_CANCELLED = 13;
+  // The library failed, or ran out of memory.
+  SPROX_ERROR_KIND_INTERNAL = 14;
+
+// The kind of the calling thread's last failure, as one of the SPROX_ERROR_KIND_* constants. The
+// kinds are the same for every reader and every COMPAT setting. A call that succeeds does not
+// clear it. Later versions may add kinds.
+function SPROX_GetLastErrorKind(): Word;
+  cdecl; external SPROX_LIBRARY;
+
+// The same as `SPROX_GetLastErrorKind`.
+function SPROXx_GetLastErrorKind(): Word;
+  cdecl; external SPROX_LIBRARY;
+
 // Stores the cause of the calling thread's last failure, and its cure where there is one, as a
 // line of English. The text is cut to fit `len`, its NUL included; 512 is ample. It is empty if no
 // call has failed on this thread, and a call that succeeds does not clear it.
@@ -2891,8 +2935,10 @@ function SPROX_Rss_ReadMad(tag_id: PByte; mad: PByte): SmallInt;
 function SPROXx_Rss_ReadMad(rInst: SPROX_INSTANCE; tag_id: PByte; mad: PByte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
-// Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
+// Gives `sector`, from 0 to 15, to the application `aid` in the card's directory. The high byte of
 // `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.
+// That sector's own entry is the CRC and the info byte, so for it the high byte of `aid` becomes
+// the info byte (inferred).
 function SPROX_Rss_UpdateMad(tag_id: PByte; slot: Byte; sector: Byte; aid: Word): SmallInt;
   cdecl; external SPROX_LIBRARY;
 

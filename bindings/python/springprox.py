@@ -2974,6 +2974,50 @@ def SPROX_SetVerbose(level: int, filename: str | None) -> None:
 
 # ==== Why a call failed. ====
 
+#: No call has failed on this thread.
+SPROX_ERROR_KIND_NONE = 0
+#: The card may have executed the command: the line failed after it had left, or the card did not
+#: confirm a write, a debit or an APDU. Read the card back before trying again. This comes before
+#: any other kind that would fit.
+SPROX_ERROR_KIND_MAY_HAVE_EXECUTED = 1
+#: No card answered.
+SPROX_ERROR_KIND_NO_CARD = 2
+#: A card's answer was garbled, or several cards answered at once.
+SPROX_ERROR_KIND_RADIO = 3
+#: The card refused the key or the access, or needs an authentication first.
+SPROX_ERROR_KIND_AUTHENTICATION = 4
+#: The card refused the command for another reason.
+SPROX_ERROR_KIND_CARD_REFUSED = 5
+#: The reader refused the command, has a fault, or gave a reply that makes no sense.
+SPROX_ERROR_KIND_READER = 6
+#: The reader does not answer, or the line spoils its frames.
+SPROX_ERROR_KIND_LINK = 7
+#: The port is closed, missing, in use, forbidden or unplugged.
+SPROX_ERROR_KIND_PORT = 8
+#: An argument, a handle or a setting is wrong, or a buffer is too small.
+SPROX_ERROR_KIND_ARGUMENT = 9
+#: This reader, or its firmware, cannot do that.
+SPROX_ERROR_KIND_NOT_AVAILABLE = 10
+#: The reader is busy waiting for a card.
+SPROX_ERROR_KIND_BUSY = 11
+#: A wait ran out without a card.
+SPROX_ERROR_KIND_TIMED_OUT = 12
+#: Another thread ended the wait.
+SPROX_ERROR_KIND_CANCELLED = 13
+#: The library failed, or ran out of memory.
+SPROX_ERROR_KIND_INTERNAL = 14
+
+
+def SPROX_GetLastErrorKind() -> int:
+    """The kind of the calling thread's last failure, as one of the SPROX_ERROR_KIND_* constants. The
+    kinds are the same for every reader and every COMPAT setting. A call that succeeds does not
+    clear it. Later versions may add kinds."""
+    return int(_bind("SPROX_GetLastErrorKind", WORD)())
+
+
+def SPROXx_GetLastErrorKind() -> int:
+    """The same as `SPROX_GetLastErrorKind`."""
+    return int(_bind("SPROXx_GetLastErrorKind", WORD)())
 
 
 def SPROX_GetLastErrorDetail(text: bytearray | None, len: int) -> int:
@@ -3543,8 +3587,10 @@ def SPROXx_Rss_ReadMad(rInst: int | None, tag_id: bytes | bytearray | None, mad:
 
 
 def SPROX_Rss_UpdateMad(tag_id: bytes | bytearray | None, slot: int, sector: int, aid: int) -> int:
-    """Gives `sector`, from 1 to 15, to the application `aid` in the card's directory. The high byte of
-    `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0."""
+    """Gives `sector`, from 0 to 15, to the application `aid` in the card's directory. The high byte of
+    `aid` is the function cluster, so NDEF is 0xE103. The key in `slot` must be able to write sector 0.
+    That sector's own entry is the CRC and the info byte, so for it the high byte of `aid` becomes
+    the info byte (inferred)."""
     return int(_bind("SPROX_Rss_UpdateMad", SWORD, _Input(4), BYTE, BYTE, WORD)(tag_id, slot, sector, aid))
 
 

@@ -8,7 +8,7 @@ const TCL_SHIFT: i16 = 70;
 
 /// The code that `error` has in the release that the library is asked to behave like.
 pub fn status(error: &Error, compat: Compat) -> Status {
-    match (error, error.status()) {
+    match (error.answer(), error.status()) {
         (_, status) if compat == Compat::Current => status,
         (Error::Refused { .. }, Status(code @ -95..=-61)) => Status(code - TCL_SHIFT),
         (Error::BufferTooSmall { .. }, _) => Status::READER_OVERFLOW,

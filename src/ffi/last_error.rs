@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use crate::Error;
+use crate::{Error, ErrorKind};
 
 thread_local! {
     static LAST: RefCell<Option<Error>> = const { RefCell::new(None) };
@@ -17,4 +17,9 @@ pub fn record(error: Error) {
 pub fn detail() -> String {
     let detail = LAST.try_with(|last| last.borrow().as_ref().map(Error::to_string));
     detail.ok().flatten().unwrap_or_default()
+}
+
+/// `None` if no call has failed on this thread.
+pub fn kind() -> Option<ErrorKind> {
+    LAST.try_with(|last| last.borrow().as_ref().map(Error::kind)).ok().flatten()
 }

@@ -9,7 +9,7 @@ use parking_lot::Mutex;
 use springprox::emulator::Emulator;
 use springprox::framing::{Framing, Scan, ascii, bus, fast, osi, rss};
 use springprox::settings::Settings;
-use springprox::{Coupler, Error, Family};
+use springprox::{Coupler, Error, ErrorKind, Family};
 
 use crate::line::{Fault, HostPort, Kind, Line, Side};
 use crate::setups::Setup;
@@ -140,7 +140,7 @@ impl Episode<'_> {
     fn start_over(&mut self) -> Vec<Call> {
         self.emulator.with_card(0, |card| card.remove()).unwrap();
         self.emulator.with_card(0, |card| card.present()).unwrap();
-        self.workload.opening(self.setup.family).into_iter().rev().collect()
+        self.workload.opening().into_iter().rev().collect()
     }
 
     fn plan(&mut self, count: usize) {
@@ -157,22 +157,17 @@ impl Episode<'_> {
         }
     }
 
-    fn card(&self) -> (u64, Vec<u8>, Vec<u8>, bool) {
+    fn card(&self) -> (u64, Vec<u8>, Vec<u8>) {
         let state = self.emulator.with_card(0, |card| {
             let done = card.activity();
-            (
-                done.writes + done.transfers + done.apdus,
-                card.uid().to_vec(),
-                card.bytes(),
-                card.is_present(),
-            )
+            (done.writes + done.transfers + done.apdus, card.uid().to_vec(), card.bytes())
         });
         state.unwrap()
     }
 
     /// Makes one call, compares it with what the card did, and returns its error if it failed.
     fn check(&mut self, call: &Call) -> Result<Option<Error>, String> {
-        let (before, uid, memory, _) = self.card();
+        let (before, uid, memory) = self.card();
         let effect = call.effect(self.setup.family, &uid, &memory);
         let start = {
             let line = self.line.lock();
@@ -194,9 +189,10 @@ impl Episode<'_> {
             }
             (took, line.struck.clone())
         };
-        let (after, _, memory_after, present) = self.card();
+        let (after, _, memory_after) = self.card();
         let operations = after - before;
-        let unknown = matches!(result, Err(Error::OutcomeUnknown(_)));
+        let unknown =
+            result.as_ref().is_err_and(|error| error.kind() == ErrorKind::MayHaveExecuted);
         if !struck.is_empty() {
             self.tally.faulted += 1;
             self.tally.survived += u64::from(result.is_ok());
@@ -205,7 +201,7 @@ impl Episode<'_> {
         self.tally.longest = self.tally.longest.max(took);
 
         // INSIDE status words have no checksum, so one error can turn into another.
-        let refusal_is_sure = present && self.setup.family != Family::Inside;
+        let refusal_is_sure = self.setup.family != Family::Inside;
         let wrong = match &result {
             _ if operations > effect.operations => {
                 format!("ran {} times", operations / effect.operations.max(1))

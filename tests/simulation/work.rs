@@ -70,10 +70,10 @@ impl Workload {
     }
 
     /// The calls that get a card ready, as at first and after any failure.
-    pub fn opening(self, family: Family) -> Vec<Call> {
+    pub fn opening(self) -> Vec<Call> {
         let mut calls = vec![Call::Find];
         if let Self::Apdus = self {
-            calls.extend((family == Family::SpringProx).then_some(Call::RequestAts));
+            calls.push(Call::RequestAts);
             calls.extend([Call::Select(SELECT_APPLICATION), Call::Select(SELECT_FILE)]);
         }
         calls
@@ -153,6 +153,7 @@ impl Call {
                 None,
                 Some(uid[if family == Family::Rss { uid.len() - 4 } else { 0 }..].to_vec()),
             ),
+            Self::RequestAts if family == Family::Rss => (0, None, None),
             Self::RequestAts => (0, None, Some(vec![0x75, 0x77, 0x81, 0x02])),
             Self::Select(_) => (1, None, Some(DONE.into())),
             Self::Debit(amount, _) => {

@@ -59,7 +59,9 @@ impl From<Error> for Failure {
             (_, Status::NOT_AVAILABLE | Status::UNKNOWN_FUNCTION | Status::NOT_TCL) => {
                 Exit::Unsupported
             }
-            (Error::Refused { .. } | Error::Declined { .. }, _) => Exit::Refused,
+            (Error::Refused { .. } | Error::Declined { .. } | Error::Unconfirmed(_), _) => {
+                Exit::Refused
+            }
             _ => Exit::Failed,
         };
         Self::new(exit, error.to_string())

@@ -104,15 +104,15 @@ impl Ultralight for Inside {
         // How the coupler reports the card's 4-bit answer is unknown, so the page is read back.
         let [a, b, c, d] = data;
         self.tell(Air::TypeA, &[WRITE, page, a, b, c, d], Resend::Never)?;
-        let why = match self.read_pages(None, page) {
+        let failed = |why| Error::declined(Status::WRITE_FAILED, format!("page {page} {why}"));
+        Err(match self.read_pages(None, page) {
             Ok(pages) if holds(page, &pages[..4], data) => return Ok(()),
-            Ok(_) => "does not read back as written; lock and password pages never do",
+            Ok(_) => failed("does not read back as written; lock and password pages never do"),
             Err(error) if error.refusal().is_some() => {
-                "cannot be read back: the card refused the write, or left and may have done it"
+                failed("cannot be read back: the card refused the write, or left").unconfirmed()
             }
-            Err(error) => return Err(error.outcome_unknown()),
-        };
-        Err(Error::declined(Status::WRITE_FAILED, format!("page {page} {why}")))
+            Err(error) => error.outcome_unknown(),
+        })
     }
 }
 

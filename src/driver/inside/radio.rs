@@ -254,11 +254,9 @@ pub(super) fn is_other_length(error: &Error) -> bool {
 /// Adds to a card's silence after a write that the write may have run.
 pub(super) fn unanswered_write(error: Error, block: u16) -> Error {
     if !is_mute(&error) {
-        return error;
+        return error.after_change();
     }
-    let why = format!(
-        "the card did not confirm the write of block {block}: it refused, or it left and may have \
-         executed it, so read the block back before trying again"
-    );
-    Error::declined(Status::NO_CARD, why)
+    let why =
+        format!("the card did not confirm the write of block {block}: it refused, or it left");
+    Error::declined(Status::NO_CARD, why).unconfirmed()
 }

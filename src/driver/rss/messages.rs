@@ -76,12 +76,10 @@ impl Rss {
         self.card_data(tag, &reply)
     }
 
-    /// Gives `sector`, from 1 to 15, to `aid` in the directory. The key in `slot` must be able to
-    /// write sector 0.
+    /// Gives `sector`, from 0 to 15, to `aid` in the directory. The key in `slot` must be able to
+    /// write sector 0. That sector's own entry is the CRC and the info byte, so the function
+    /// cluster of its `aid` becomes the info byte (inferred).
     pub fn update_mad(&mut self, tag: TagId, slot: u8, sector: u8, aid: Aid) -> Result<()> {
-        if sector == 0 {
-            return Err(out_of_range("sector 0 holds the MAD, and has no entry in it".into()));
-        }
         let place = [check_slot(slot)?, check_sector(sector)?];
         self.change_card(kind::UPDATE_MAD, tag, &[&place, &aid.0.to_be_bytes()])
     }
@@ -157,7 +155,7 @@ impl Rss {
         if response.as_ref().is_err_and(is_card_gone) {
             self.tags.forget_cid(cid);
         }
-        response
+        response.map_err(Error::after_change)
     }
 
     /// Ends ISO 14443-4 with a card, which then stays silent until it is presented again.
@@ -194,9 +192,12 @@ impl Rss {
         let reply = self.ask(kind, &[&[&tag[..]], fields].concat())?;
         let result = sized(&reply).and_then(|[code]| self.tag_result(tag, code));
         // A reply that means nothing does not show that the card is unchanged.
-        result.map_err(
-            |error| if error.refusal().is_some() { error } else { error.outcome_unknown() },
-        )
+        result.map_err(|error| match error.refusal() {
+            // Some of the sector's blocks may have been written.
+            Some(Status::WRITE_FAILED) => error.unconfirmed(),
+            Some(_) => error.after_change(),
+            None => error.outcome_unknown(),
+        })
     }
 
     /// A reply that holds either `N` bytes, or one that says why not.

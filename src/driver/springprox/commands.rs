@@ -146,6 +146,26 @@ pub fn describe(code: u8, data: &[u8]) -> CommandInfo {
     }
 }
 
+/// Whether the command may change what a card holds, as far as the library knows its meaning.
+pub(super) fn changes_card(code: u8, parts: &[&[u8]]) -> bool {
+    match code {
+        // These take a card into T=CL or out of it.
+        code::TCL => !matches!(parts, [[0x10..=0x20, ..], ..]),
+        code::WRITE
+        | code::WRITE_EXTENDED
+        | code::WRITE_BLOCK
+        | code::WRITE_SECTOR
+        | code::CARD_WRITE
+        | code::COUNTER
+        | code::VALUE
+        | code::VALUE_DEBIT
+        | code::LOCK
+        | code::APDU
+        | code::NFC_EXCHANGE => true,
+        _ => false,
+    }
+}
+
 /// Where the secret begins. What goes to a card in a form that the library does not interpret
 /// may be a key or a password, so only its header shows.
 fn secret_from(code: u8, data: &[u8]) -> Option<usize> {

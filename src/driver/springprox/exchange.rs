@@ -5,7 +5,7 @@ use std::time::Duration;
 use zeroize::Zeroize;
 
 use super::SpringProx;
-use super::commands::{MAX_COMMAND, code, describe};
+use super::commands::{MAX_COMMAND, changes_card, code, describe};
 use crate::card::Data;
 use crate::framing::{Frame, Framing, bus};
 use crate::link::springprox::{Effort, Request};
@@ -18,7 +18,7 @@ impl SpringProx {
     /// Sends any command and returns its reply's data. A refusal carries the data that came
     /// with it. No stored state changes, whatever the command does.
     pub fn command(&mut self, code: u8, data: &[u8]) -> Result<Data> {
-        self.ask_direct(code, &[data])
+        direct(self.exchange(code, &[data])?)
     }
 
     /// Sends `length` bytes, and checks that they come back.
@@ -72,12 +72,12 @@ impl SpringProx {
 
     /// The data of a successful reply.
     pub(super) fn ask(&mut self, code: u8, parts: Parts) -> Result<Data> {
-        accepted(self.exchange(code, parts)?)
+        accepted(self.exchange(code, parts)?).map_err(|error| refusal_of(code, parts, error))
     }
 
     /// [`Self::ask`], for the calls that hand a reply's data over whatever its status.
     pub(super) fn ask_direct(&mut self, code: u8, parts: Parts) -> Result<Data> {
-        direct(self.exchange(code, parts)?)
+        direct(self.exchange(code, parts)?).map_err(|error| refusal_of(code, parts, error))
     }
 
     /// A command whose reply's data means nothing.
@@ -112,6 +112,10 @@ impl SpringProx {
             _ => Error::declined(Status::UNKNOWN_FUNCTION, error.to_string()),
         })
     }
+}
+
+fn refusal_of(code: u8, parts: Parts, error: Error) -> Error {
+    if changes_card(code, parts) { error.after_change() } else { error }
 }
 
 pub(super) fn accepted(reply: Frame) -> Result<Data> {

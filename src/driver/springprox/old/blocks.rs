@@ -42,8 +42,8 @@ impl SpringProx {
     ) -> Result<Data> {
         let limit = self.link.now() + self.settings.exchange_limit;
         let mut transfer = Transfer { coupler: self, route, limit };
-        let first = transfer.send_command(apdu)?;
-        transfer.receive_response(first)
+        let first = transfer.send_command(apdu);
+        first.and_then(|first| transfer.receive_response(first)).map_err(Error::after_change)
     }
 }
 

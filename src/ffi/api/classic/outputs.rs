@@ -57,7 +57,7 @@ impl<L: Copy + Into<DWORD> + TryFrom<usize>> Buffer<L> {
     }
 
     pub fn direct_within(self, reply: Result<Data>, room: DWORD) -> Result<()> {
-        match &reply {
+        match reply.as_ref().map_err(Error::answer) {
             _ if self.bytes.is_null() || self.length.is_null() => {}
             Ok(data) => self.store(data, room)?,
             Err(Error::Refused { data: Some(data), .. }) => self.store(data, room)?,
