@@ -37,6 +37,7 @@ mod link;
 pub mod port;
 pub mod settings;
 mod status;
+pub mod text;
 mod trace;
 
 pub use cancel::{Canceller, Ticket};

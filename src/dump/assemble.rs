@@ -3,12 +3,15 @@
 use std::collections::BTreeMap;
 
 use super::text::{Cells, Line};
-use super::{Chip, Classic, ClassicSize, Dump, Memory, ParseError, Ultralight, UltralightModel};
+use super::{
+    CardFile, Classic, ClassicSize, Kind, Memory, ParseError, Ultralight, UltralightModel,
+};
 use crate::card::mifare::{BLOCK_SIZE, Block, data_blocks};
 
 pub const PAGE_SIZE: usize = 4;
 /// The most pages of an Ultralight or NTAG: the NTAG I2C 2K has several sectors of 256.
 pub const MAX_PAGES: usize = 1024;
+const MAX_ATS: usize = 253;
 
 /// What a file says of a type A card, outside its memory.
 #[derive(Default)]
@@ -121,7 +124,7 @@ fn choose_uid(
     stated.unwrap_or(uid)
 }
 
-pub fn classic(size: ClassicSize, memory: Memory, identity: Identity) -> Dump {
+pub fn classic(size: ClassicSize, memory: Memory, identity: Identity) -> CardFile {
     let mut warnings = Vec::new();
     if memory.read(0, 0) == Some([0; BLOCK_SIZE]) {
         warnings.push("block 0 is all zeros".into());
@@ -143,7 +146,7 @@ pub fn classic(size: ClassicSize, memory: Memory, identity: Identity) -> Dump {
     }
     let usual = Classic::usual(size, uid.len());
     let (atqa, sak) = (identity.atqa.unwrap_or(usual.atqa), identity.sak.unwrap_or(usual.sak));
-    Dump { uid, chip: Chip::Classic(Classic { size, atqa, sak }), memory, warnings }
+    CardFile { uid, kind: Kind::Classic(Classic { size, atqa, sak }), memory, warnings }
 }
 
 fn has_invalid_access(memory: &Memory, sector: u8) -> bool {
@@ -152,7 +155,7 @@ fn has_invalid_access(memory: &Memory, sector: u8) -> bool {
 }
 
 /// A memory shorter than the model that its version names ends in unknown pages.
-pub fn ultralight(mut chip: Ultralight, pages: &[Option<u8>], identity: Identity) -> Dump {
+pub fn ultralight(mut chip: Ultralight, pages: &[Option<u8>], identity: Identity) -> CardFile {
     let mut warnings = Vec::new();
     // Formats with a fixed header have zeros for what the card did not give.
     chip.version = chip.version.filter(|version| *version != [0; 8]);
@@ -169,9 +172,9 @@ pub fn ultralight(mut chip: Ultralight, pages: &[Option<u8>], identity: Identity
     let mut cells = pages.to_vec();
     cells.resize(count * PAGE_SIZE, None);
     let uid = choose_uid(identity.uid, ultralight_uid(pages), &mut warnings);
-    Dump {
+    CardFile {
         uid,
-        chip: Chip::Ultralight(chip),
+        kind: Kind::Ultralight(chip),
         memory: Memory::from_cells(cells, PAGE_SIZE),
         warnings,
     }
@@ -189,4 +192,16 @@ pub fn type_a_uid(line: Line) -> Result<Vec<u8>, ParseError> {
 /// An ATQA that should be low byte first. A card's low byte is never zero, which shows a swap.
 pub fn atqa(bytes: [u8; 2]) -> [u8; 2] {
     if bytes[0] == 0 { [bytes[1], 0] } else { bytes }
+}
+
+/// An ATS, with or without its length byte, in the form that has it.
+pub fn ats(line: Line) -> Result<Vec<u8>, ParseError> {
+    let mut ats = line.bytes()?;
+    if ats.len() > MAX_ATS {
+        return Err(line.error(format!("an ATS has at most {MAX_ATS} bytes")));
+    }
+    if ats.first().is_some_and(|&length| usize::from(length) != ats.len()) {
+        ats.insert(0, ats.len() as u8 + 1);
+    }
+    Ok(ats)
 }

@@ -19,7 +19,7 @@ pub fn check_size(file: &[u8], max_mib: usize) -> Result<(), ParseError> {
 pub fn load<T>(
     path: &Path,
     max_mib: usize,
-    parse: fn(&[u8]) -> Result<T, ParseError>,
+    parse: impl FnOnce(&[u8]) -> Result<T, ParseError>,
 ) -> Result<T, DumpError> {
     let mut bytes = Zeroizing::new(Vec::new());
     File::open(path)

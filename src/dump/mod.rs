@@ -4,39 +4,34 @@
 //!
 //! ```
 //! let file = "+Sector: 1\n".to_owned() + &"--------------------------------\n".repeat(4);
-//! let dump = springprox::dump::parse(file.as_bytes())?;
+//! let dump = springprox::dump::CardFile::parse(file.as_bytes())?;
 //! assert_eq!(dump.name(), "Mifare Classic 1K");
 //! assert_eq!(dump.memory.block(4), [None; 16]);
 //! # Ok::<(), springprox::dump::ParseError>(())
 //! ```
 
 mod assemble;
+mod card_file;
 mod error;
 mod file;
 mod formats;
+mod frozen;
 mod keys;
 mod memory;
 mod model;
+mod opened;
 mod save;
 mod text;
+mod ultralight_model;
 
-use std::path::Path;
-
+pub use card_file::{CardFile, Greeting, Kind, Srx, Type4};
 pub use error::{DumpError, ParseError};
 pub use formats::Format;
+pub use frozen::{Chip, Dump, load, parse};
 pub use keys::KeyList;
 pub use memory::Memory;
-pub use model::{Chip, Classic, ClassicSize, Dump, Ultralight, UltralightModel, Vicinity};
+pub use model::{Classic, ClassicSize, Ultralight, Vicinity};
+pub use opened::OpenedFile;
+pub use ultralight_model::UltralightModel;
 
 const MAX_MIB: usize = 1;
-
-/// Reads a dump from the bytes of a file.
-pub fn parse(file: &[u8]) -> Result<Dump, ParseError> {
-    file::check_size(file, MAX_MIB)?;
-    formats::parse(file)
-}
-
-/// Reads the dump in a file.
-pub fn load(path: impl AsRef<Path>) -> Result<Dump, DumpError> {
-    file::load(path.as_ref(), MAX_MIB, parse)
-}

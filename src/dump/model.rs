@@ -1,32 +1,4 @@
-use std::ops::Range;
-
-use super::Memory;
-
-/// What is known of one card.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Dump {
-    /// Its UID, in air order for type A and E0 first for ISO 15693. Empty if unknown.
-    pub uid: Vec<u8>,
-    /// Its kind, and what it holds besides its memory.
-    pub chip: Chip,
-    /// Its blocks or pages.
-    pub memory: Memory,
-    /// What was odd about the file that it came from.
-    pub warnings: Vec<String>,
-}
-
-/// The kinds of card that a dump can hold.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Chip {
-    /// Mifare Classic: blocks of 16 bytes.
-    Classic(Classic),
-    /// Mifare Ultralight or NTAG: pages of 4 bytes.
-    Ultralight(Ultralight),
-    /// ISO 15693: blocks of 1 to 32 bytes.
-    Vicinity(Vicinity),
-    /// PicoPass: blocks of 8 bytes, one page after another. It is saved raw, and never loaded.
-    Pico,
-}
+//! What a card file says of a Classic, an Ultralight or an ISO 15693 card besides its memory.
 
 /// A Mifare Classic. Where a file gives no ATQA or SAK, they are the usual ones for its size.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,19 +41,6 @@ pub struct Ultralight {
     pub tearing: [u8; 3],
 }
 
-/// The layout of one model of Ultralight or NTAG.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UltralightModel {
-    /// Its name.
-    pub name: &'static str,
-    /// Its answer to GET_VERSION, if it has that command.
-    pub version: Option<[u8; 8]>,
-    /// How many pages it has.
-    pub pages: usize,
-    /// The pages that hold the user's data.
-    pub user_pages: Range<usize>,
-}
-
 /// An ISO 15693 card.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Vicinity {
@@ -99,33 +58,11 @@ pub struct Vicinity {
     pub locked: Vec<bool>,
 }
 
-impl Dump {
-    /// A dump with no warnings.
-    pub fn new(uid: &[u8], chip: Chip, memory: Memory) -> Self {
-        Self { uid: uid.to_vec(), chip, memory, warnings: Vec::new() }
-    }
-
-    /// The model of an Ultralight or NTAG, if its version or its size is a known one.
-    pub fn ultralight_model(&self) -> Option<&'static UltralightModel> {
-        let Chip::Ultralight(chip) = &self.chip else { return None };
-        let by_version = chip.version.as_ref().and_then(UltralightModel::with_version);
-        by_version.or_else(|| UltralightModel::with_pages(self.memory.block_count()))
-    }
-
-    /// The card's type in words.
-    pub fn name(&self) -> &'static str {
-        match &self.chip {
-            Chip::Classic(chip) => chip.size.name(),
-            Chip::Ultralight(_) => {
-                self.ultralight_model().map_or("Mifare Ultralight or NTAG", |model| model.name)
-            }
-            Chip::Vicinity(_) => "ISO 15693",
-            Chip::Pico => "PicoPass",
-        }
-    }
-}
-
 impl Classic {
+    /// The blocks of a 1K EV1 with sectors 16 and 17. Those are its maker's and cannot be written,
+    /// so a card is whole without them.
+    pub const EV1_BLOCKS: usize = 72;
+
     /// A card of this size that answers as NXP's do.
     pub fn usual(size: ClassicSize, uid_length: usize) -> Self {
         let (atqa, sak) = match size {
@@ -203,45 +140,4 @@ impl Default for Ultralight {
 impl Vicinity {
     /// The most blocks that a dump may have.
     pub const MAX_BLOCKS: usize = 8192;
-}
-
-impl UltralightModel {
-    /// The known models. Of two with the same size, the more common comes first.
-    pub const ALL: &[Self] = &[
-        Self::new("Mifare Ultralight", None, 16, 16),
-        Self::new("Mifare Ultralight EV1 11", Some([3, 1, 0x0B]), 20, 16),
-        Self::new("Mifare Ultralight EV1 21", Some([3, 1, 0x0E]), 41, 36),
-        Self::new("Mifare Ultralight C", None, 48, 40),
-        Self::new("NTAG203", None, 42, 40),
-        Self::new("NTAG210", Some([4, 1, 0x0B]), 20, 16),
-        Self::new("NTAG212", Some([4, 1, 0x0E]), 41, 36),
-        Self::new("NTAG213", Some([4, 2, 0x0F]), 45, 40),
-        Self::new("NTAG215", Some([4, 2, 0x11]), 135, 130),
-        Self::new("NTAG216", Some([4, 2, 0x13]), 231, 226),
-    ];
-
-    const fn new(name: &'static str, id: Option<[u8; 3]>, pages: usize, user_end: usize) -> Self {
-        let version = match id {
-            Some([product, subtype, storage]) => Some([0, 4, product, subtype, 1, 0, storage, 3]),
-            None => None,
-        };
-        Self { name, version, pages, user_pages: 4..user_end }
-    }
-
-    /// The model that answers GET_VERSION so. The subtype, which is the antenna's, may differ.
-    pub fn with_version(version: &[u8; 8]) -> Option<&'static Self> {
-        let same = |known: [u8; 8]| [1, 2, 4, 6].iter().all(|&i| known[i] == version[i]);
-        Self::ALL.iter().find(|model| model.version.is_some_and(same))
-    }
-
-    /// The most common model with this many pages.
-    pub fn with_pages(pages: usize) -> Option<&'static Self> {
-        Self::ALL.iter().find(|model| model.pages == pages)
-    }
-
-    /// The page that holds the password, if the model has one. PACK is in the next, and the two
-    /// before it hold the configuration.
-    pub fn password_page(&self) -> Option<usize> {
-        self.version.map(|_| self.pages - 2)
-    }
 }

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use zeroize::Zeroizing;
 
-use super::{Chip, Dump, DumpError, Format, file, parse};
+use super::{CardFile, DumpError, Format, Kind, file};
 
-impl Dump {
+impl CardFile {
     /// Saves the dump atomically, in the format of the path's extension, over any file there.
     /// On Unix, a file that may hold keys is readable by its owner only.
     ///
@@ -15,7 +15,7 @@ impl Dump {
         self.store(path.as_ref(), true)
     }
 
-    /// [`Dump::save`], but fails if the file exists.
+    /// [`CardFile::save`], but fails if the file exists.
     pub fn save_new(&self, path: impl AsRef<Path>) -> Result<Vec<String>, DumpError> {
         self.store(path.as_ref(), false)
     }
@@ -29,33 +29,33 @@ impl Dump {
     }
 
     fn may_hold_keys(&self) -> bool {
-        match self.chip {
-            Chip::Classic(_) | Chip::Pico => true,
-            Chip::Ultralight(_) => self.memory.block_count() > 16,
-            Chip::Vicinity(_) => false,
+        match self.kind {
+            Kind::Classic(_) | Kind::Pico => true,
+            Kind::Ultralight(_) => self.memory.block_count() > 16,
+            _ => false,
         }
     }
 
     // Loading the file back finds every loss, whatever the format.
     fn lost_in(&self, file: &[u8]) -> Vec<String> {
-        let back =
-            parse(file).ok().filter(|back| back.memory.block_size() == self.memory.block_size());
+        let back = Self::parse(file)
+            .ok()
+            .filter(|back| back.memory.block_size() == self.memory.block_size());
         let Some(back) = back else {
             let zeros = self.memory.unknown_bytes();
-            let cure = if self.chip == Chip::Pico { "" } else { "; .json keeps everything" };
             return vec![format!(
                 "the file holds the memory alone, with zeros for {zeros} unknown bytes, and cannot \
-                 be loaded again{cure}"
+                 be loaded again; .json keeps everything"
             )];
         };
         let pairs = || self.memory.bytes().iter().zip(back.memory.bytes());
         let zeroed = pairs().filter(|pair| matches!(pair, (None, Some(_)))).count();
         let dropped = pairs().filter(|pair| matches!(pair, (Some(_), None))).count();
-        let details = match self.chip {
-            Chip::Classic(_) => "size, ATQA or SAK",
-            Chip::Ultralight(_) => "version, signature, counters, ATQA or SAK",
-            Chip::Vicinity(_) => "DSFID, AFI or locks",
-            Chip::Pico => "type",
+        let details = match self.kind {
+            Kind::Classic(_) => "size, ATQA or SAK",
+            Kind::Ultralight(_) => "version, signature, counters, ATQA or SAK",
+            Kind::Vicinity(_) => "DSFID, AFI or locks",
+            _ => "type",
         };
         [
             (
@@ -64,7 +64,7 @@ impl Dump {
             ),
             (dropped > 0, format!("{dropped} known bytes will load as unknown; .json keeps them")),
             (back.uid != self.uid, "the file gives the card another UID".to_owned()),
-            (back.chip != self.chip, format!("this format does not keep the card's {details}")),
+            (back.kind != self.kind, format!("this format does not keep the card's {details}")),
         ]
         .into_iter()
         .filter_map(|(lost, warning)| lost.then_some(warning))

@@ -1,22 +1,14 @@
-//! What the text formats share: encodings, lines, comments and hexadecimal.
+//! What the text formats share: lines, comments and hexadecimal.
 
 use super::ParseError;
+use crate::text::{HexError, decode as decode_text, hex_cells};
 
 /// Bytes, some of which may be unknown.
 pub type Cells = Vec<Option<u8>>;
 
 /// The file as text with LF line ends, or `None` if it is binary.
 pub fn decode(file: &[u8]) -> Option<String> {
-    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
-        String::from_utf16_lossy(&units)
-    };
-    let text = match file {
-        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        // Comments may be in any code page.
-        _ => String::from_utf8_lossy(file).into_owned(),
-    };
+    let text = decode_text(file);
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
     // A stray control code must not turn a text of 1024 bytes into a raw dump.
     let odd = text.chars().filter(|&c| is_control(c) || !c.is_ascii()).count();
@@ -48,24 +40,12 @@ impl Line<'_> {
         ParseError::at(self.number, cause)
     }
 
-    /// Hexadecimal bytes, where `--` and `??` are unknown. Blanks and colons may part them.
+    /// Hexadecimal bytes, where `--` and `??` are unknown.
     pub fn cells(self) -> Result<Cells, ParseError> {
-        let mut cells = Cells::new();
-        for group in self.text.split(|c: char| c.is_whitespace() || c == ':') {
-            let group = group.strip_prefix("0x").or(group.strip_prefix("0X")).unwrap_or(group);
-            if let Some(stray) = group.chars().find(|&c| !is_digit(c)) {
-                return Err(self.error(format!("{stray:?} is not a hexadecimal digit")));
-            }
-            let (pairs, odd) = group.as_bytes().as_chunks::<2>();
-            if !odd.is_empty() {
-                return Err(self.error("a byte has only one digit; is the line cut short?"));
-            }
-            let digit = |c: u8| char::from(c).to_digit(16);
-            cells.extend(
-                pairs.iter().map(|&[high, low]| Some((digit(high)? << 4 | digit(low)?) as u8)),
-            );
-        }
-        Ok(cells)
+        hex_cells(self.text).map_err(|error| match error {
+            HexError::HalfByte => self.error("a byte has only one digit; is the line cut short?"),
+            _ => self.error(error.to_string()),
+        })
     }
 
     /// Exactly `length` cells.

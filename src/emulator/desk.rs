@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use super::cards::{Field, VirtualCard};
 use super::event::{CardInfo, EventKind};
 use super::options::{Parsed, parse_seed};
-use crate::{Family, dump};
+use crate::dump::OpenedFile;
+use crate::{Family, text};
 
 /// Beyond this many, a new card takes the place of one that was removed.
 const MOST_CARDS: usize = 64;
@@ -70,7 +71,7 @@ impl CardSpec {
     /// Sets one of [`CARD_KEYS`].
     pub fn set(&mut self, key: &str, value: &str) -> Parsed<()> {
         let bytes = || {
-            let bytes = hex::decode(value.replace(':', ""));
+            let bytes = text::hex_bytes(value);
             bytes.map_err(|_| format!("{key}={value} is not bytes in hexadecimal"))
         };
         match key {
@@ -148,8 +149,10 @@ impl Desk {
                 self.make(name, uid)?
             }
             Source::File(path) => {
-                let dump = dump::load(path).map_err(|error| error.to_string())?;
-                VirtualCard::from_dump(&dump, uid).map_err(|error| format!("{spec}: {error}"))?
+                let file = OpenedFile::open(path)
+                    .and_then(|file| file.card_with_uid(uid.unwrap_or_default()));
+                let dump = file.map_err(|error| error.to_string())?;
+                VirtualCard::from_file(&dump, uid).map_err(|error| format!("{spec}: {error}"))?
             }
         };
         self.add(card)

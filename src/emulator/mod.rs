@@ -156,7 +156,7 @@ impl Emulator {
     /// Saves a card as a dump, in the format of the path's extension, over any file there. Gives a
     /// warning for whatever that format cannot hold.
     pub fn save_card(&self, number: usize, path: impl AsRef<Path>) -> Result<Vec<String>> {
-        let (name, dump) = self.with_card(number, |card| (card.name(), card.to_dump()))?;
+        let (name, dump) = self.with_card(number, |card| (card.name(), card.to_file()))?;
         let dump = dump.ok_or_else(|| Error::argument(format!("no dump format holds a {name}")))?;
         dump.save(path).map_err(|error| Error::declined(Status::BAD_CALL, error.to_string()))
     }

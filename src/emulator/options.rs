@@ -1,9 +1,12 @@
 //! The options of a `sim:` name, which describe the readers and their cards.
 
+use std::path::Path;
+
 use super::Injection;
 use super::desk::CardSpec;
 use crate::Family;
 use crate::port::Channel;
+pub(crate) use crate::text::number as parse_number;
 
 /// A value, or the reason why an option is refused.
 pub(crate) type Parsed<T> = Result<T, String>;
@@ -87,6 +90,7 @@ impl Options {
             (_, Some(("address", address))) => self.add_address(address)?,
             (_, Some(("seed", seed))) => self.seed = Some(parse_seed(seed)?),
             (_, Some(("fault", fault))) => self.faults.push(fault.parse().map_err(super::reason)?),
+            _ if Path::new(item).is_file() => self.add_card(CardSpec::parse(item)?)?,
             (_, Some((key, value))) => self.reader.given.push((key.into(), value.into())),
         }
         Ok(())
@@ -148,14 +152,6 @@ impl ReaderOptions {
         };
         let known = [&self.known[..], &SHARED_KEYS].concat().join(", ");
         Err(format!("there is no option {key:?}; the options with a value are {known}"))
-    }
-}
-
-/// A number in decimal, or in hexadecimal after `0x`.
-pub(crate) fn parse_number(text: &str) -> Option<u32> {
-    match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
-        Some(digits) => u32::from_str_radix(digits, 16).ok(),
-        None => text.parse().ok(),
     }
 }
 

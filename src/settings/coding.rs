@@ -3,6 +3,8 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
+pub(super) use crate::text::number;
+
 pub(super) trait Coding {
     type Value;
 
@@ -99,14 +101,6 @@ impl Coding for Flags {
 
     fn accepts(&self) -> String {
         self.0.accepts()
-    }
-}
-
-/// A number, in decimal or after `0x`.
-pub(super) fn number(text: &str) -> Option<u32> {
-    match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
-        Some(digits) => u32::from_str_radix(digits, 16).ok(),
-        None => text.parse().ok(),
     }
 }
 

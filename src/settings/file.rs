@@ -3,6 +3,10 @@
 use std::path::Path;
 use std::{fs, io};
 
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::text;
+
 const SIZE_LIMIT: u64 = 1 << 20;
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
@@ -26,18 +30,14 @@ pub(super) fn read(path: &Path) -> io::Result<String> {
     Ok(decode(&fs::read(path)?))
 }
 
+/// UTF-16 that lacks its byte-order mark shows its order in the sign of a setting or a comment.
 fn decode(bytes: &[u8]) -> String {
-    let zeros_from = |start| bytes.iter().skip(start).step_by(2).filter(|byte| **byte == 0).count();
-    let mostly_zero_from = |start| zeros_from(start) > zeros_from(1 - start) + bytes.len() / 16;
-    let unit: fn([u8; 2]) -> u16 = match bytes {
-        [0xFF, 0xFE, ..] => u16::from_le_bytes,
-        [0xFE, 0xFF, ..] => u16::from_be_bytes,
-        _ if mostly_zero_from(1) => u16::from_le_bytes,
-        _ if mostly_zero_from(0) => u16::from_be_bytes,
-        _ => return String::from_utf8_lossy(bytes).into_owned(),
-    };
-    let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
-    String::from_utf16_lossy(&units)
+    let unmarked = bytes.as_chunks().0.iter().find_map(|unit| match unit {
+        [b'=' | b':' | b';' | b'#', 0] => Some(UTF_16LE),
+        [0, b'=' | b':' | b';' | b'#'] => Some(UTF_16BE),
+        _ => None,
+    });
+    text::decode_as(unmarked.unwrap_or(UTF_8), bytes).into_owned()
 }
 
 /// The lines of `text` that matter, with their numbers.

@@ -3,26 +3,17 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
+use springprox::text;
+
 use crate::failure::{Failure, Outcome};
 
 /// Bytes from one argument. Clap would take a plain `Vec` for many arguments.
 #[derive(Clone)]
 pub struct Bytes(pub Vec<u8>);
 
-/// Hexadecimal in either case, in groups that may begin with `0x`. Errors never quote the text,
-/// which may be a key.
+/// Hexadecimal, as [`text::hex_bytes`] reads it.
 pub fn hex(text: &str) -> Result<Bytes, String> {
-    let mut bytes = Vec::new();
-    for group in text.split(|c: char| c.is_whitespace() || ":,-".contains(c)) {
-        let digits = without_0x(group).unwrap_or(group);
-        if let Some(stray) = digits.chars().find(|c| !c.is_ascii_hexdigit()) {
-            return Err(format!("{stray:?} is not a hexadecimal digit"));
-        }
-        let padding = if digits.len() == 1 && digits != group { "0" } else { "" };
-        let decoded = hex::decode(format!("{padding}{digits}"));
-        bytes.extend(decoded.map_err(|_| "a byte has two digits, and one is missing")?);
-    }
-    Ok(Bytes(bytes))
+    text::hex_bytes(text).map(Bytes).map_err(|error| error.to_string())
 }
 
 /// The bytes of several arguments, so that spaces need no quotes.
@@ -40,13 +31,16 @@ pub fn secret<const N: usize>(what: &str, text: &str) -> Outcome<[u8; N]> {
 
 /// A number from 0 to 255, in decimal or after `0x`.
 pub fn byte(text: &str) -> Result<u8, String> {
-    let number = without_0x(text).map_or_else(|| text.parse(), |hex| u8::from_str_radix(hex, 16));
-    number.map_err(|_| "expected 0 to 255, or 0x00 to 0xFF".into())
+    let number = text::number(text).and_then(|number| number.try_into().ok());
+    number.ok_or_else(|| "expected 0 to 255, or 0x00 to 0xFF".into())
 }
 
 /// One byte in hexadecimal, with or without `0x`.
 pub fn hex_byte(text: &str) -> Result<u8, String> {
-    u8::from_str_radix(without_0x(text).unwrap_or(text), 16).map_err(|_| "expected 00 to FF".into())
+    let byte = u8::from_str_radix(text, 16)
+        .ok()
+        .or_else(|| byte(text).ok().filter(|_| text.contains(['x', 'X'])));
+    byte.ok_or_else(|| "expected 00 to FF".into())
 }
 
 /// `4` or `4-7`.
@@ -70,24 +64,9 @@ pub fn milliseconds(text: &str) -> Result<u16, String> {
     time.ok_or_else(|| "expected milliseconds up to 65535, or a time such as 2s".into())
 }
 
-fn without_0x(text: &str) -> Option<&str> {
-    text.strip_prefix("0x").or_else(|| text.strip_prefix("0X"))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn hexadecimal_as_people_type_it() {
-        for text in ["0aB1ff", "0A B1 FF", "0a:b1:ff", "0x0AB1FF", "0xA, 0XB1, 0xff", " 0A-B1-FF\n"]
-        {
-            assert_eq!(hex(text).unwrap().0, [0x0A, 0xB1, 0xFF], "{text}");
-        }
-        for text in ["0AB", "A B1", "0G", "0Aé"] {
-            assert!(hex(text).is_err(), "{text}");
-        }
-    }
 
     #[test]
     fn numbers_and_times() {

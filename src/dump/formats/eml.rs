@@ -4,9 +4,9 @@ use super::pages;
 use crate::card::mifare::BLOCK_SIZE;
 use crate::dump::assemble::{self, Identity, PAGE_SIZE};
 use crate::dump::text::{self, Cells, Line};
-use crate::dump::{Chip, ClassicSize, Dump, Memory, ParseError};
+use crate::dump::{CardFile, ClassicSize, Kind, Memory, ParseError};
 
-pub fn parse(text: &str, first: Line) -> Result<Dump, ParseError> {
+pub fn parse(text: &str, first: Line) -> Result<CardFile, ParseError> {
     let width = match first.cells()?.len() {
         width @ (BLOCK_SIZE | PAGE_SIZE) => width,
         6 => return Err(first.error("this is a list of keys, not a dump")),
@@ -33,12 +33,12 @@ pub fn parse(text: &str, first: Line) -> Result<Dump, ParseError> {
     Ok(assemble::classic(size, Memory::from_cells(cells, BLOCK_SIZE), Identity::default()))
 }
 
-pub fn encode(dump: &Dump) -> Result<String, &'static str> {
-    let header = match &dump.chip {
-        Chip::Classic(_) => Vec::new(),
-        Chip::Ultralight(chip) => text::known(&pages::header(chip, dump.memory.block_count())),
-        Chip::Vicinity(_) => return Err(".eml cannot hold an ISO 15693 card; use .json or .nfc"),
-        Chip::Pico => return Err(super::PICO_IS_RAW),
+pub fn encode(dump: &CardFile) -> Result<String, &'static str> {
+    let header = match &dump.kind {
+        Kind::Classic(_) => Vec::new(),
+        Kind::Ultralight(chip) => text::known(&pages::header(chip, dump.memory.block_count())),
+        Kind::Vicinity(_) => return Err(".eml cannot hold an ISO 15693 card; use .json or .nfc"),
+        _ => return Err(super::ONLY_JSON),
     };
     let blocks = header.chunks(PAGE_SIZE).chain(dump.memory.blocks());
     Ok(blocks.map(|block| text::hex(block, "--", "") + "\n").collect())

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::card::mifare::{BLOCK_SIZE, MAX_SECTORS, data_blocks, is_trailer, sector_of};
 use crate::dump::assemble::{self, Identity, Numbered};
 use crate::dump::text::{self, Line};
-use crate::dump::{Chip, Dump, ParseError};
+use crate::dump::{CardFile, Kind, ParseError};
 
 /// The number in a sector's header line.
 pub fn header(line: Line<'_>) -> Option<Line<'_>> {
@@ -13,7 +13,7 @@ pub fn header(line: Line<'_>) -> Option<Line<'_>> {
     name.trim_end().eq_ignore_ascii_case("+Sector").then_some(Line { text: number, ..line })
 }
 
-pub fn parse(text: &str) -> Result<Dump, ParseError> {
+pub fn parse(text: &str) -> Result<CardFile, ParseError> {
     let mut lines = text::lines(text).peekable();
     let (mut blocks, mut seen) = (Numbered::default(), BTreeSet::new());
     while let Some(line) = lines.next() {
@@ -45,11 +45,10 @@ pub fn parse(text: &str) -> Result<Dump, ParseError> {
     Ok(dump)
 }
 
-pub fn encode(dump: &Dump) -> Result<String, &'static str> {
-    match dump.chip {
-        Chip::Classic(_) => {}
-        Chip::Pico => return Err(super::PICO_IS_RAW),
-        _ => return Err(".mct is for Mifare Classic only; use .json or .nfc"),
+pub fn encode(dump: &CardFile) -> Result<String, &'static str> {
+    match dump.kind {
+        Kind::Classic(_) => {}
+        _ => return Err(".mct is for Mifare Classic only; use .json"),
     }
     let mut file = String::new();
     for (number, block) in (0..=u8::MAX).zip(dump.memory.blocks()) {

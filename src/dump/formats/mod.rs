@@ -5,13 +5,15 @@ mod flipper;
 mod json;
 mod mct;
 mod pages;
+mod pico;
 mod raw;
 
 use std::path::Path;
 
-use super::{Dump, DumpError, ParseError, text};
+use super::text::Line;
+use super::{CardFile, DumpError, ParseError, text};
 
-const PICO_IS_RAW: &str = "a PicoPass can be saved only as its bare blocks; use .bin";
+const ONLY_JSON: &str = "this format cannot hold that kind of card; use .json";
 
 /// A dump file's format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,37 +47,58 @@ impl Format {
         })
     }
 
+    fn of_text(text: &str, first: Line) -> Option<Self> {
+        if first.text.starts_with('{') {
+            Some(Self::Json)
+        } else if flipper::is_one(text) {
+            Some(Self::Flipper)
+        } else if text::lines(text).any(|line| mct::header(line).is_some()) {
+            Some(Self::Mct)
+        } else if first.text.chars().take(8).all(|c| text::is_digit(c) || " :xX".contains(c)) {
+            Some(Self::Eml)
+        } else {
+            first.text.contains(char::REPLACEMENT_CHARACTER).then_some(Self::Raw)
+        }
+    }
+
     /// The file for `dump`, or why this format is not for its card.
-    pub(super) fn encode(self, dump: &Dump) -> Result<Vec<u8>, &'static str> {
+    pub(super) fn encode(self, dump: &CardFile) -> Result<Vec<u8>, &'static str> {
         Ok(match self {
             Self::Raw => raw::encode(dump),
             Self::Eml => eml::encode(dump)?.into(),
-            Self::Json => json::encode(dump)?.into(),
+            Self::Json => json::encode(dump).into(),
             Self::Flipper => flipper::encode(dump)?.into(),
             Self::Mct => mct::encode(dump)?.into(),
         })
     }
 }
 
-pub fn parse(file: &[u8]) -> Result<Dump, ParseError> {
+pub fn parse(file: &[u8]) -> Result<CardFile, ParseError> {
     let Some(text) = text::decode(file) else { return raw::parse(file) };
-    let Some(first) = text::lines(&text).find(|line| !line.text.starts_with("//")) else {
-        return Err(ParseError::new("the file is empty"));
-    };
+    let Some(first) = first_line(&text) else { return Err(ParseError::new("the file is empty")) };
     if let Some(line) = text::lines(&text).find(|line| line.text.contains(text::is_control)) {
         return Err(line.error("this line has a control character in it"));
     }
-    if first.text.starts_with('{') {
-        json::parse(&text)
-    } else if flipper::is_one(&text) {
-        flipper::parse(&text)
-    } else if text::lines(&text).any(|line| mct::header(line).is_some()) {
-        mct::parse(&text)
-    } else if first.text.chars().take(8).all(|c| text::is_digit(c) || " :xX".contains(c)) {
-        eml::parse(&text, first)
-    } else if first.text.contains(char::REPLACEMENT_CHARACTER) {
-        raw::parse(file)
-    } else {
-        Err(first.error("this begins no known dump (raw, .eml, .json, Flipper .nfc or .mct)"))
+    match Format::of_text(&text, first) {
+        Some(Format::Json) => json::parse(&text),
+        Some(Format::Flipper) => flipper::parse(&text),
+        Some(Format::Mct) => mct::parse(&text),
+        Some(Format::Eml) => eml::parse(&text, first),
+        Some(Format::Raw) => raw::parse(file),
+        None => {
+            Err(first.error("this begins no known dump (raw, .eml, .json, Flipper .nfc or .mct)"))
+        }
     }
+}
+
+/// Whether the file is in none of the text formats. A card's memory may well be full of text.
+pub fn may_be_bare(file: &[u8]) -> bool {
+    text::decode(file).is_none_or(|text| {
+        first_line(&text)
+            .is_some_and(|first| matches!(Format::of_text(&text, first), None | Some(Format::Raw)))
+    })
+}
+
+fn first_line(text: &str) -> Option<Line<'_>> {
+    text::lines(text).find(|line| !line.text.starts_with("//"))
 }

@@ -1,7 +1,7 @@
 //! The pages of an Ultralight in a raw or .eml file: bare, or after one of Proxmark3's headers.
 
 use crate::dump::assemble::{self, Identity, PAGE_SIZE, ultralight_uid};
-use crate::dump::{Dump, ParseError, Ultralight, UltralightModel};
+use crate::dump::{CardFile, ParseError, Ultralight, UltralightModel};
 
 const HEADER: usize = 56;
 const OLD_HEADER: usize = 48;
@@ -9,7 +9,7 @@ const LAST_PAGE_AT: usize = 11;
 const COUNTERS_AT: usize = 44;
 
 /// `None` if the cells are not an Ultralight's at all.
-pub fn parse(cells: &[Option<u8>]) -> Option<Result<Dump, ParseError>> {
+pub fn parse(cells: &[Option<u8>]) -> Option<Result<CardFile, ParseError>> {
     let uid_at =
         |&start: &usize| cells.get(start..).and_then(ultralight_uid).is_some_and(|uid| uid.1);
     let announced = usize::from((*cells.get(LAST_PAGE_AT)?).unwrap_or(0)) + 1;

@@ -3,13 +3,13 @@
 use super::pages;
 use crate::card::mifare::BLOCK_SIZE;
 use crate::dump::assemble::{self, Identity};
-use crate::dump::{Chip, ClassicSize, Dump, Memory, ParseError, text};
+use crate::dump::{CardFile, ClassicSize, Kind, Memory, ParseError, text};
 
 const KEY_FILE_SIZE: usize = 192;
 /// How a PicoPass's serial number ends: with its maker's code, and E0.
 const PICO_MARK: [u8; 2] = [0x12, 0xE0];
 
-pub fn parse(file: &[u8]) -> Result<Dump, ParseError> {
+pub fn parse(file: &[u8]) -> Result<CardFile, ParseError> {
     let length = file.len();
     if matches!(length, 256 | 2048) && file[6..8] == PICO_MARK {
         return Err(ParseError::new("this is the memory of a PicoPass, which cannot be loaded"));
@@ -31,7 +31,7 @@ pub fn parse(file: &[u8]) -> Result<Dump, ParseError> {
     })
 }
 
-fn classic(size: ClassicSize, file: &[u8]) -> Dump {
+fn classic(size: ClassicSize, file: &[u8]) -> CardFile {
     // Some tools pad every card to 4096 bytes. No real trailer is all zeros.
     let padded = |smaller: &ClassicSize| {
         smaller.blocks() < size.blocks()
@@ -50,11 +50,11 @@ fn classic(size: ClassicSize, file: &[u8]) -> Dump {
     dump
 }
 
-pub fn encode(dump: &Dump) -> Vec<u8> {
+pub fn encode(dump: &CardFile) -> Vec<u8> {
     let memory = dump.memory.filled(0);
-    match &dump.chip {
+    match &dump.kind {
         // Bare pages suit the most tools. The header goes only where they would not be understood.
-        Chip::Ultralight(chip) if parse(&memory).is_err() => {
+        Kind::Ultralight(chip) if parse(&memory).is_err() => {
             [pages::header(chip, dump.memory.block_count()), memory].concat()
         }
         _ => memory,

@@ -4,12 +4,12 @@ use crate::card::mifare::{BLOCK_SIZE, data_blocks};
 use crate::dump::assemble::{self, Identity, MAX_PAGES, PAGE_SIZE};
 use crate::dump::text::{Line, quoted};
 use crate::dump::{
-    Chip, ClassicSize, Dump, Memory, ParseError, Ultralight, UltralightModel, Vicinity,
+    CardFile, ClassicSize, Kind, Memory, ParseError, Ultralight, UltralightModel, Vicinity,
 };
 
 type Result<T> = std::result::Result<T, ParseError>;
 
-pub fn parse(text: &str) -> Result<Dump> {
+pub fn parse(text: &str) -> Result<CardFile> {
     let fields = Fields::new(text)?;
     let file_type = fields.require("Filetype")?;
     if !file_type.text.eq_ignore_ascii_case(FILE_TYPE) {
@@ -44,7 +44,7 @@ fn identity(fields: &Fields) -> Result<Identity> {
     })
 }
 
-fn classic(fields: &Fields) -> Result<Dump> {
+fn classic(fields: &Fields) -> Result<CardFile> {
     let identity = identity(fields)?;
     let named = |line: Line| {
         let is_named = |size: &ClassicSize| {
@@ -85,7 +85,7 @@ fn forget_unmapped(memory: &mut Memory, maps: [u64; 2]) {
     }
 }
 
-fn ultralight(fields: &Fields, name: &str) -> Result<Dump> {
+fn ultralight(fields: &Fields, name: &str) -> Result<CardFile> {
     let named =
         UltralightModel::ALL.iter().find(|model| model_name(model).eq_ignore_ascii_case(name));
     let (version, signature) = (fields.array("Mifare version")?, fields.array("Signature")?);
@@ -110,7 +110,7 @@ fn ultralight(fields: &Fields, name: &str) -> Result<Dump> {
     Ok(dump)
 }
 
-fn vicinity(fields: &Fields) -> Result<Dump> {
+fn vicinity(fields: &Fields) -> Result<CardFile> {
     let uid: [u8; 8] = fields.require("UID")?.array()?;
     let size = usize::from(fields.byte("Block Size")?.unwrap_or(4));
     if !(1..=32).contains(&size) {
@@ -139,5 +139,5 @@ fn vicinity(fields: &Fields) -> Result<Dump> {
         afi_locked: flag("Lock AFI"),
         locked,
     };
-    Ok(Dump::new(&uid, Chip::Vicinity(chip), memory))
+    Ok(CardFile::new(&uid, Kind::Vicinity(chip), memory))
 }

@@ -2,21 +2,21 @@ use std::fmt::Display;
 
 use super::{FILE_TYPE, model_name};
 use crate::card::mifare::BLOCK_SIZE;
-use crate::dump::formats::PICO_IS_RAW;
-use crate::dump::{Chip, Classic, ClassicSize, Dump, Ultralight, Vicinity, text};
+use crate::dump::formats::ONLY_JSON;
+use crate::dump::{CardFile, Classic, ClassicSize, Kind, Ultralight, Vicinity, text};
 
 /// A file in the making. Flipper reads its keys in a fixed order.
 struct File(String);
 
-pub fn encode(dump: &Dump) -> Result<String, &'static str> {
+pub fn encode(dump: &CardFile) -> Result<String, &'static str> {
     let mut file = File(String::new());
     file.put("Filetype", FILE_TYPE);
     file.put("Version", 4);
-    match &dump.chip {
-        Chip::Classic(chip) => file.classic(dump, chip),
-        Chip::Ultralight(chip) => file.ultralight(dump, chip),
-        Chip::Vicinity(chip) => file.vicinity(dump, chip),
-        Chip::Pico => return Err(PICO_IS_RAW),
+    match &dump.kind {
+        Kind::Classic(chip) => file.classic(dump, chip),
+        Kind::Ultralight(chip) => file.ultralight(dump, chip),
+        Kind::Vicinity(chip) => file.vicinity(dump, chip),
+        _ => return Err(ONLY_JSON),
     }
     Ok(file.0)
 }
@@ -40,7 +40,7 @@ impl File {
         self.put_bytes("SAK", &[sak]);
     }
 
-    fn classic(&mut self, dump: &Dump, chip: &Classic) {
+    fn classic(&mut self, dump: &CardFile, chip: &Classic) {
         self.device("Mifare Classic", &dump.uid, 4);
         self.type_a(chip.atqa, chip.sak);
         let (name, size) = match chip.size {
@@ -57,7 +57,7 @@ impl File {
         }
     }
 
-    fn ultralight(&mut self, dump: &Dump, chip: &Ultralight) {
+    fn ultralight(&mut self, dump: &CardFile, chip: &Ultralight) {
         self.device("NTAG/Ultralight", &dump.uid, 7);
         self.type_a(chip.atqa, chip.sak);
         self.put("Data format version", 2);
@@ -79,7 +79,7 @@ impl File {
         self.put("Failed authentication attempts", 0);
     }
 
-    fn vicinity(&mut self, dump: &Dump, chip: &Vicinity) {
+    fn vicinity(&mut self, dump: &CardFile, chip: &Vicinity) {
         self.device("ISO15693-3", &dump.uid, 8);
         self.put_bytes("DSFID", &[chip.dsfid]);
         self.put_bytes("AFI", &[chip.afi]);

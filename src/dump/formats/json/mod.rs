@@ -1,5 +1,7 @@
 //! Proxmark3's JSON: `FileType`, `Card`, and `blocks` by number.
 
+mod object;
+mod own;
 mod read;
 mod write;
 

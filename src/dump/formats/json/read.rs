@@ -1,20 +1,14 @@
 use serde_json::Value;
 
+use super::object::{Object, Result};
+use super::own;
 use crate::card::mifare::BLOCK_SIZE;
-use crate::dump::assemble::{self, Identity, MAX_PAGES, Numbered, PAGE_SIZE};
+use crate::dump::assemble::{self, Identity, MAX_PAGES, PAGE_SIZE};
+use crate::dump::formats::pico;
 use crate::dump::text::{Line, quoted};
-use crate::dump::{Chip, Dump, ParseError, Ultralight, Vicinity};
+use crate::dump::{CardFile, Kind, ParseError, Ultralight, Vicinity};
 
-type Result<T> = std::result::Result<T, ParseError>;
-
-/// A JSON object, with its text, in which the lines of its members are looked up.
-struct Object<'a> {
-    value: &'a Value,
-    text: &'a str,
-    start: usize,
-}
-
-pub fn parse(text: &str) -> Result<Dump> {
+pub fn parse(text: &str) -> Result<CardFile> {
     let is_comment =
         |line: &str| ["#", "//"].iter().any(|mark| line.trim_start().starts_with(mark));
     let lines: Vec<&str> =
@@ -25,14 +19,16 @@ pub fn parse(text: &str) -> Result<Dump> {
             if error.is_eof() { "is cut short".into() } else { format!("is broken: {error}") };
         ParseError::at(error.line(), format!("the JSON {cause}"))
     })?;
-    let root = Object { value: &value, text, start: 0 };
+    let root = Object::root(&value, text);
     let missing = || ParseError::at(1, "there is no \"FileType\", so this is no Proxmark3 dump");
     let file_type = root.field("FileType")?.ok_or_else(missing)?;
     let (card, blocks) = (root.child("Card")?, root.child("blocks")?);
     match file_type.text.to_ascii_lowercase().as_str() {
         "mfcard" | "mfc v2" | "mfc v3" => classic(&card, &blocks),
         "mfu" => ultralight(&card, &blocks),
-        "15693" | "15693 v2" | "15693 v3" | "15693 v4" => vicinity(&card, &blocks),
+        "15693" | "15693 v2" | "15693 v3" | "15693 v4" | "15693 v5" => vicinity(&card, &blocks),
+        "iclass" => picopass(file_type, &blocks),
+        own::FILE_TYPE => own::parse(&card, &blocks),
         _ => {
             Err(file_type
                 .error(format!("the file type {} is not supported", quoted(file_type.text))))
@@ -48,13 +44,13 @@ fn identity(card: &Object) -> Result<Identity> {
     })
 }
 
-fn classic(card: &Object, blocks: &Object) -> Result<Dump> {
+fn classic(card: &Object, blocks: &Object) -> Result<CardFile> {
     let (identity, blocks) = (identity(card)?, blocks.numbered(256, BLOCK_SIZE)?);
     let size = blocks.classic_size(identity.sak);
     Ok(assemble::classic(size, blocks.memory(size.blocks(), BLOCK_SIZE), identity))
 }
 
-fn ultralight(card: &Object, blocks: &Object) -> Result<Dump> {
+fn ultralight(card: &Object, blocks: &Object) -> Result<CardFile> {
     let (version, signature) = (card.array("Version")?, card.array("Signature")?);
     let mut chip = Ultralight { version, signature, ..Ultralight::default() };
     for i in 0..3 {
@@ -66,16 +62,32 @@ fn ultralight(card: &Object, blocks: &Object) -> Result<Dump> {
     Ok(assemble::ultralight(chip, pages.memory(pages.end(), PAGE_SIZE).bytes(), identity(card)?))
 }
 
-fn vicinity(card: &Object, blocks: &Object) -> Result<Dump> {
+fn picopass(file_type: Line, blocks: &Object) -> Result<CardFile> {
+    if blocks.require("0")?.cells()?.len() != pico::BLOCK_SIZE {
+        return Err(file_type.error("the file type \"iclass\" has blocks of 8 bytes, unlike these"));
+    }
+    let blocks = blocks.numbered(pico::MAX_BLOCKS, pico::BLOCK_SIZE)?;
+    Ok(pico::card(blocks.memory(blocks.end(), pico::BLOCK_SIZE).bytes()))
+}
+
+fn vicinity(card: &Object, blocks: &Object) -> Result<CardFile> {
     let first = blocks.field("0")?.map(Line::cells).transpose()?.map(|cells| cells.len());
     let size = card.byte("bytesperpage")?.map(usize::from).or(first).unwrap_or(4);
     if !(1..=32).contains(&size) {
         return Err(ParseError::at(card.line_of("bytesperpage"), "a block has 1 to 32 bytes"));
     }
     let blocks = blocks.numbered(Vicinity::MAX_BLOCKS, size)?;
-    let stated = card.field("pagescount")?.map(Line::bytes).transpose()?.unwrap_or_default();
-    let count = blocks.end().max(stated.first().copied().unwrap_or(0).into());
-    let locks = card.field("locks")?.map(Line::bytes).transpose()?.unwrap_or_default();
+    let stated = match *card.bytes("pagescount")? {
+        [] => 0,
+        [low] => low.into(),
+        [low, high, ..] => usize::from(u16::from_le_bytes([low, high])),
+    };
+    if stated > Vicinity::MAX_BLOCKS {
+        let cause = format!("a card has at most {} blocks", Vicinity::MAX_BLOCKS);
+        return Err(ParseError::at(card.line_of("pagescount"), cause));
+    }
+    let count = blocks.end().max(stated);
+    let locks = card.bytes("locks")?;
     let byte = |name| Ok(card.byte(name)?.unwrap_or(0));
     let chip = Vicinity {
         dsfid: byte("dsfid")?,
@@ -90,76 +102,5 @@ fn vicinity(card: &Object, blocks: &Object) -> Result<Dump> {
     if uid.last() == Some(&0xE0) || uid.first() != Some(&0xE0) {
         uid.reverse();
     }
-    Ok(Dump::new(&uid, Chip::Vicinity(chip), blocks.memory(count, size)))
-}
-
-impl<'a> Object<'a> {
-    fn offset_of(&self, name: &str) -> usize {
-        self.start + self.text[self.start..].find(&format!("\"{name}\"")).unwrap_or(0)
-    }
-
-    fn line_of(&self, name: &str) -> usize {
-        self.text[..self.offset_of(name)].matches('\n').count() + 1
-    }
-
-    fn member(&self, name: &str) -> &'a Value {
-        let mut members = self.value.as_object().into_iter().flatten();
-        members
-            .find(|(key, _)| key.eq_ignore_ascii_case(name))
-            .map_or(&Value::Null, |found| found.1)
-    }
-
-    /// A member that is an object with no others inside it.
-    fn child(&self, name: &str) -> Result<Self> {
-        let child = Self { value: self.member(name), text: self.text, start: self.offset_of(name) };
-        // Of two members with one name the parser keeps the last, so count the names in the text.
-        let body = child.text[child.start..].split(['{', '}']).nth(1).unwrap_or_default();
-        let names = body.split('"').step_by(2).filter(|between| between.contains(':')).count();
-        if child.start > 0 && child.value.as_object().is_some_and(|members| names > members.len()) {
-            return Err(ParseError::at(
-                self.line_of(name),
-                format!("something in \"{name}\" is given twice"),
-            ));
-        }
-        Ok(child)
-    }
-
-    /// A member's text. One that is null or empty counts as missing.
-    fn field(&self, name: &str) -> Result<Option<Line<'a>>> {
-        let number = self.line_of(name);
-        match self.member(name) {
-            Value::Null => Ok(None),
-            Value::String(text) => {
-                Ok(Some(Line { number, text: text.trim() }).filter(|_| !text.is_empty()))
-            }
-            _ => Err(ParseError::at(number, format!("{} must be a string", quoted(name)))),
-        }
-    }
-
-    fn array<const N: usize>(&self, name: &str) -> Result<Option<[u8; N]>> {
-        self.field(name)?.map(Line::array).transpose()
-    }
-
-    fn byte(&self, name: &str) -> Result<Option<u8>> {
-        Ok(self.array(name)?.map(|[byte]| byte))
-    }
-
-    fn numbered(&self, limit: usize, size: usize) -> Result<Numbered> {
-        let at_start = |cause| ParseError::at(self.line_of("blocks"), cause);
-        let members = self.value.as_object().filter(|members| !members.is_empty());
-        let members =
-            members.ok_or_else(|| at_start("there is no \"blocks\" object with blocks"))?;
-        let mut blocks = Numbered::default();
-        for (name, value) in members {
-            // Finding the line takes a search, which only an error is worth.
-            let locate = |error: ParseError| ParseError::at(self.line_of(name), error.cause);
-            let line = |text| Line { number: 0, text };
-            let number = line(name).decimal("a block's name", limit - 1).map_err(locate)?;
-            let text = value
-                .as_str()
-                .ok_or_else(|| locate(ParseError::new("a block must be a string")))?;
-            blocks.insert(number, line(text), size).map_err(locate)?;
-        }
-        Ok(blocks)
-    }
+    Ok(CardFile::new(&uid, Kind::Vicinity(chip), blocks.memory(count, size)))
 }

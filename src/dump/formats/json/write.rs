@@ -1,47 +1,50 @@
 use hex::encode_upper as hex;
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
+use super::own;
 use crate::card::mifare::data_blocks;
-use crate::dump::formats::PICO_IS_RAW;
-use crate::dump::{Chip, Dump, Ultralight, Vicinity, text};
+use crate::dump::{CardFile, Kind, Ultralight, Vicinity, text};
 
-pub fn encode(dump: &Dump) -> Result<String, &'static str> {
-    let (file_type, card) = match &dump.chip {
-        Chip::Classic(chip) => (
+pub fn encode(dump: &CardFile) -> String {
+    let (file_type, card) = match &dump.kind {
+        Kind::Classic(chip) => (
             "mfc v2",
             json!({"UID": hex(&dump.uid), "ATQA": hex(chip.atqa), "SAK": hex([chip.sak])}),
         ),
-        Chip::Ultralight(chip) => ("mfu", ultralight(dump, chip)),
-        Chip::Vicinity(chip) => ("15693 v4", vicinity(dump, chip)),
-        Chip::Pico => return Err(PICO_IS_RAW),
+        Kind::Ultralight(chip) => ("mfu", ultralight(dump, chip)),
+        Kind::Vicinity(chip) => ("15693 v4", vicinity(dump, chip)),
+        Kind::Pico => ("iclass", json!({"CSN": hex(&dump.uid)})),
+        _ => (own::FILE_TYPE, own::describe(dump).unwrap_or_default()),
     };
-    let blocks = dump.memory.blocks().enumerate();
-    let blocks: Map<_, _> =
-        blocks.map(|(number, block)| (number.to_string(), dashed(block))).collect();
-    let mut file =
-        json!({"Created": "springprox", "FileType": file_type, "Card": card, "blocks": blocks});
-    if let Chip::Classic(chip) = &dump.chip {
+    let mut file = json!({"Created": "springprox", "FileType": file_type, "Card": card});
+    if !matches!(dump.kind, Kind::Type4(_) | Kind::UidOnly(_)) {
+        let blocks = dump.memory.blocks().enumerate();
+        file["blocks"] =
+            blocks.map(|(number, block)| (number.to_string(), digits(block))).collect();
+    }
+    if let Kind::Classic(chip) = &dump.kind {
         file["SectorKeys"] =
             (0..chip.size.sectors()).filter_map(|sector| keys(dump, sector)).collect();
     }
-    Ok(format!("{file:#}\n"))
+    format!("{file:#}\n")
 }
 
-fn dashed(cells: &[Option<u8>]) -> Value {
-    text::hex(cells, "--", "").into()
+/// Unknown bytes are not dashes here, as Proxmark3 takes `--` for the end of the file.
+fn digits(cells: &[Option<u8>]) -> Value {
+    text::hex(cells, "??", "").into()
 }
 
-fn keys(dump: &Dump, sector: u8) -> Option<(String, Value)> {
+fn keys(dump: &CardFile, sector: u8) -> Option<(String, Value)> {
     let trailer = dump.memory.block(data_blocks(sector)?.end.into());
     let keys = json!({
-        "KeyA": dashed(trailer.get(..6)?),
-        "KeyB": dashed(trailer.get(10..)?),
-        "AccessConditions": dashed(trailer.get(6..10)?),
+        "KeyA": digits(trailer.get(..6)?),
+        "KeyB": digits(trailer.get(10..)?),
+        "AccessConditions": digits(trailer.get(6..10)?),
     });
     Some((sector.to_string(), keys))
 }
 
-fn ultralight(dump: &Dump, chip: &Ultralight) -> Value {
+fn ultralight(dump: &CardFile, chip: &Ultralight) -> Value {
     let mut card = json!({
         "UID": hex(&dump.uid),
         "Version": hex(chip.version.unwrap_or_default()),
@@ -56,7 +59,7 @@ fn ultralight(dump: &Dump, chip: &Ultralight) -> Value {
     card
 }
 
-fn vicinity(dump: &Dump, chip: &Vicinity) -> Value {
+fn vicinity(dump: &CardFile, chip: &Vicinity) -> Value {
     json!({
         "uid": hex(dump.uid.iter().rev().copied().collect::<Vec<u8>>()),
         "dsfid": hex([chip.dsfid]),

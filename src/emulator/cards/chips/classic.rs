@@ -8,7 +8,7 @@ use crate::card::mifare::{
     Access, AccessBits, BLOCK_SIZE, Block, DataRights, Key, KeyType, ValueBlock, ValueOperation,
     is_trailer, trailer, trailer_of,
 };
-use crate::dump::{self, ClassicSize, Dump, Memory};
+use crate::dump::{self, CardFile, ClassicSize, Memory};
 use crate::emulator::cards::meter::Meter;
 
 const REFUSED: Reaction = Reaction::Fail(Some(0x04));
@@ -34,14 +34,14 @@ pub struct Classic {
 }
 
 /// A card from the factory.
-pub fn blank(uid: &[u8], size: ClassicSize) -> Dump {
+pub fn blank(uid: &[u8], size: ClassicSize) -> CardFile {
     let chip = dump::Classic::usual(size, uid.len());
     let transport = trailer(&Key::TRANSPORT, AccessBits::TRANSPORT, 0x69, &Key::TRANSPORT);
     let contents = |block| if is_trailer(block) { transport } else { [0; BLOCK_SIZE] };
     let bytes: Vec<u8> = (0..=u8::MAX).take(size.blocks()).flat_map(contents).collect();
     let mut memory = Memory::known(&bytes, BLOCK_SIZE);
     memory.write(0, &header(uid, &chip));
-    Dump::new(uid, dump::Chip::Classic(chip), memory)
+    CardFile::new(uid, dump::Kind::Classic(chip), memory)
 }
 
 /// The start of block 0.
@@ -176,7 +176,7 @@ impl Application for Classic {
         &self.memory
     }
 
-    fn description(&self) -> Option<dump::Chip> {
-        Some(dump::Chip::Classic(self.chip.clone()))
+    fn description(&self) -> Option<dump::Kind> {
+        Some(dump::Kind::Classic(self.chip.clone()))
     }
 }

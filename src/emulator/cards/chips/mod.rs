@@ -44,7 +44,7 @@ pub(super) trait Chip: Send {
     fn memory(&self) -> &Memory;
 
     /// What a dump holds besides its memory, if a dump can hold this kind of card.
-    fn description(&self) -> Option<dump::Chip> {
+    fn description(&self) -> Option<dump::Kind> {
         None
     }
 

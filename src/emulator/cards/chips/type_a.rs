@@ -63,7 +63,7 @@ pub trait Application: Send {
 
     fn memory(&self) -> &Memory;
 
-    fn description(&self) -> Option<dump::Chip> {
+    fn description(&self) -> Option<dump::Kind> {
         None
     }
 
@@ -232,7 +232,7 @@ impl<A: Application> Chip for TypeA<A> {
         self.application.memory()
     }
 
-    fn description(&self) -> Option<dump::Chip> {
+    fn description(&self) -> Option<dump::Kind> {
         self.application.description()
     }
 

@@ -5,7 +5,7 @@ mod locks;
 use super::filled;
 use super::type_a::{Application, Reaction, TypeA, cascade_part, check_byte};
 use crate::card::Data;
-use crate::dump::{self, Dump, Memory, UltralightModel};
+use crate::dump::{self, CardFile, Memory, UltralightModel};
 use crate::emulator::cards::meter::Meter;
 
 const REFUSED: Reaction = Reaction::Fail(Some(0x00));
@@ -34,7 +34,7 @@ pub struct Ultralight {
 }
 
 /// The most common model with this many pages, from the factory.
-pub fn blank(uid: &[u8], pages: usize) -> Dump {
+pub fn blank(uid: &[u8], pages: usize) -> CardFile {
     let model = UltralightModel::with_pages(pages).expect("the catalog names only known models");
     let mut memory = Memory::known(&vec![0; pages * 4], 4);
     memory.write(0, &[&header(uid)[..], &[0x48]].concat());
@@ -55,7 +55,7 @@ pub fn blank(uid: &[u8], pages: usize) -> Dump {
     }
     let chip =
         dump::Ultralight { version: model.version, tearing: [0xBD; 3], ..Default::default() };
-    Dump::new(uid, dump::Chip::Ultralight(chip), memory)
+    CardFile::new(uid, dump::Kind::Ultralight(chip), memory)
 }
 
 /// The first 9 bytes of memory: a UID of 7, and its check bytes.
@@ -237,7 +237,7 @@ impl Application for Ultralight {
         &self.memory
     }
 
-    fn description(&self) -> Option<dump::Chip> {
-        Some(dump::Chip::Ultralight(self.chip.clone()))
+    fn description(&self) -> Option<dump::Kind> {
+        Some(dump::Kind::Ultralight(self.chip.clone()))
     }
 }

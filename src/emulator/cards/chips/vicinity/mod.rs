@@ -6,7 +6,7 @@ use storage::{Code, Storage, UNSPECIFIED};
 
 use super::Chip;
 use crate::card::Data;
-use crate::dump::{self, Dump, Memory};
+use crate::dump::{self, CardFile, Memory};
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
 use crate::emulator::cards::meter::Meter;
 
@@ -35,10 +35,10 @@ pub struct Vicinity {
 }
 
 /// A card of zeros, with blocks of 4 bytes.
-pub fn blank(uid: &[u8], blocks: usize) -> Dump {
+pub fn blank(uid: &[u8], blocks: usize) -> CardFile {
     let chip =
         dump::Vicinity { ic_reference: 1, locked: vec![false; blocks], ..Default::default() };
-    Dump::new(uid, dump::Chip::Vicinity(chip), Memory::known(&vec![0; blocks * 4], 4))
+    CardFile::new(uid, dump::Kind::Vicinity(chip), Memory::known(&vec![0; blocks * 4], 4))
 }
 
 /// Whether the UID is of NXP's ICODE SLI family, which has fewer commands and one error code.
@@ -159,7 +159,7 @@ impl Chip for Vicinity {
         &self.storage.memory
     }
 
-    fn description(&self) -> Option<dump::Chip> {
-        Some(dump::Chip::Vicinity(self.storage.chip.clone()))
+    fn description(&self) -> Option<dump::Kind> {
+        Some(dump::Kind::Vicinity(self.storage.chip.clone()))
     }
 }
