@@ -96,3 +96,15 @@ fn innovatron_in_both_forms() {
         );
     }
 }
+
+#[test]
+fn the_older_dlls_halt_with_92() {
+    play("classic-1k", "95 00 = 0 *; 92 = 0; 95 00 = -1; 40 = 0 *; 92 01020304 = -125");
+    play("type4-b,uid=01020304", "580C 02 = 0; 4D 00 = 0 *; 92 01020305 = -1; 92 01020304 = 0")
+        .play("4D 00 = -1; 40 00 = 0 *; 92 = 0; 4D 00 = -1; 92 01 = -125");
+}
+
+#[test]
+fn a_bare_95_turns_the_field_on_again() {
+    play("classic-1k", "95 00 = 0 *; 92 = 0; 580A 00 = 0; 95 00 = 0 *");
+}

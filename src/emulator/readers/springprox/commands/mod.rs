@@ -26,7 +26,7 @@ use super::polling::Polling;
 use crate::Status;
 use crate::card::mifare::KeyIndex;
 use crate::card::{Data, Uid, Wake};
-use crate::emulator::cards::{Carrier, Found};
+use crate::emulator::cards::{Carrier, Field, Found};
 use crate::emulator::readers::Context;
 use crate::framing::Frame;
 
@@ -38,6 +38,7 @@ const WRONG_LENGTH: Outcome = Err(Status::WRONG_LENGTH);
 const WRONG_MODE: Outcome = Err(Status::WRONG_MODE);
 const WRONG_PARAMETER: Outcome = Err(Status::WRONG_PARAMETER);
 
+const HALT: u8 = 0x45;
 const CSB3_COMMANDS: [u8; 12] =
     [0x41, 0x42, 0x43, 0x45, 0x46, 0x47, 0x4C, 0x4E, 0x56, 0x94, 0x95, 0x9F];
 
@@ -131,8 +132,17 @@ impl Firmware {
             0x62 => self.memory.storage(data),
             0x81 => self.tcl_control(data, field),
             0x82 => self.tcl_exchange(data, field),
+            0x92 => self.older_halt(data, field),
             0x94 | 0x97..=0x99 => raw::exchange(code, data, self.ram.chip.mode, field),
             _ => UNKNOWN,
+        }
+    }
+
+    /// The halt of the older DLLs: bare for the last card of the mode, or with a type B card's PUPI.
+    fn older_halt(&mut self, data: &[u8], field: &mut Field) -> Outcome {
+        match self.ram.chip.mode {
+            Carrier::TypeB => self.type_b(HALT, data, field),
+            _ => self.type_a(HALT, data, field),
         }
     }
 

@@ -17,6 +17,8 @@ impl Firmware {
                 reply(&[&card.uid, &card.atqa, &[card.sak]])
             }
             (0x95, [0..4]) => {
+                // The older DLLs send this with no mode selection, to a field that is off.
+                field.set_power(true);
                 let card = self.activate(Wake::Idle, field)?;
                 reply(&[&card.atqa, &[card.sak, card.uid.len() as u8], &card.uid])
             }
