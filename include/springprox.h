@@ -218,7 +218,7 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_ControlRF(BYTE param);
 
 /**
  * Selects a CFG_MODE_* RF mode. Nothing is sent if it is known to be in force. Card functions
- * select their own mode.
+ * select their own mode. Under SPRINGPROX_COMPAT, `mode` is in the numbering of the 1.52 DLL.
  */
 SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_SetConfig(BYTE mode);
 

@@ -512,7 +512,7 @@ namespace SpringProx
         public static extern short SPROXx_ControlRF(InstanceHandle rInst, byte param);
 
         /// <summary>Selects a CFG_MODE_* RF mode. Nothing is sent if it is known to be in force. Card functions
-        /// select their own mode.</summary>
+        /// select their own mode. Under SPRINGPROX_COMPAT, `mode` is in the numbering of the 1.52 DLL.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_SetConfig(byte mode);
 

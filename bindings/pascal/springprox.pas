@@ -399,7 +399,7 @@ function SPROXx_ControlRF(rInst: SPROX_INSTANCE; param: Byte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
 // Selects a CFG_MODE_* RF mode. Nothing is sent if it is known to be in force. Card functions
-// select their own mode.
+// select their own mode. Under SPRINGPROX_COMPAT, `mode` is in the numbering of the 1.52 DLL.
 function SPROX_SetConfig(mode: Byte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 

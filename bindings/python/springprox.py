@@ -520,7 +520,7 @@ def SPROXx_ControlRF(rInst: int | None, param: int) -> int:
 
 def SPROX_SetConfig(mode: int) -> int:
     """Selects a CFG_MODE_* RF mode. Nothing is sent if it is known to be in force. Card functions
-    select their own mode."""
+    select their own mode. Under SPRINGPROX_COMPAT, `mode` is in the numbering of the 1.52 DLL."""
     return int(_bind("SPROX_SetConfig", SWORD, BYTE)(mode))
 
 

@@ -8,6 +8,7 @@ mod compat;
 mod handles;
 mod instance;
 mod last_error;
+mod older;
 mod panics;
 
 /// The `extern` functions. Their callers vouch for every pointer, as the headers describe it.

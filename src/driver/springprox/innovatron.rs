@@ -3,8 +3,6 @@
 use super::SpringProx;
 use super::commands::{code, control};
 use super::exchange::{at_most, optional};
-use super::mode::mode;
-use super::old::dialect;
 use super::tcl::ATTRIB;
 use crate::card::Data;
 use crate::driver::{Innovatron, Tcl};
@@ -73,8 +71,7 @@ impl SpringProx {
 
     /// The vendor's library goes on whatever the coupler says to this mode.
     fn try_innovatron_mode(&mut self) -> Result<()> {
-        let mode = if self.old_dialect() { dialect::INNOVATRON } else { mode::INNOVATRON };
-        self.select_mode(mode)
+        self.select_mode(self.innovatron_mode())
             .or_else(|error| if error.is_link_failure() { Err(error) } else { Ok(()) })
     }
 }

@@ -3,7 +3,6 @@
 use super::SpringProx;
 use super::commands::{code, control};
 use super::exchange::tolerate;
-use crate::settings::Compat;
 use crate::{Result, Status};
 
 /// The values of [`Controls::set_mode`](crate::driver::Controls::set_mode).
@@ -76,10 +75,5 @@ impl SpringProx {
     /// [`Self::select_mode`], for modes that firmware without the command is always in.
     pub(super) fn prefer_mode(&mut self, mode: u8) -> Result<()> {
         tolerate(Status::UNKNOWN_FUNCTION, self.select_mode(mode))
-    }
-
-    /// Whether to send the mode numbers and frames of the 1.41 and 1.52 DLLs.
-    pub(super) fn old_dialect(&self) -> bool {
-        self.settings.compat != Compat::Current
     }
 }

@@ -27,6 +27,10 @@ pub(super) struct Traits {
     pub type_b_slots: bool,
     /// Whether ATTRIB takes bit rates and a PUPI.
     pub full_attrib: bool,
+    /// Whether it has the mode numbers and frames that the DLL of 2009 sends. The limit is inferred.
+    pub old_dialect: bool,
+    /// Whether bits 0400 and 0800 of a search stand for ISO 15693 and ICODE1. The same holds.
+    pub old_masks: bool,
 }
 
 impl Traits {
@@ -48,6 +52,8 @@ impl Traits {
             setting_write_command: version >= 0x01_45_00,
             finds: version >= 0x01_46_00,
             waits: version >= 0x01_54_00,
+            old_dialect: version < 0x01_54_00,
+            old_masks: version < 0x01_70_00,
             plain_keys: version >= 0x01_55_11,
             counter_command: version >= 0x01_71_00,
         }

@@ -6,7 +6,6 @@ use super::SpringProx;
 use super::commands::code;
 use super::exchange::check_length;
 use super::frames::{CRC_PLACEHOLDER, MAX_COUNTED_FRAME};
-use super::mode::mode;
 use crate::card::Data;
 use crate::driver::{Blocks, FrameExchange, Icode1, Vicinity, VicinityUid};
 use crate::{Error, Result};
@@ -17,12 +16,10 @@ const COUNT_BYTES: u8 = 0x01;
 
 impl Vicinity for SpringProx {
     fn select_any(&mut self, afi: u8) -> Result<VicinityUid> {
-        self.vicinity_uid = if self.old_dialect() {
-            self.old_vicinity_select(afi != 0)?
-        } else {
-            self.select_vicinity_mode()?;
-            self.ask_array(code::ACTIVATE_ANY, &[&[afi]])?
-        };
+        self.select_vicinity_mode()?;
+        // Older firmware takes no AFI to mean any family.
+        let afi: &[u8] = if self.traits.old_dialect && afi == 0 { &[] } else { &[afi] };
+        self.vicinity_uid = self.ask_array(code::ACTIVATE_ANY, &[afi])?;
         Ok(self.vicinity_uid)
     }
 
@@ -64,7 +61,7 @@ impl Vicinity for SpringProx {
 
     fn write_either_way(&mut self, uid: Option<VicinityUid>, block: u8, data: &[u8]) -> Result<()> {
         match self.write(uid, Blocks::single(block), data) {
-            Err(first) if first.refusal().is_some() && !self.old_dialect() => {
+            Err(first) if first.refusal().is_some() && !self.traits.old_dialect => {
                 let second = self.write(uid, Blocks::extended(block.into(), None), data);
                 second.map_err(|second| if second.is_link_failure() { second } else { first })
             }
@@ -112,7 +109,7 @@ impl SpringProx {
         self.ask_direct(code::READ, &[&[block, COUNT_BYTES, count]])
     }
 
-    /// Selects an ICODE1 card. `fast` counts only in the dialect of the older DLLs.
+    /// Selects an ICODE1 card. `fast` counts only before firmware 1.54, which has a mode for it.
     pub fn icode1_select(&mut self, fast: bool) -> Result<[u8; 8]> {
         self.old.fast_icode1 = fast;
         self.select_icode1_mode()?;
@@ -121,13 +118,13 @@ impl SpringProx {
 
     /// Reads `count` blocks of the one ICODE1 card in the field.
     pub fn icode1_read(&mut self, block: u8, count: u8) -> Result<Data> {
-        self.address_icode1()?;
+        self.select_icode1_mode()?;
         self.ask_direct(code::READ, &[&[block, count]])
     }
 
     /// Writes one block of an ICODE1 card.
     pub fn icode1_write(&mut self, block: u8, data: [u8; 4]) -> Result<()> {
-        self.address_icode1()?;
+        self.select_icode1_mode()?;
         self.run(code::WRITE, &[&[block], &data])
     }
 
@@ -137,35 +134,18 @@ impl SpringProx {
         self.run(code::HALT, &[])
     }
 
-    fn vicinity_mode(&self) -> u8 {
-        match (self.old_dialect(), self.mode.slow) {
-            (true, _) => self.old_vicinity_mode(),
-            (false, true) => mode::VICINITY_SLOW,
-            (false, false) => mode::VICINITY,
-        }
-    }
-
     fn select_vicinity_mode(&mut self) -> Result<()> {
         self.select_mode(self.vicinity_mode())
     }
 
     fn select_icode1_mode(&mut self) -> Result<()> {
-        match (self.old_dialect(), self.mode.slow) {
-            (true, _) => self.prefer_mode(self.old_icode1_mode()),
-            (false, true) => self.select_mode(mode::ICODE1_SLOW),
-            (false, false) => self.select_mode(mode::ICODE1),
-        }
-    }
-
-    /// The older DLLs select no mode for a read or a write.
-    fn address_icode1(&mut self) -> Result<()> {
-        if self.old_dialect() { Ok(()) } else { self.select_icode1_mode() }
+        let mode = self.icode1_mode();
+        if self.traits.old_dialect { self.prefer_mode(mode) } else { self.select_mode(mode) }
     }
 
     fn address_card(&mut self, uid: Option<VicinityUid>) -> Result<()> {
         match uid {
             Some(_) => Vicinity::select_again(self, uid),
-            None if self.old_dialect() => Ok(()),
             None => self.select_vicinity_mode(),
         }
     }
@@ -177,7 +157,7 @@ impl SpringProx {
         }
         let [first_high, first] = blocks.first.to_be_bytes();
         let [count_high, count] = blocks.count.unwrap_or(0).to_be_bytes();
-        let bytes: &[u8] = match (blocks.extended, self.old_dialect(), blocks.count) {
+        let bytes: &[u8] = match (blocks.extended, self.traits.old_dialect, blocks.count) {
             (true, ..) => &[first_high, first, count_high, count],
             _ if first_high != 0 || count_high != 0 => {
                 return Err(Error::argument("blocks past 255 need the extended commands"));

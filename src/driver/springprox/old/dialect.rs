@@ -1,37 +1,75 @@
-//! The mode numbers and frames of the 1.41 and 1.52 DLLs, for `SPRINGPROX_COMPAT`.
+//! The mode numbers and frames of firmware before 1.54, which the 1.41 and 1.52 DLLs were made for.
+//!
+//! A caller of those DLLs says what it wants in these terms whatever the firmware. What is sent
+//! depends on the firmware alone.
 
 use super::super::SpringProx;
-use super::super::commands::code;
 use super::super::exchange::optional;
+use super::super::mode::mode;
 use super::super::tcl::ATTRIB;
 use crate::Result;
 use crate::card::Atqb;
-use crate::driver::VicinityUid;
+use crate::driver::Tcl;
 
-pub const INNOVATRON: u8 = 0x0C;
-const VICINITY: u8 = 0x03;
+const VICINITY_STANDARD: u8 = 0x03;
 const VICINITY_FAST: u8 = 0x04;
-const ICODE1: u8 = 0x05;
+const ICODE1_STANDARD: u8 = 0x05;
 const ICODE1_FAST: u8 = 0x06;
+const INNOVATRON: u8 = 0x0C;
 
 impl SpringProx {
-    /// ATTRIB as those DLLs send it: with the whole ATQB, and `dsi` for both rates.
+    /// ATTRIB for a caller that gives the whole ATQB, and `dsi` for both rates.
     pub(crate) fn attrib_by_atqb(&mut self, atqb: Option<Atqb>, cid: u8, dsi: u8) -> Result<()> {
         let pupi = atqb.and_then(|atqb| atqb.first_chunk().copied());
+        if !self.traits.old_dialect {
+            return self.attrib(pupi, cid, dsi, dsi);
+        }
         self.attrib_with(pupi, cid, &[&[ATTRIB, cid, dsi, dsi], optional(&atqb)])
     }
 
-    pub(in super::super) fn old_vicinity_select(&mut self, fast: bool) -> Result<VicinityUid> {
-        self.old.fast_vicinity = fast;
-        self.select_mode(self.old_vicinity_mode())?;
-        self.ask_array(code::ACTIVATE_ANY, &[])
+    /// Chooses ISO 15693's rate, on firmware that has a mode for each.
+    pub(crate) fn use_fast_vicinity(&mut self, fast: bool) {
+        self.old.standard_vicinity = !fast;
     }
 
-    pub(in super::super) fn old_vicinity_mode(&self) -> u8 {
-        if self.old.fast_vicinity { VICINITY_FAST } else { VICINITY }
+    /// Takes note of the rate in a mode of the older numbering, and gives this firmware's number.
+    pub(crate) fn adopt_older_mode(&mut self, older: u8) -> u8 {
+        match older {
+            VICINITY_STANDARD | VICINITY_FAST => {
+                self.use_fast_vicinity(older == VICINITY_FAST);
+                self.vicinity_mode()
+            }
+            ICODE1_STANDARD | ICODE1_FAST => {
+                self.old.fast_icode1 = older == ICODE1_FAST;
+                self.icode1_mode()
+            }
+            INNOVATRON => self.innovatron_mode(),
+            same => same,
+        }
     }
 
-    pub(in super::super) fn old_icode1_mode(&self) -> u8 {
-        if self.old.fast_icode1 { ICODE1_FAST } else { ICODE1 }
+    /// Whether the firmware reads a search's mask as the DLL of 2009 means it.
+    pub(crate) fn takes_older_masks(&self) -> bool {
+        self.traits.old_masks
+    }
+
+    pub(in super::super) fn vicinity_mode(&self) -> u8 {
+        match self.mode.slow {
+            true => mode::VICINITY_SLOW,
+            false if self.traits.old_dialect && self.old.standard_vicinity => VICINITY_STANDARD,
+            false => mode::VICINITY,
+        }
+    }
+
+    pub(in super::super) fn icode1_mode(&self) -> u8 {
+        match self.mode.slow {
+            true => mode::ICODE1_SLOW,
+            false if self.traits.old_dialect && self.old.fast_icode1 => ICODE1_FAST,
+            false => mode::ICODE1,
+        }
+    }
+
+    pub(in super::super) fn innovatron_mode(&self) -> u8 {
+        if self.traits.old_dialect { INNOVATRON } else { mode::INNOVATRON }
     }
 }

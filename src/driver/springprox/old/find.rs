@@ -6,6 +6,11 @@ use crate::driver::{TypeA, TypeB};
 use crate::{Error, Result, Status};
 
 impl SpringProx {
+    /// Whether the firmware leaves searching to the host.
+    pub(crate) fn finds_on_host(&self) -> bool {
+        !self.traits.finds
+    }
+
     pub(in super::super) fn find_on_host(&mut self, wanted: Protocols) -> Result<Card> {
         if !self.link.is_open() {
             return Err(Error::NotOpen);

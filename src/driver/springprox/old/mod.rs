@@ -1,8 +1,8 @@
-//! What the host does for firmware that lacks a command, and the frames of the older DLLs.
+//! What the host does for firmware that lacks a command, or numbers things in an older way.
 
 mod blocks;
 mod csb3;
-pub(super) mod dialect;
+mod dialect;
 mod find;
 mod iso14443;
 mod mifare;
@@ -20,6 +20,7 @@ pub(super) struct State {
     pub last_key: u8,
     /// The block number of ISO 14443-4, as a bit.
     block_number: u8,
-    fast_vicinity: bool,
+    /// Whether a caller has asked for ISO 15693's standard rate, and not the fast one.
+    standard_vicinity: bool,
     pub fast_icode1: bool,
 }

@@ -1,6 +1,7 @@
 //! The RF field, LEDs, buzzer, pins and resets.
 
 use crate::ffi::api::prelude::*;
+use crate::ffi::older::arguments;
 
 /// Sets the red and green LEDs to LED_* values.
 pub fn SPROX_ControlLed(c: &mut Coupler, led_r: BYTE, led_g: BYTE) -> Result<()> {
@@ -68,8 +69,9 @@ pub fn SPROX_ControlRF(c: &mut Coupler, param: BYTE) -> Result<()> {
 }
 
 /// Selects a CFG_MODE_* RF mode. Nothing is sent if it is known to be in force. Card functions
-/// select their own mode.
+/// select their own mode. Under SPRINGPROX_COMPAT, `mode` is in the numbering of the 1.52 DLL.
 pub fn SPROX_SetConfig(c: &mut Coupler, mode: BYTE) -> Result<()> {
+    let mode = arguments::mode(c, mode);
     c.controls()?.set_mode(mode)
 }
 

@@ -4,6 +4,7 @@ use super::outputs::Found;
 use crate::card::Protocols;
 use crate::driver::Wait;
 use crate::ffi::api::prelude::*;
+use crate::ffi::older::arguments::Mask;
 
 /// Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
 /// gives MI_NOTAGERR. Every pointer may be NULL.
@@ -17,8 +18,7 @@ pub fn SPROX_Find(
     uid: OutBytes,
     uidlen: Var<BYTE>,
 ) -> Result<()> {
-    let outcome = c.find(Protocols(want_protos));
-    Found::new(got_proto, uid, uidlen).store(c, outcome)
+    find(c, want_protos, Found::new(got_proto, uid, uidlen))
 }
 
 /// SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
@@ -33,8 +33,7 @@ pub fn SPROX_FindEx(
     info: OutBytes,
     infolen: Var<BYTE>,
 ) -> Result<()> {
-    let outcome = c.find(Protocols(want_protos));
-    Found::new(got_proto, uid, uidlen).with_info(info, infolen).store(c, outcome)
+    find(c, want_protos, Found::new(got_proto, uid, uidlen).with_info(info, infolen))
 }
 
 /// Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
@@ -112,6 +111,12 @@ pub fn SPROX_FindWaitCancel(instance: &Instance) -> Result<()> {
     instance.try_lock().map_or(Ok(()), |mut c| c.stop_waiting())
 }
 
+fn find(c: &mut Coupler, want_protos: WORD, found: Found) -> Result<()> {
+    let mask = Mask::new(c, want_protos);
+    let outcome = c.find(mask.wanted);
+    found.store(c, outcome.map(|card| mask.report(card)))
+}
+
 pub(crate) fn polling(protocols: WORD, seconds: WORD, interval_ms: WORD) -> Wait {
     Wait { interval_ms: Some(interval_ms), ..Wait::new(Protocols(protocols), seconds) }
 }
@@ -123,6 +128,7 @@ fn power_saving(protocols: WORD, seconds: WORD, forced_pulses: bool) -> Wait {
 
 pub(crate) fn wait(instance: &Instance, wait: &Wait, found: Found) -> Result<()> {
     let (mut c, ticket) = instance.lock_for_wait()?;
-    let outcome = c.wait_with(wait, &ticket);
-    found.store(&mut c, outcome)
+    let mask = Mask::new(&mut c, wait.protocols.0);
+    let outcome = c.wait_with(&Wait { protocols: mask.wanted, ..*wait }, &ticket);
+    found.store(&mut c, outcome.map(|card| mask.report(card)))
 }

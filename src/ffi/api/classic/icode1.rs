@@ -2,7 +2,7 @@
 
 use super::outputs::Buffer;
 use crate::ffi::api::prelude::*;
-use crate::settings::Compat;
+use crate::ffi::older::arguments::is_older_caller;
 
 /// Selects a card, and stores its UID. `afi` is ignored. No card gives MI_NOTAGERR, and a NULL
 /// `snr` MI_LIB_CALL_ERROR.
@@ -27,7 +27,8 @@ pub fn SPROX_ICode1_UnselectedRead(
 /// The same as SPROX_ICode1_SelectAny. Under SPRINGPROX_COMPAT, `afi` says whether to use the fast
 /// mode.
 pub fn SPROX_I1_SelectAny(c: &mut Coupler, afi: BYTE, snr: Out<8>) -> Result<()> {
-    snr.required()?.set(&c.springprox()?.icode1_select(afi != 0)?);
+    let fast = is_older_caller(c) && afi != 0;
+    snr.required()?.set(&c.springprox()?.icode1_select(fast)?);
     Ok(())
 }
 
@@ -45,7 +46,7 @@ pub fn SPROX_I1_Read(
 /// Sends nothing and gives MI_UNKNOWN_FUNCTION, as the vendor's current library does. Under
 /// SPRINGPROX_COMPAT it writes the block, as SPROX_ICode1_WriteBlock always does.
 pub fn SPROX_I1_Write(c: &mut Coupler, addr: BYTE, data: InMut<4>) -> Result<()> {
-    if c.settings().compat == Compat::Current {
+    if !is_older_caller(c) {
         let why = "this call writes only under SPRINGPROX_COMPAT; use SPROX_ICode1_WriteBlock";
         return Err(Error::declined(Status::UNKNOWN_FUNCTION, why));
     }

@@ -6,7 +6,7 @@ use super::type_b::SPROX_B_Halt;
 use crate::card::{self, Data, Wake};
 use crate::driver::{CardType, TclRoute};
 use crate::ffi::api::prelude::*;
-use crate::settings::Compat;
+use crate::ffi::older::arguments::is_older_caller;
 
 const ATS_ROOM: DWORD = 32;
 /// Any longer APDU is refused for its length, so no more of it need be read.
@@ -127,10 +127,10 @@ pub fn SPROX_TclB_AttribEx(
     dsi: BYTE,
     dri: BYTE,
 ) -> Result<()> {
-    let takes_atqb = c.settings().compat != Compat::Current;
+    let takes_atqb = is_older_caller(c);
     match c.springprox() {
         Ok(coupler) if takes_atqb => coupler.attrib_by_atqb(fixed(pupi), cid, dsi),
-        _ => c.tcl()?.attrib(fixed(pupi), cid, dsi, dri),
+        _ => c.tcl()?.attrib(fixed(pupi), cid, dsi, if takes_atqb { dsi } else { dri }),
     }
 }
 

@@ -5,6 +5,7 @@ use super::outputs::Buffer;
 use crate::card::Data;
 use crate::driver::Blocks;
 use crate::ffi::api::prelude::*;
+use crate::ffi::older::arguments;
 
 const SYSTEM_INFORMATION_ROOM: DWORD = 15;
 /// Any longer write is refused for its length, so no more of it need be read.
@@ -17,7 +18,8 @@ const OPTION: u8 = 0x40;
 /// MI_NOTAGERR, and a NULL `snr` MI_LIB_CALL_ERROR. Under SPRINGPROX_COMPAT, `afi` says whether to
 /// use the fast mode.
 pub fn SPROX_Iso15693_SelectAny(c: &mut Coupler, afi: BYTE, snr: Out<8>) -> Result<()> {
-    snr.required()?.set(&c.vicinity()?.select_any(afi)?);
+    let (snr, afi) = (snr.required()?, arguments::afi(c, afi));
+    snr.set(&c.vicinity()?.select_any(afi)?);
     Ok(())
 }
 
