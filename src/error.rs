@@ -39,6 +39,15 @@ pub enum Error {
         /// What was asked of it.
         operation: &'static str,
     },
+    /// The same, from a reader that is of no [`Family`]. Both have [`Status::NOT_AVAILABLE`].
+    #[error("{reader} does not support {operation}")]
+    #[non_exhaustive]
+    Lacking {
+        /// The reader, in words.
+        reader: String,
+        /// What was asked of it.
+        operation: &'static str,
+    },
     /// The command does not fit a frame. Nothing was sent.
     #[error("the command has {length} bytes, and at most {limit} can be sent")]
     CommandTooLong {
@@ -205,7 +214,7 @@ impl Error {
         match self {
             Self::Refused { status, .. } | Self::Declined { status, .. } => *status,
             Self::InvalidArgument(_) | Self::Setting { .. } => Status::BAD_CALL,
-            Self::NotAvailable { .. } => Status::NOT_AVAILABLE,
+            Self::NotAvailable { .. } | Self::Lacking { .. } => Status::NOT_AVAILABLE,
             Self::CommandTooLong { .. } => Status::COMMAND_OVERFLOW,
             Self::ReplyInvalid(_) => Status::RESPONSE_INVALID,
             Self::ReplyTooLong { .. } | Self::BufferTooSmall { .. } => Status::RESPONSE_OVERFLOW,

@@ -2,7 +2,45 @@
 
 use std::fmt;
 
-/// A family of readers that share a protocol.
+/// A family of readers that share a driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ReaderKind {
+    keyword: &'static str,
+    name: &'static str,
+}
+
+impl ReaderKind {
+    /// SpringCard's SpringProx couplers.
+    pub const SPRINGPROX: Self = Self::new("springprox", "SpringProx coupler");
+    /// INSIDE Contactless couplers.
+    pub const INSIDE: Self = Self::new("inside", "INSIDE coupler");
+    /// The RSS ISO14443 reader.
+    pub const RSS: Self = Self::new("rss", "RSS reader");
+
+    /// A family with this [keyword](Self::keyword), which messages call `name`.
+    pub const fn new(keyword: &'static str, name: &'static str) -> Self {
+        Self { keyword, name }
+    }
+
+    /// The lower-case word for the family in device names, settings and traces.
+    pub const fn keyword(self) -> &'static str {
+        self.keyword
+    }
+
+    pub(crate) fn family(self) -> Option<Family> {
+        Family::ALL.into_iter().find(|family| family.kind() == self)
+    }
+}
+
+impl fmt::Display for ReaderKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
+    }
+}
+
+/// The three families that speak over a byte port, and that the emulator can play. This type
+/// cannot grow: [`ReaderKind`] covers every reader.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Family {
     /// SpringCard's SpringProx couplers.
@@ -20,10 +58,15 @@ impl Family {
 
     /// The lower-case word for the family in device names, settings and traces.
     pub const fn keyword(self) -> &'static str {
+        self.kind().keyword()
+    }
+
+    /// The same family, as a [`ReaderKind`].
+    pub const fn kind(self) -> ReaderKind {
         match self {
-            Self::SpringProx => "springprox",
-            Self::Inside => "inside",
-            Self::Rss => "rss",
+            Self::SpringProx => ReaderKind::SPRINGPROX,
+            Self::Inside => ReaderKind::INSIDE,
+            Self::Rss => ReaderKind::RSS,
         }
     }
 
@@ -35,10 +78,6 @@ impl Family {
 
 impl fmt::Display for Family {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::SpringProx => "SpringProx coupler",
-            Self::Inside => "INSIDE coupler",
-            Self::Rss => "RSS reader",
-        })
+        self.kind().fmt(f)
     }
 }

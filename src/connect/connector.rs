@@ -1,11 +1,13 @@
-//! Opens the port of a device.
+//! Has a device's factory open it, and opens the port that the factory asks for.
 
 use super::name::{self, Place};
-use super::{Device, usb};
+use super::{Device, families, usb};
+use crate::driver::{Driver, PortSource, Request};
 #[cfg(feature = "emulator")]
 use crate::emulator::Emulator;
 use crate::port::{self, Channel, Port};
-use crate::{Family, Result};
+use crate::settings::Settings;
+use crate::{Error, Result};
 
 /// Opens one instance's ports. It keeps an emulator between opens, as a desk keeps a reader.
 #[derive(Default)]
@@ -17,35 +19,64 @@ pub(crate) struct Connector {
 #[cfg(feature = "emulator")]
 struct KeptEmulator {
     emulator: Emulator,
-    family: Family,
     options: String,
     is_last_opened: bool,
 }
 
+/// What came of opening a device.
+pub(crate) struct Attempt {
+    pub driver: Result<Box<dyn Driver>>,
+    /// Whether the device is there, even if no reader answered on it.
+    pub exists: bool,
+}
+
+/// The port of one device.
+struct NamedPort<'a> {
+    connector: &'a mut Connector,
+    device: &'a Device,
+    has_opened: bool,
+}
+
+impl PortSource for NamedPort<'_> {
+    fn open(&mut self, speed: u32, tcp: Channel) -> Result<Box<dyn Port>> {
+        let name = name::parse(&self.device.name)?;
+        let port = match name.place {
+            Place::Path(path) => port::serial::open(path, speed)?,
+            Place::Usb(wanted) => usb::open(name.port, wanted, speed)?,
+            Place::Tcp(host, number) => port::net::open(name.port, host, number, tcp)?,
+            Place::Socket(host, number) => {
+                port::net::open(name.port, host, number, Channel::Socket)?
+            }
+            Place::Emulator(options) => self.connector.open_emulator(self.device, options)?,
+            Place::Portless => Err(name::bad_name(&self.device.name, "it names no port"))?,
+        };
+        self.has_opened = true;
+        Ok(port)
+    }
+
+    fn line_id(&self) -> Option<String> {
+        self.device.line_id()
+    }
+}
+
 impl Connector {
-    pub fn open(&mut self, device: &Device) -> Result<Box<dyn Port>> {
+    /// Opens `device`. `closed` is the driver that the instance has now.
+    pub fn open(
+        &mut self,
+        device: &Device,
+        settings: &Settings,
+        closed: &mut dyn Driver,
+    ) -> Attempt {
         #[cfg(feature = "emulator")]
         if let Some(kept) = &mut self.kept {
             kept.is_last_opened = false;
         }
-        let name = name::parse(&device.name)?;
-        let speed = match device.family {
-            Family::SpringProx => 115_200,
-            Family::Inside => 9600,
-            Family::Rss => 57600,
-        };
-        Ok(match name.place {
-            Place::Path(path) => port::serial::open(path, speed)?,
-            Place::Usb(wanted) => usb::open(name.port, wanted, speed)?,
-            Place::Tcp(host, number) if device.family == Family::SpringProx => {
-                port::net::open(name.port, host, number, Channel::Tcp)?
-            }
-            // Only a SpringProx has a network framing: the others are behind a device server.
-            Place::Tcp(host, number) | Place::Socket(host, number) => {
-                port::net::open(name.port, host, number, Channel::Socket)?
-            }
-            Place::Emulator(options) => self.open_emulator(device, options)?,
-        })
+        let mut port = NamedPort { connector: self, device, has_opened: false };
+        let (_, name) = name::split_family(device.name.trim());
+        let request = Request { name, settings, port: &mut port, closed };
+        let driver = families::factory(Some(device.family)).open(request);
+        let exists = port.has_opened || matches!(driver, Ok(_) | Err(Error::NoReader { .. }));
+        Attempt { driver, exists }
     }
 
     /// The emulator, if it is the device that was last opened.
@@ -56,14 +87,17 @@ impl Connector {
 
     #[cfg(feature = "emulator")]
     fn open_emulator(&mut self, device: &Device, options: &str) -> Result<Box<dyn Port>> {
-        let family = device.family;
+        let unknown = || name::bad_name(&device.name, "the emulator cannot play this reader");
+        let family = device.family.family().ok_or_else(unknown)?;
         let emulator = match &self.kept {
-            Some(kept) if kept.family == family && kept.options == options => kept.emulator.clone(),
+            Some(kept) if kept.emulator.family() == family && kept.options == options => {
+                kept.emulator.clone()
+            }
             _ => Emulator::from_name(family, options)?,
         };
         let port = emulator.port();
         let options = options.to_owned();
-        self.kept = Some(KeptEmulator { emulator, family, options, is_last_opened: true });
+        self.kept = Some(KeptEmulator { emulator, options, is_last_opened: true });
         Ok(port)
     }
 

@@ -80,7 +80,7 @@ fn for_each_family(ports: &[String], settings: &Settings) -> PortResult<Vec<Devi
                 let why = "auto-detection never opens the emulator; set SPRINGPROX_DEVICE to it";
                 return Err(name::bad_name(port, why));
             }
-            let family = parsed.family.unwrap_or(scanned);
+            let family = parsed.family.unwrap_or(scanned.kind());
             let name = name::with_family(family, parsed.port);
             if devices.iter().all(|device| device.name != name) {
                 devices.push(Device { name, family });

@@ -1,7 +1,8 @@
-//! From a device name to a port. This is the only module of the library that knows the emulator.
+//! From a device name to a driver. It lists the families, and gives their factories ports.
 
 mod connector;
 mod detect;
+pub(crate) mod families;
 mod name;
 mod usb;
 
@@ -10,14 +11,14 @@ pub use detect::looks_like_coupler;
 use name::{Place, UsbName};
 
 use crate::settings::Settings;
-use crate::{Family, Result, port};
+use crate::{ReaderKind, Result, port};
 
 /// A reader to try.
 #[derive(Clone, Debug)]
 pub(crate) struct Device {
     /// The name to remember once the port has opened.
     pub name: String,
-    pub family: Family,
+    pub family: ReaderKind,
 }
 
 /// What to try for a name, in order.
@@ -68,7 +69,7 @@ fn path_of(name: &str) -> Result<Option<String>> {
     Ok(match &name.place {
         Place::Path(path) => Some(canonical(path)),
         Place::Usb(wanted) => Some(canonical(&usb::locate(name.port, wanted)?)),
-        Place::Tcp(..) | Place::Socket(..) | Place::Emulator(_) => None,
+        Place::Tcp(..) | Place::Socket(..) | Place::Emulator(_) | Place::Portless => None,
     })
 }
 
@@ -83,7 +84,7 @@ fn canonical(path: &str) -> String {
 impl Device {
     fn named(text: &str) -> Result<Self> {
         let name = name::parse(text)?;
-        let family = name.family.unwrap_or_default();
+        let family = families::factory(name.family).kind();
         let lasting = match name.place {
             Place::Usb(UsbName::Index(index)) => {
                 usb::lasting_name(index, &port::usb_devices().unwrap_or_default())
@@ -95,7 +96,7 @@ impl Device {
     }
 
     /// The same for every name of one line, if several instances can share it.
-    pub fn line_id(&self) -> Option<String> {
+    fn line_id(&self) -> Option<String> {
         match name::parse(&self.name).ok()?.place {
             Place::Socket(host, port) => Some(format!("{}:{port}", host.to_ascii_lowercase())),
             _ => path_of(&self.name).ok()?,

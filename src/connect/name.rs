@@ -1,7 +1,8 @@
 //! The syntax of device names.
 
+use super::families;
 use crate::port::{PortResult, UsbId};
-use crate::{Family, PortError};
+use crate::{PortError, ReaderKind};
 
 /// Where a coupler's own network interface listens.
 const COUPLER_TCP_PORT: u16 = 3999;
@@ -10,7 +11,7 @@ const COUPLER_TCP_PORT: u16 = 3999;
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Name<'a> {
     /// The family, if the name gives one.
-    pub family: Option<Family>,
+    pub family: Option<ReaderKind>,
     /// The name without its family.
     pub port: &'a str,
     pub place: Place<'a>,
@@ -26,6 +27,8 @@ pub(super) enum Place<'a> {
     Socket(&'a str, u16),
     /// The emulator, with its options.
     Emulator(&'a str),
+    /// No port: the family's factory reads the name.
+    Portless,
 }
 
 /// A USB device, wherever it is plugged in.
@@ -39,7 +42,10 @@ pub(super) enum UsbName {
 
 pub(super) fn parse(name: &str) -> PortResult<Name<'_>> {
     let (family, port) = split_family(name.trim());
-    let place = place(port).map_err(|why| bad_name(name, why))?;
+    let place = match families::factory(family).takes_port() {
+        true => place(port).map_err(|why| bad_name(name, why))?,
+        false => Place::Portless,
+    };
     Ok(Name { family, port, place })
 }
 
@@ -48,15 +54,15 @@ pub(super) fn bad_name(name: &str, why: &str) -> PortError {
 }
 
 /// The name of `port` with a reader of `family` on it.
-pub(super) fn with_family(family: Family, port: &str) -> String {
+pub(super) fn with_family(family: ReaderKind, port: &str) -> String {
     match family {
-        Family::SpringProx => port.to_owned(),
+        _ if family == families::factory(None).kind() => port.to_owned(),
         _ => format!("{}:{port}", family.keyword()),
     }
 }
 
-fn split_family(name: &str) -> (Option<Family>, &str) {
-    let split = |(word, port)| Some((Some(Family::from_keyword(word)?), str::trim(port)));
+pub(super) fn split_family(name: &str) -> (Option<ReaderKind>, &str) {
+    let split = |(word, port)| Some((Some(families::by_keyword(word)?.kind()), str::trim(port)));
     name.split_once(':').and_then(split).unwrap_or((None, name))
 }
 
@@ -83,7 +89,7 @@ fn place(port: &str) -> Result<Place<'_>, &'static str> {
             usb_id(rest).ok_or("expected two ids in hexadecimal, as in FTDI:0403:D969")?,
         )),
         "baracoda" | "baracoda_direct" => return Err("Baracoda sleeves are not supported"),
-        word if Family::from_keyword(word).is_some() => return Err("it names two kinds of reader"),
+        word if families::by_keyword(word).is_some() => return Err("it names two kinds of reader"),
         _ => Place::Path(port),
     })
 }
@@ -161,9 +167,9 @@ mod tests {
     #[test]
     fn a_family_goes_before_any_port() {
         let expected = |family, port, place| Name { family: Some(family), port, place };
-        let inside = expected(Family::Inside, "sim:", Place::Emulator(""));
+        let inside = expected(ReaderKind::INSIDE, "sim:", Place::Emulator(""));
         assert_eq!(parse("inside:sim:").unwrap(), inside);
-        let rss = expected(Family::Rss, "socket:a:1", Place::Socket("a", 1));
+        let rss = expected(ReaderKind::RSS, "socket:a:1", Place::Socket("a", 1));
         assert_eq!(parse("RSS:socket:a:1").unwrap(), rss);
     }
 

@@ -6,7 +6,7 @@ use crate::card::Data;
 use crate::card::mifare::{
     self, AccessBits, Block, Key, KeyIndex, KeySource, KeyType, ValueBlock, ValueOperation,
 };
-use crate::driver::{MifareDriver, Target, WHOLE_CARD};
+use crate::driver::{MifareDriver, Target, WHOLE_CARD, blocks_of};
 use crate::{Error, Result, Status};
 
 /// Operations on a Mifare Classic card, from [`Coupler::mifare`](crate::Coupler::mifare).
@@ -81,8 +81,7 @@ impl<'a> Mifare<'a> {
         access: AccessBits,
         old_key: &KeySource,
     ) -> Result<()> {
-        let block =
-            mifare::data_blocks(sector).ok_or(Error::argument("the last sector is 39"))?.end;
+        let block = blocks_of(sector)?.end;
         let trailer = Zeroizing::new(mifare::trailer(key_a, access, 0, key_b));
         self.driver.write_trailer(self.card, block, &trailer, old_key)
     }
@@ -108,12 +107,7 @@ impl<'a> Mifare<'a> {
 
     /// Stores a key in the reader.
     pub fn load_key(&mut self, index: KeyIndex, key: &Key) -> Result<()> {
-        if !index.exists() {
-            return Err(Error::argument(
-                "the reader holds keys 0 to 3 in RAM and 0 to 15 in EEPROM",
-            ));
-        }
-        self.driver.load_key(index, key)
+        self.driver.load_key(index.checked()?, key)
     }
 
     /// The key of the last successful authentication.

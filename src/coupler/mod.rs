@@ -4,6 +4,7 @@
 mod emulator;
 mod mifare;
 mod open;
+mod springprox;
 
 use std::any::Any;
 
@@ -12,26 +13,24 @@ pub use emulator::EmulatorSlot;
 pub use mifare::Mifare;
 
 use crate::card::{Card, Data, Protocols};
-use crate::connect::Connector;
-use crate::driver::springprox::SpringProx;
+use crate::connect::{Connector, families};
 use crate::driver::{
-    Connection, Controls, Driver, Habits, Icode1, Innovatron, Pico, PicoMemory, Tcl, TypeA, TypeB,
-    Ultralight, Vicinity, Wait,
+    Connection, ContactSlots, Controls, Driver, Habits, Icode1, Innovatron, MifareSteps, Pico,
+    PicoMemory, Tcl, TypeA, TypeB, Ultralight, Vicinity, Wait,
 };
 use crate::settings::Settings;
-use crate::{Canceller, Counters, Error, Family, Result, Ticket};
+use crate::{Canceller, Counters, Error, ReaderKind, Result, Ticket};
 
 /// One reader, open or closed. Dropping it closes the reader.
 ///
 /// What every reader does is a method here. The rest is reached through an accessor such as
-/// [`Coupler::mifare`], which gives [`Error::NotAvailable`] on a reader that lacks it.
-#[derive(Default)]
+/// [`Coupler::mifare`], which gives `MI_FUNCTION_NOT_AVAILABLE` on a reader that lacks it.
 pub struct Coupler {
-    /// In charge unless a reader of another family is open. Part of its state outlives a close.
-    springprox: SpringProx,
-    other: Option<Box<dyn Driver>>,
-    /// What the readers of other families that are now closed went through.
+    driver: Box<dyn Driver>,
+    /// What the drivers before this one went through.
     past_counters: Counters,
+    /// The bus address that the program chose, which outlives any driver.
+    address: Option<u8>,
     /// The name that the program gave, and that of the port which it led to.
     requested: String,
     device: String,
@@ -42,12 +41,28 @@ pub struct Coupler {
     emulator_slot: EmulatorSlot,
 }
 
+impl Default for Coupler {
+    fn default() -> Self {
+        Self {
+            driver: families::closed_driver(),
+            past_counters: Counters::default(),
+            address: None,
+            requested: String::new(),
+            device: String::new(),
+            settings: Settings::default(),
+            connector: Connector::default(),
+            canceller: Canceller::default(),
+            #[cfg(feature = "emulator")]
+            emulator_slot: EmulatorSlot::default(),
+        }
+    }
+}
+
 macro_rules! capabilities {
     ($($(#[$doc:meta])* $name:ident: $capability:ident, $words:literal;)*) => {$(
         $(#[$doc])*
         pub fn $name(&mut self) -> Result<&mut dyn $capability> {
-            let missing = self.current().lacks($words);
-            self.current_mut().$name().ok_or(missing)
+            self.capability($words, |driver| driver.$name())
         }
     )*};
 }
@@ -64,13 +79,13 @@ impl Coupler {
     }
 
     /// The family of the open reader.
-    pub fn family(&self) -> Family {
-        self.current().family()
+    pub fn kind(&self) -> ReaderKind {
+        self.driver.kind()
     }
 
-    /// How the reader is, or was last, connected.
+    /// How the reader is, or was last, connected, if that is through a byte port.
     pub fn connection(&self) -> Option<Connection> {
-        self.current().connection()
+        self.driver.connection()
     }
 
     /// The settings of the last open.
@@ -80,23 +95,22 @@ impl Coupler {
 
     /// What this coupler's links have been through since it was made.
     pub fn counters(&self) -> Counters {
-        let other = self.other.as_ref().map(|driver| driver.counters());
-        self.past_counters + self.springprox.counters() + other.unwrap_or_default()
+        self.past_counters + self.driver.counters()
     }
 
     /// The reader's name and version, such as `SPRINGCARD K632 1.56 [25]`.
     pub fn firmware(&mut self) -> Result<String> {
-        self.current_mut().firmware()
+        self.driver.firmware()
     }
 
     /// The reader's capabilities, as the bits of `sprox_capas.h`.
     pub fn features(&mut self) -> Result<u32> {
-        self.current_mut().features()
+        self.driver.features()
     }
 
     /// One exchange that disturbs no card, to show that the reader is there.
     pub fn ping(&mut self) -> Result<()> {
-        self.current_mut().ping()
+        self.driver.ping()
     }
 
     /// Looks once for a card, and leaves it selected.
@@ -109,12 +123,12 @@ impl Coupler {
     /// # Ok::<(), springprox::Error>(())
     /// ```
     pub fn find(&mut self, wanted: Protocols) -> Result<Card> {
-        self.current_mut().find(wanted)
+        self.driver.find(wanted)
     }
 
     /// The protocol bytes of the card last found: ATQA and SAK, the ATQB, or nothing.
     pub fn card_info(&mut self) -> Result<Data> {
-        self.current_mut().card_info()
+        self.driver.card_info()
     }
 
     /// Waits for a card. A timeout gives [`Status::QUIT`](crate::Status::QUIT).
@@ -135,12 +149,12 @@ impl Coupler {
 
     /// [`Coupler::wait`], for a wait that began when `ticket` was taken.
     pub fn wait_with(&mut self, wait: &Wait, ticket: &Ticket) -> Result<Card> {
-        self.current_mut().wait(wait, ticket)
+        self.driver.wait(wait, ticket)
     }
 
     /// Ends any wait that the reader runs by itself, such as a stream of cards.
     pub fn stop_waiting(&mut self) -> Result<()> {
-        self.current_mut().stop_waiting()
+        self.driver.stop_waiting()
     }
 
     /// Ends this coupler's waits from another thread.
@@ -150,7 +164,14 @@ impl Coupler {
 
     /// How the reader goes about its capabilities.
     pub fn habits(&self) -> Habits {
-        self.current().habits()
+        self.driver.habits()
+    }
+
+    /// Chooses the reader on a bus, before or after the open; 0 addresses whichever is there.
+    pub fn select_address(&mut self, address: u8) -> Result<()> {
+        self.controls()?.select_address(address)?;
+        self.address = Some(address);
+        Ok(())
     }
 
     capabilities! {
@@ -164,6 +185,10 @@ impl Coupler {
         tcl: Tcl, "ISO 14443-4 (T=CL)";
         /// Mifare Ultralight and NTAG pages.
         ultralight: Ultralight, "Ultralight and NTAG memory";
+        /// Mifare Classic, one step at a time.
+        mifare_steps: MifareSteps, "the single steps of Mifare Classic";
+        /// Slots for contact cards.
+        contact_slots: ContactSlots, "contact slots";
         /// ISO 15693.
         vicinity: Vicinity, "ISO 15693";
         /// PicoPass frames.
@@ -178,33 +203,34 @@ impl Coupler {
 
     /// Mifare Classic, on the card that is selected.
     pub fn mifare(&mut self) -> Result<Mifare<'_>> {
-        let (missing, guarded) =
-            (self.current().lacks("Mifare Classic"), !self.settings.allow_bad_access_bits);
-        Ok(Mifare::new(self.current_mut().mifare().ok_or(missing)?, guarded))
-    }
-
-    /// The commands that only a SpringProx coupler has.
-    pub fn springprox(&mut self) -> Result<&mut SpringProx> {
-        match &self.other {
-            Some(other) => Err(other.lacks("this call, which needs a SpringProx coupler")),
-            None => Ok(&mut self.springprox),
-        }
+        let guarded = !self.settings.allow_bad_access_bits;
+        Ok(Mifare::new(self.capability("Mifare Classic", |driver| driver.mifare())?, guarded))
     }
 
     /// The commands of one family of readers, by the type of its driver.
     pub fn driver<T: Driver>(&mut self) -> Result<&mut T> {
-        let missing = match self.is_open() {
-            true => self.current().lacks("this call, which belongs to another family of readers"),
+        self.driver_or(|coupler| match coupler.is_open() {
+            true => coupler.driver.lacks("this call, which belongs to another family of readers"),
             false => Error::NotOpen,
-        };
-        (self.current_mut() as &mut dyn Any).downcast_mut().ok_or(missing)
+        })
     }
 
-    fn current(&self) -> &dyn Driver {
-        self.other.as_deref().unwrap_or(&self.springprox)
+    fn driver_or<T: Driver>(&mut self, missing: fn(&Self) -> Error) -> Result<&mut T> {
+        if !(&*self.driver as &dyn Any).is::<T>() {
+            return Err(missing(self));
+        }
+        (&mut *self.driver as &mut dyn Any).downcast_mut().ok_or(Error::NotOpen)
     }
 
-    fn current_mut(&mut self) -> &mut dyn Driver {
-        self.other.as_deref_mut().unwrap_or(&mut self.springprox)
+    /// What `get` gives. It is asked twice, since the error needs the driver that it borrows.
+    fn capability<'a, C: ?Sized>(
+        &'a mut self,
+        words: &'static str,
+        get: impl Fn(&mut dyn Driver) -> Option<&mut C>,
+    ) -> Result<&'a mut C> {
+        if get(&mut *self.driver).is_none() {
+            return Err(self.driver.lacks(words));
+        }
+        get(&mut *self.driver).ok_or(Error::NotOpen)
     }
 }

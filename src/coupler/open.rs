@@ -1,11 +1,10 @@
-//! Opening and closing. This is the only place that chooses a driver.
+//! Opening and closing.
+
+use std::mem;
 
 use super::Coupler;
-use crate::connect::{self, Candidates, Device};
-use crate::driver::springprox::first_framing;
-use crate::driver::{inside, rss};
-use crate::framing::Framing;
-use crate::link::springprox::LineHandle;
+use crate::connect::{self, Candidates, Device, families};
+use crate::driver::{Driver, Request};
 use crate::port::Port;
 use crate::settings::Settings;
 use crate::trace::{self, Topic};
@@ -22,7 +21,7 @@ impl Coupler {
             if cfg!(windows) { known.eq_ignore_ascii_case(name) } else { known == name }
         };
         let wanted = connect::is_auto(name) || is_same(&self.requested) || is_same(&self.device);
-        if wanted && (self.other.is_some() || self.springprox.stays_open()) {
+        if wanted && self.driver.stays_open() {
             return Ok(());
         }
         self.close();
@@ -61,21 +60,25 @@ impl Coupler {
         settings: Settings,
     ) -> Result<()> {
         self.prepare(settings);
-        self.connect(family, port.name().to_owned(), port)
+        self.device = port.name().to_owned();
+        let (name, settings, closed) = (self.device.as_str(), &self.settings, &mut *self.driver);
+        let request = Request { name, settings, port: &mut Some(port), closed };
+        let driver = families::factory(Some(family.kind())).open(request)?;
+        self.install(driver);
+        Ok(())
     }
 
-    /// Takes over a port that is already at `speed`, and probes it once for a SpringProx coupler
-    /// in the Fast framing. Everything remembered of an earlier reader is cleared.
-    pub fn attach(&mut self, port: Box<dyn Port>, speed: u32) -> Result<()> {
-        self.close();
-        self.prepare(Settings::load()?);
-        self.device.clear();
-        self.springprox.attach(LineHandle::private(port), speed, &self.settings)
+    /// Closes any open reader, and puts a driver of the caller's own in charge. The device's name
+    /// becomes the keyword of the driver's [kind](Driver::kind), with a colon.
+    pub fn open_driver(&mut self, driver: Box<dyn Driver>, settings: Settings) {
+        self.prepare(settings);
+        self.device = format!("{}:", driver.kind().keyword());
+        self.install(driver);
     }
 
     /// Whether a reader is open.
     pub fn is_open(&self) -> bool {
-        self.other.is_some() || self.springprox.is_open()
+        self.driver.is_open()
     }
 
     /// Closes the reader, if one is open.
@@ -83,13 +86,16 @@ impl Coupler {
         if self.is_open() {
             trace::event(Topic::Connection, format_args!("closing {}", self.device));
         }
-        if let Some(other) = self.other.take() {
-            self.past_counters = self.past_counters + other.counters();
+        self.driver.close();
+        if self.is_open() {
+            self.install(families::closed_driver());
+            if let Some(address) = self.address {
+                drop(self.select_address(address));
+            }
         }
-        self.springprox.close();
     }
 
-    fn prepare(&mut self, settings: Settings) {
+    pub(super) fn prepare(&mut self, settings: Settings) {
         self.close();
         self.requested.clear();
         self.settings = settings;
@@ -97,30 +103,17 @@ impl Coupler {
 
     fn open_device(&mut self, device: &Device) -> Result<()> {
         trace::event(Topic::Connection, format_args!("opening {}", device.name));
-        let on_a_bus =
-            device.family == Family::SpringProx && first_framing(&self.settings) == Framing::Bus;
-        let mut open = || self.connector.open(device);
-        let result = match on_a_bus.then(|| device.line_id()).flatten() {
-            Some(id) => LineHandle::join(id, open).and_then(|line| {
-                self.device.clone_from(&device.name);
-                self.springprox.open(line, &self.settings)
-            }),
-            None => open().and_then(|port| self.connect(device.family, device.name.clone(), port)),
-        };
+        let attempt = self.connector.open(device, &self.settings, &mut *self.driver);
+        if attempt.exists {
+            self.device.clone_from(&device.name);
+        }
         #[cfg(feature = "emulator")]
         self.publish_emulator();
-        result
+        self.install(attempt.driver?);
+        Ok(())
     }
 
-    fn connect(&mut self, family: Family, name: String, port: Box<dyn Port>) -> Result<()> {
-        self.device = name;
-        self.other = Some(match family {
-            Family::SpringProx => {
-                return self.springprox.open(LineHandle::private(port), &self.settings);
-            }
-            Family::Inside => inside::connect(port, &self.settings)?,
-            Family::Rss => rss::connect(port, &self.settings)?,
-        });
-        Ok(())
+    fn install(&mut self, driver: Box<dyn Driver>) {
+        self.past_counters = self.past_counters + mem::replace(&mut self.driver, driver).counters();
     }
 }

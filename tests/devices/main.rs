@@ -7,6 +7,7 @@ mod bus;
 mod detection;
 mod emulated;
 mod network;
+mod toy;
 
 use springprox::card::Protocols;
 use springprox::emulator::Emulator;

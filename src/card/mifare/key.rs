@@ -2,6 +2,8 @@ use std::fmt;
 
 use zeroize::Zeroize;
 
+use crate::{Error, Result};
+
 /// A Mifare Classic key. It is wiped when dropped, and never printed by `Debug`.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Key([u8; 6]);
@@ -63,6 +65,12 @@ impl KeyType {
             _ => None,
         }
     }
+
+    /// [`KeyType::from_command`], for a byte that a program gave.
+    pub(crate) fn of_command(command: u8) -> Result<Self> {
+        Self::from_command(command)
+            .ok_or(Error::argument("the key type must be 0x60 (A) or 0x61 (B)"))
+    }
 }
 
 /// The place of a key in the reader: 80 RAM or 40 EEPROM, plus 20 for a B key, plus its number.
@@ -119,6 +127,12 @@ impl KeyIndex {
     /// Whether its store has a key of that number.
     pub const fn exists(self) -> bool {
         self.number() < if self.in_eeprom() { Self::EEPROM_KEYS } else { Self::RAM_KEYS }
+    }
+
+    /// This index, if it [exists](Self::exists).
+    pub(crate) fn checked(self) -> Result<Self> {
+        let why = "the reader holds keys 0 to 3 in RAM and 0 to 15 in EEPROM";
+        if self.exists() { Ok(self) } else { Err(Error::argument(why)) }
     }
 }
 

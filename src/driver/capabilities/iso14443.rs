@@ -97,13 +97,35 @@ pub trait Tcl: Driver {
     }
 
     /// Takes a type B card into T=CL under `cid`, at the bit rates `dsi` and `dri` (0 to 3).
-    fn attrib(&mut self, pupi: Option<[u8; 4]>, cid: u8, dsi: u8, dri: u8) -> Result<()>;
+    fn attrib(&mut self, _pupi: Option<[u8; 4]>, _cid: u8, _dsi: u8, _dri: u8) -> Result<()> {
+        Err(self.lacks("ISO 14443-4 with type B cards"))
+    }
+
+    /// [`Tcl::attrib`] as the 1.41 and 1.52 DLLs take it: with the whole ATQB, and one bit rate.
+    fn attrib_by_atqb(&mut self, atqb: Option<Atqb>, cid: u8, rate: u8) -> Result<()> {
+        self.attrib(atqb.and_then(|atqb| atqb.first_chunk().copied()), cid, rate, rate)
+    }
+
+    /// Changes a type A card's bit rates: 0 to 3 for 106 to 847 kbit/s.
+    fn pps(&mut self, _cid: u8, _dsi: u8, _dri: u8) -> Result<()> {
+        Err(self.lacks("changing a card's bit rates"))
+    }
 
     /// Sends one APDU, at most once, and returns the card's whole response.
     fn exchange(&mut self, cid: u8, apdu: &[u8]) -> Result<Data>;
 
     /// [`Tcl::exchange`], with the parameters of the older calls.
-    fn exchange_routed(&mut self, route: TclRoute, apdu: &[u8]) -> Result<Data>;
+    fn exchange_routed(&mut self, route: TclRoute, apdu: &[u8]) -> Result<Data> {
+        if route.nad != NO_CID {
+            return Err(self.lacks("node addresses"));
+        }
+        self.exchange(route.cid, apdu)
+    }
+
+    /// [`Tcl::exchange`] for a DESFire's native commands, to which a reader may tune itself.
+    fn exchange_desfire(&mut self, cid: u8, command: &[u8]) -> Result<Data> {
+        self.exchange(cid, command)
+    }
 
     /// Ends T=CL with a card, which halts. Naming its type lets old firmware do it too.
     fn deselect(&mut self, cid: u8, card: Option<CardType>) -> Result<()>;

@@ -1,7 +1,9 @@
 use crate::card::Data;
-use crate::card::mifare::{Block, Key, KeyIndex, KeySource, KeyType, ValueOperation};
+use crate::card::mifare::{
+    self, BLOCK_SIZE, Block, Key, KeyIndex, KeySource, KeyType, ValueOperation,
+};
 use crate::driver::Driver;
-use crate::{Result, Status};
+use crate::{Error, Result, Status};
 
 /// The card to work on: this one, selected again first, or (`None`) the one that is selected.
 pub type Target = Option<[u8; 4]>;
@@ -21,7 +23,13 @@ pub trait MifareDriver: Driver {
     -> Result<()>;
 
     /// Reads the 48 or 240 data bytes of a sector.
-    fn read_sector(&mut self, card: Target, sector: u8, key: &KeySource) -> Result<Data>;
+    fn read_sector(&mut self, card: Target, sector: u8, key: &KeySource) -> Result<Data> {
+        let mut data = Data::new();
+        for block in blocks_of(sector)? {
+            data.extend(self.read_block(card, block, key)?);
+        }
+        Ok(data)
+    }
 
     /// Writes the data bytes of a sector. Those of block 0 are skipped.
     fn write_sector(
@@ -30,7 +38,12 @@ pub trait MifareDriver: Driver {
         sector: u8,
         data: &[u8],
         key: &KeySource,
-    ) -> Result<()>;
+    ) -> Result<()> {
+        let blocks = blocks_of(sector)?.zip(data.as_chunks::<BLOCK_SIZE>().0);
+        blocks
+            .filter(|&(block, _)| block != 0)
+            .try_for_each(|(block, data)| self.write_block(card, block, data, key))
+    }
 
     /// Writes a trailer, by any means that the key allows.
     fn write_trailer(
@@ -46,16 +59,22 @@ pub trait MifareDriver: Driver {
     /// Works a counter, at most once.
     fn change_value(
         &mut self,
-        card: Target,
-        operation: ValueOperation,
-        key: &KeySource,
-    ) -> Result<()>;
+        _card: Target,
+        _operation: ValueOperation,
+        _key: &KeySource,
+    ) -> Result<()> {
+        Err(self.lacks("value operations"))
+    }
 
     /// Stores a key in the reader. `index` exists.
-    fn load_key(&mut self, index: KeyIndex, key: &Key) -> Result<()>;
+    fn load_key(&mut self, _index: KeyIndex, _key: &Key) -> Result<()> {
+        Err(self.lacks("stored keys"))
+    }
 
     /// The key of the last successful authentication.
-    fn last_key(&mut self) -> Result<KeyIndex>;
+    fn last_key(&mut self) -> Result<KeyIndex> {
+        Err(self.lacks("telling which key worked"))
+    }
 
     /// Authenticates for the sector of `block` with `key` as that type alone, and does no more.
     fn test_key(&mut self, _block: u8, _key_type: KeyType, _key: &Key) -> Result<()> {
@@ -87,6 +106,11 @@ pub trait MifareDriver: Driver {
     ) -> Result<()> {
         write_by_sector(self, card, sectors, data)
     }
+}
+
+/// The data blocks of a sector that a program named.
+pub(crate) fn blocks_of(sector: u8) -> Result<std::ops::Range<u8>> {
+    mifare::data_blocks(sector).ok_or(Error::argument("the last sector is 39"))
 }
 
 pub(crate) fn read_by_sector(

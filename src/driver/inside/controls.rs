@@ -1,17 +1,20 @@
 //! The field, the LED, the pins and the free bytes of the EEPROM.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::time::Duration;
 
 use super::{Inside, Space};
 use crate::card::Data;
-use crate::driver::{Controls, Driver};
+use crate::driver::{Controls, Driver, RawReply};
+use crate::framing::t0::StatusWord;
 use crate::{Error, Result, Status};
 
 const OUTPUTS: u8 = 0x05;
 const OUT1: u8 = 0x04;
 const INPUTS: u8 = 0x07;
 const STORAGE: Range<u8> = 0x70..0x7E;
+/// The registers with which the coupler would start asleep, or at another speed.
+const VITAL: [u8; 2] = [0x42, 0x6D];
 
 /// How long the coupler's own reset of the field lasts.
 const FIELD_RESET_MS: u8 = 20;
@@ -63,6 +66,32 @@ impl Controls for Inside {
 
     fn reset(&mut self) -> Result<()> {
         self.restart()
+    }
+
+    fn raw_command(&mut self, command: &[u8]) -> Result<RawReply> {
+        let reply = self.raw(command)?;
+        let words = format!("{} ({:?})", reply.status.meaning().unwrap_or("refused"), reply.status);
+        let refusal =
+            (![StatusWord::OK, StatusWord::RESET].contains(&reply.status)).then_some(words);
+        Ok(RawReply { status: reply.status.bytes().into(), data: reply.data.to_vec(), refusal })
+    }
+
+    fn registers(&self) -> Result<RangeInclusive<u8>> {
+        Ok(0x00..=0x7F)
+    }
+
+    fn read_register(&mut self, register: u8) -> Result<Data> {
+        Ok(Data::from_iter([self.read_status(Space::Eeprom, register)?]))
+    }
+
+    fn write_register(&mut self, register: u8, value: &[u8]) -> Result<()> {
+        match *value {
+            _ if VITAL.contains(&register) => Err(Error::argument(format!(
+                "a wrong value in register {register:02X} cuts the coupler off; `sprox raw` can write it"
+            ))),
+            [byte] => self.set_status(Space::Eeprom, register, byte),
+            _ => Err(Error::argument("a register of an INSIDE coupler holds exactly one byte")),
+        }
     }
 
     fn read_user_pin(&mut self) -> Result<u8> {

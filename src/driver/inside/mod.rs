@@ -22,15 +22,14 @@ pub use radio::{Protocol, ProtocolSet};
 pub use reader_commands::Space;
 
 use super::{
-    Connection, Controls, Driver, Habits, Pico, PicoMemory, Polled, TypeA, TypeB, Ultralight,
-    Vicinity, Wait,
+    Connection, Controls, Driver, Factory, Habits, Pico, PicoMemory, Polled, Request, TypeA, TypeB,
+    Ultralight, Vicinity, Wait,
 };
 pub use crate::card::pico::{KeyKind, KeySlot, PicoAccess, PicoBlock, PicoConfiguration};
-use crate::card::{Card, Data, Protocols, Uid};
+use crate::card::{Card, Protocols, Uid};
 use crate::link::inside::Link;
-use crate::port::Port;
-use crate::settings::Settings;
-use crate::{Counters, Family, Result, Status, Ticket};
+use crate::port::Channel;
+use crate::{Counters, ReaderKind, Result, Status, Ticket};
 
 /// `SPROX_WITH_ISO_14443`, `_ISO_15693`, `_BAUDRATE_115200` and `_STORAGE`.
 const FEATURES: u32 = 0x0000_0001 | 0x0000_0002 | 0x0000_4000 | 0x0080_0000;
@@ -55,15 +54,24 @@ pub struct Inside {
     vicinity: vicinity::Memory,
 }
 
-/// Connects to the reader on `port`.
-pub(crate) fn connect(port: Box<dyn Port>, settings: &Settings) -> Result<Box<dyn Driver>> {
-    Ok(Box::new(Inside {
-        link: Link::open(port, settings)?,
-        user_protocol: None,
-        type_a_uid: None,
-        pupi: None,
-        vicinity: vicinity::Memory::default(),
-    }))
+pub(crate) struct InsideFactory;
+
+impl Factory for InsideFactory {
+    fn kind(&self) -> ReaderKind {
+        ReaderKind::INSIDE
+    }
+
+    fn open(&self, request: Request) -> Result<Box<dyn Driver>> {
+        // It has no network framing, so a `TCP:` name is a device server's.
+        let port = request.port.open(9600, Channel::Socket)?;
+        Ok(Box::new(Inside {
+            link: Link::open(port, request.settings)?,
+            user_protocol: None,
+            type_a_uid: None,
+            pupi: None,
+            vicinity: vicinity::Memory::default(),
+        }))
+    }
 }
 
 impl Inside {
@@ -104,8 +112,8 @@ impl Inside {
 }
 
 impl Driver for Inside {
-    fn family(&self) -> Family {
-        Family::Inside
+    fn kind(&self) -> ReaderKind {
+        ReaderKind::INSIDE
     }
 
     fn connection(&self) -> Option<Connection> {
@@ -148,10 +156,6 @@ impl Driver for Inside {
             }
             result => result,
         }
-    }
-
-    fn card_info(&mut self) -> Result<Data> {
-        Ok(Data::new())
     }
 
     fn wait(&mut self, wait: &Wait, ticket: &Ticket) -> Result<Card> {

@@ -1,5 +1,5 @@
 use super::{LedDisplay, Rss};
-use crate::driver::{Controls, Driver};
+use crate::driver::{Controls, Driver, RawReply};
 use crate::{Error, Result};
 
 const LED_OFF: u8 = 0;
@@ -23,6 +23,11 @@ impl Controls for Rss {
             }
         };
         self.set_led(display)
+    }
+
+    fn raw_command(&mut self, command: &[u8]) -> Result<RawReply> {
+        let (&kind, data) = command.split_first().ok_or(Error::argument("the command is empty"))?;
+        Ok(RawReply { data: self.request(kind, data)?, ..RawReply::default() })
     }
 
     fn set_field(&mut self, parameter: u8) -> Result<()> {

@@ -19,14 +19,16 @@ pub use messages::{LedDisplay, SECTOR_DATA, SLOTS};
 use search::Watch;
 use tags::Tags;
 
-use super::{Connection, Controls, Driver, Habits, MifareDriver, Tcl, TypeA, TypeB, Wait};
+use super::{
+    Connection, Controls, Driver, Factory, Habits, MifareDriver, Request, Tcl, TypeA, TypeB, Wait,
+};
 use crate::card::{Card, Data, Protocols, Wake};
 use crate::framing::rss::SPEED;
 pub use crate::framing::rss::kind::describe;
 use crate::link::rss::{Inbox, Link};
 use crate::port::{Channel, Port};
 use crate::settings::Settings;
-use crate::{Counters, Error, Family, LinkFault, Result, Ticket};
+use crate::{Counters, Error, Family, LinkFault, ReaderKind, Result, Ticket};
 
 /// `SPROX_WITH_ISO_14443`.
 const FEATURES: u32 = 0x0000_0001;
@@ -40,8 +42,20 @@ pub struct Rss {
     keys: Keys,
 }
 
+pub(crate) struct RssFactory;
+
+impl Factory for RssFactory {
+    fn kind(&self) -> ReaderKind {
+        ReaderKind::RSS
+    }
+
+    fn open(&self, request: Request) -> Result<Box<dyn Driver>> {
+        connect(request.port.open(SPEED, Channel::Socket)?, request.settings)
+    }
+}
+
 /// Connects to the reader on `port`.
-pub(crate) fn connect(port: Box<dyn Port>, settings: &Settings) -> Result<Box<dyn Driver>> {
+fn connect(port: Box<dyn Port>, settings: &Settings) -> Result<Box<dyn Driver>> {
     let (device, channel) = (port.name().to_owned(), port.channel());
     let mut link = Link::start(port, settings.rss_handshake, settings.rss_reply_timeout)?;
     link.settle().map_err(|error| match error {
@@ -78,8 +92,8 @@ impl Rss {
 }
 
 impl Driver for Rss {
-    fn family(&self) -> Family {
-        Family::Rss
+    fn kind(&self) -> ReaderKind {
+        ReaderKind::RSS
     }
 
     fn connection(&self) -> Option<Connection> {

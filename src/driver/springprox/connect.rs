@@ -84,10 +84,6 @@ impl SpringProx {
         self.deactivated = false;
     }
 
-    pub(crate) fn is_open(&self) -> bool {
-        self.link.is_open()
-    }
-
     /// Whether an open of the same device can leave the connection as it is.
     pub(crate) fn stays_open(&mut self) -> bool {
         self.mode.forget();

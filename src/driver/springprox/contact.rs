@@ -5,6 +5,7 @@ use super::commands::code;
 use super::exchange::{at_most, check_length, leading, optional};
 use crate::Result;
 use crate::card::Data;
+use crate::driver::{ContactSlots, SlotStatus};
 
 const VERSION: [u8; 2] = [0xFF, 0x01];
 const STATUS: u8 = 0x11;
@@ -14,15 +15,30 @@ const MAX_APDU: usize = 398;
 const MAX_VERSION: usize = 32;
 const MAX_STATUS: usize = 7;
 
-/// The state of a contact slot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct SlotStatus {
-    /// 04 a card is present, 02 it is powered, 01 at 3 V, 08 in T=1.
-    pub flags: u8,
-    /// The slot chip's card type.
-    pub card_type: u8,
-    /// TA1, TC1, then WI and 0 for T=0, or IFSC and TB3 for T=1.
-    pub config: [u8; 4],
+impl ContactSlots for SpringProx {
+    fn power_up(&mut self, slot: u8, options: Option<u8>) -> Result<Data> {
+        self.slot_power_up(slot, options)
+    }
+
+    fn power_down(&mut self, slot: u8) -> Result<()> {
+        self.slot_power_down(slot)
+    }
+
+    fn exchange(&mut self, slot: u8, apdu: &[u8]) -> Result<Data> {
+        self.slot_exchange(slot, apdu)
+    }
+
+    fn status(&mut self, slot: u8) -> Result<SlotStatus> {
+        self.slot_status(slot)
+    }
+
+    fn chip_command(&mut self, command: &[u8]) -> Result<Data> {
+        self.slot_chip_command(command)
+    }
+
+    fn chip_version(&mut self) -> Result<Data> {
+        self.slot_chip_version()
+    }
 }
 
 impl SpringProx {

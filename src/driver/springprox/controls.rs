@@ -1,12 +1,13 @@
 //! The coupler itself: field, LEDs, buzzer, pins, configuration and storage.
 
+use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use super::SpringProx;
 use super::commands::{code, control};
 use super::exchange::{accepted, leading, optional, tolerate};
 use crate::card::Data;
-use crate::driver::Controls;
+use crate::driver::{Controls, RawReply};
 use crate::link::springprox::Effort;
 use crate::port::ModemLine;
 use crate::{Error, Result, Status};
@@ -64,6 +65,40 @@ impl Controls for SpringProx {
         self.loaded_keys().clear();
         self.link.lost = true;
         Ok(())
+    }
+
+    fn buzz(&mut self, duration_ms: u16) -> Result<()> {
+        Self::buzz(self, duration_ms)
+    }
+
+    fn select_address(&mut self, address: u8) -> Result<()> {
+        Self::select_address(self, address);
+        Ok(())
+    }
+
+    fn raw_command(&mut self, command: &[u8]) -> Result<RawReply> {
+        let (&code, data) = command.split_first().ok_or(Error::argument("the command is empty"))?;
+        match self.command(code, data) {
+            Ok(data) => Ok(RawReply { status: vec![0], data: data.to_vec(), refusal: None }),
+            Err(Error::Refused { status, data }) => Ok(RawReply {
+                status: vec![status.to_wire()],
+                data: data.unwrap_or_default(),
+                refusal: Some(Error::from(status).to_string()),
+            }),
+            Err(error) => Err(error),
+        }
+    }
+
+    fn registers(&self) -> Result<RangeInclusive<u8>> {
+        Ok(0x00..=0xFF)
+    }
+
+    fn read_register(&mut self, register: u8) -> Result<Data> {
+        self.read_setting(register)
+    }
+
+    fn write_register(&mut self, register: u8, value: &[u8]) -> Result<()> {
+        self.write_setting(register, value)
     }
 
     fn read_user_pin(&mut self) -> Result<u8> {

@@ -6,6 +6,7 @@ mod connect;
 mod contact;
 mod controls;
 mod exchange;
+mod factory;
 mod find;
 mod fingerprint;
 mod frames;
@@ -16,6 +17,7 @@ mod mifare;
 mod mode;
 mod old;
 mod recovery;
+mod steps;
 mod tcl;
 mod traits;
 mod type_a;
@@ -27,23 +29,23 @@ use std::collections::BTreeMap;
 
 pub use chip::RfAttributes;
 pub use commands::{CommandInfo, MAX_COMMAND, describe};
-pub(crate) use connect::first_framing;
-pub use contact::SlotStatus;
+pub(crate) use factory::SpringProxFactory;
 pub use fingerprint::FingerprintModule;
 pub use identity::Identity;
 pub use innovatron::InnovatronCard;
 pub use mode::mode as rf_mode;
 pub use wait::CardStream;
 
+pub use super::SlotStatus;
 use super::{
-    Connection, Controls, Driver, Habits, Icode1, Innovatron, MifareDriver, Pico, Tcl, TypeA,
-    TypeB, Ultralight, Vicinity, VicinityUid, Wait,
+    Connection, ContactSlots, Controls, Driver, Habits, Icode1, Innovatron, MifareDriver,
+    MifareSteps, Pico, Tcl, TypeA, TypeB, Ultralight, Vicinity, VicinityUid, Wait,
 };
 use crate::card::{Card, Data, Protocols};
 use crate::link::springprox::Link;
 use crate::port::Channel;
 use crate::settings::Settings;
-use crate::{Counters, Family, Result, Ticket};
+use crate::{Counters, ReaderKind, Result, Ticket};
 
 /// A SpringProx coupler, with the commands that no other reader has.
 ///
@@ -72,8 +74,8 @@ pub struct SpringProx {
 }
 
 impl Driver for SpringProx {
-    fn family(&self) -> Family {
-        Family::SpringProx
+    fn kind(&self) -> ReaderKind {
+        ReaderKind::SPRINGPROX
     }
 
     fn connection(&self) -> Option<Connection> {
@@ -84,6 +86,18 @@ impl Driver for SpringProx {
 
     fn counters(&self) -> Counters {
         self.link.counters
+    }
+
+    fn is_open(&self) -> bool {
+        self.link.is_open()
+    }
+
+    fn stays_open(&mut self) -> bool {
+        Self::stays_open(self)
+    }
+
+    fn close(&mut self) {
+        Self::close(self);
     }
 
     fn firmware(&mut self) -> Result<String> {
@@ -135,6 +149,14 @@ impl Driver for SpringProx {
     }
 
     fn mifare(&mut self) -> Option<&mut dyn MifareDriver> {
+        Some(self)
+    }
+
+    fn mifare_steps(&mut self) -> Option<&mut dyn MifareSteps> {
+        Some(self)
+    }
+
+    fn contact_slots(&mut self) -> Option<&mut dyn ContactSlots> {
         Some(self)
     }
 

@@ -3,7 +3,7 @@
 use super::SpringProx;
 use super::commands::code;
 use super::exchange::{Parts, at_most, optional};
-use crate::card::Data;
+use crate::card::{Atqb, Data};
 use crate::driver::{CardType, NO_CID, Tcl, TclRoute};
 use crate::{Error, Result, Status};
 
@@ -27,6 +27,18 @@ impl Tcl for SpringProx {
 
     fn attrib(&mut self, pupi: Option<[u8; 4]>, cid: u8, dsi: u8, dri: u8) -> Result<()> {
         self.attrib_with(pupi, cid, &[&[ATTRIB, cid, dsi, dri], optional(&pupi)])
+    }
+
+    fn attrib_by_atqb(&mut self, atqb: Option<Atqb>, cid: u8, rate: u8) -> Result<()> {
+        Self::attrib_by_atqb(self, atqb, cid, rate)
+    }
+
+    fn pps(&mut self, cid: u8, dsi: u8, dri: u8) -> Result<()> {
+        Self::pps(self, cid, dsi, dri)
+    }
+
+    fn exchange_desfire(&mut self, cid: u8, command: &[u8]) -> Result<Data> {
+        Self::exchange_desfire(self, cid, command)
     }
 
     fn exchange(&mut self, cid: u8, apdu: &[u8]) -> Result<Data> {

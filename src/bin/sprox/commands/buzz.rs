@@ -1,10 +1,8 @@
-use springprox::{Error, Family};
-
 use crate::context::Context;
 use crate::failure::Outcome;
 use crate::input;
 
-/// Sound the buzzer of a SpringProx coupler
+/// Sound the reader's buzzer
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -17,9 +15,5 @@ pub struct Args {
 }
 
 pub fn run(context: &Context, args: Args) -> Outcome {
-    let mut coupler = context.open()?;
-    match coupler.family() {
-        Family::SpringProx => Ok(coupler.springprox()?.buzz(args.time)?),
-        reader => Err(Error::NotAvailable { reader, operation: "a buzzer" }.into()),
-    }
+    Ok(context.open()?.controls()?.buzz(args.time)?)
 }

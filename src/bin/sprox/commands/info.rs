@@ -47,7 +47,7 @@ pub fn run(context: &Context) -> Outcome {
     let mut coupler = context.open()?;
     let (firmware, features) = (coupler.firmware()?, coupler.features()?);
     let capabilities = capabilities(features);
-    let (family, connection) = (coupler.family(), coupler.connection());
+    let (family, connection) = (coupler.kind(), coupler.connection());
     let settings = Settings::explain()?;
     let json = json!({
         "device": coupler.device(),

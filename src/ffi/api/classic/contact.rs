@@ -42,7 +42,7 @@ pub fn SPROX_Card_PowerUp_Ex(
 
 /// Cuts the power of the card in `slot`.
 pub fn SPROX_Card_PowerDown(c: &mut Coupler, slot: BYTE) -> Result<()> {
-    c.springprox()?.slot_power_down(slot)
+    c.contact_slots()?.power_down(slot)
 }
 
 /// Sends an APDU to the card in `slot`, at most once; 61xx and 6Cxx are left to the caller. The
@@ -57,7 +57,7 @@ pub fn SPROX_Card_Exchange(
     recv_len: Var<WORD>,
 ) -> Result<()> {
     let apdu = send_buffer.copy(send_len.into())?;
-    Buffer::optional(recv_buffer, recv_len).direct(c.springprox()?.slot_exchange(slot, &apdu))
+    Buffer::optional(recv_buffer, recv_len).direct(c.contact_slots()?.exchange(slot, &apdu))
 }
 
 /// Stores the state of `slot`. `*stat` has 0x04 if a card is present, 0x02 if it is powered, 0x01
@@ -70,7 +70,7 @@ pub fn SPROX_Card_Status(
     r#type: Var<BYTE>,
     config: Out<4>,
 ) -> Result<()> {
-    let status = c.springprox()?.slot_status(slot)?;
+    let status = c.contact_slots()?.status(slot)?;
     stat.set(status.flags);
     r#type.set(status.card_type);
     config.set(&status.config);
@@ -99,7 +99,7 @@ pub fn SPROX_Card_GetFirmware<C: Char>(
     firmware: OutStr<C>,
     len: WORD,
 ) -> Result<()> {
-    firmware.set_bytes(&c.springprox()?.slot_chip_version()?, len.into());
+    firmware.set_bytes(&c.contact_slots()?.chip_version()?, len.into());
     Ok(())
 }
 
@@ -112,11 +112,11 @@ pub fn SPROX_Card_Control(
     recv_len: Var<WORD>,
 ) -> Result<()> {
     let command = command_data(send_buffer, send_len)?;
-    Buffer::optional(recv_buffer, recv_len).direct(c.springprox()?.slot_chip_command(&command))
+    Buffer::optional(recv_buffer, recv_len).direct(c.contact_slots()?.chip_command(&command))
 }
 
 fn power_up(c: &mut Coupler, slot: BYTE, options: Option<BYTE>, atr: Buffer<WORD>) -> Result<()> {
-    atr.direct_within(c.springprox()?.slot_power_up(slot, options), atr.lenient_room(ATR_ROOM))
+    atr.direct_within(c.contact_slots()?.power_up(slot, options), atr.lenient_room(ATR_ROOM))
 }
 
 fn no_configuration() -> Error {

@@ -25,7 +25,7 @@ pub fn SPROX_ControlLedsT(c: &mut Coupler, leds: WORD, ms: WORD) -> Result<()> {
 
 /// Sounds the buzzer for `time_ms` milliseconds, and returns at once; 0 stops it.
 pub fn SPROX_ControlBuzzer(c: &mut Coupler, time_ms: WORD) -> Result<()> {
-    c.springprox()?.buzz(time_ms)
+    c.controls()?.buzz(time_ms)
 }
 
 /// Reads the MODE pin. One byte is stored, also where BOOL is wider, so clear `*in_value` first.

@@ -172,7 +172,7 @@ pub fn SPROX_MifStValue(
     trans_addr: BYTE,
 ) -> Result<()> {
     let amount = u32::from_le_bytes(value.required()?);
-    c.springprox()?.value_and_transfer(ValueOperation {
+    c.mifare_steps()?.value_and_transfer(ValueOperation {
         opcode: dd_mode,
         source: addr,
         amount,

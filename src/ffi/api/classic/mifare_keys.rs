@@ -38,7 +38,7 @@ pub fn SPROX_MifLoadKeyE2(
     key_offset: BYTE,
     key_data: In<6>,
 ) -> Result<()> {
-    c.springprox()?.load_eeprom_key(key_type, key_offset, &required_key(key_data)?)
+    c.mifare_steps()?.load_eeprom_key(key_type, key_offset, &required_key(key_data)?)
 }
 
 /// Stores key `key_offset` (0 to 3) of type 0x60 or 0x61 in RAM. Another type or number, or a NULL
@@ -49,7 +49,11 @@ pub fn SPROX_MifLoadKeyRam(
     key_offset: BYTE,
     key_data: In<6>,
 ) -> Result<()> {
-    c.springprox()?.load_ram_key(authentication(key_type)?, key_offset, &required_key(key_data)?)
+    c.mifare_steps()?.load_ram_key(
+        KeyType::of_command(key_type)?,
+        key_offset,
+        &required_key(key_data)?,
+    )
 }
 
 /// Authenticates for the sector of `block` with this key, for SPROX_MifRead, SPROX_MifWrite and
@@ -62,12 +66,12 @@ pub fn SPROX_MifStAuthKey(
     key_val: In<6>,
     block: BYTE,
 ) -> Result<()> {
-    c.springprox()?.authenticate_key(auth_mode, snr.get(), &required_key(key_val)?, block)
+    c.mifare_steps()?.authenticate_key(auth_mode, snr.get(), &required_key(key_val)?, block)
 }
 
 /// SPROX_MifStAuthKey with the stored key `key_idx`. For a RAM key, `snr` is selected again first.
 pub fn SPROX_MifStAuthKey2(c: &mut Coupler, snr: In<4>, key_idx: BYTE, block: BYTE) -> Result<()> {
-    c.springprox()?.authenticate_stored(snr.get(), KeyIndex(key_idx), block)
+    c.mifare_steps()?.authenticate_stored(snr.get(), KeyIndex(key_idx), block)
 }
 
 /// SPROX_MifStAuthKey with EEPROM key number `key_sector`.
@@ -78,7 +82,7 @@ pub fn SPROX_MifStAuthE2(
     key_sector: BYTE,
     block: BYTE,
 ) -> Result<()> {
-    c.springprox()?.authenticate_eeprom(auth_mode, snr.get(), key_sector, block)
+    c.mifare_steps()?.authenticate_eeprom(auth_mode, snr.get(), key_sector, block)
 }
 
 /// SPROX_MifStAuthKey with RAM key number `key_sector`. A number over 3, or another mode, gives
@@ -89,7 +93,7 @@ pub fn SPROX_MifStAuthRam(
     key_sector: BYTE,
     block: BYTE,
 ) -> Result<()> {
-    c.springprox()?.authenticate_ram(authentication(auth_mode)?, key_sector, block)
+    c.mifare_steps()?.authenticate_ram(KeyType::of_command(auth_mode)?, key_sector, block)
 }
 
 /// Stores the index of the key that last worked, or MIF_CODED_KEY plus MIF_KEY_A or MIF_KEY_B for a
@@ -109,8 +113,4 @@ pub(super) fn by_index(index: BYTE) -> KeySource {
 
 pub(super) fn required_key(key: In<6>) -> Result<Key> {
     key.required().map(Key::new)
-}
-
-pub(super) fn authentication(mode: BYTE) -> Result<KeyType> {
-    KeyType::from_command(mode).ok_or(Error::argument("the key type must be 0x60 (A) or 0x61 (B)"))
 }

@@ -20,7 +20,7 @@ pub fn SPROX_MifRead(c: &mut Coupler, snr: In<4>, addr: BYTE, data: Out<16>) -> 
 /// Writes a Classic block in the current authentication, with no check of a trailer's access bits;
 /// an Ultralight keeps the first 4 bytes. `snr` may be NULL; a NULL `data` gives MI_LIB_CALL_ERROR.
 pub fn SPROX_MifWrite(c: &mut Coupler, snr: In<4>, addr: BYTE, data: In<16>) -> Result<()> {
-    c.springprox()?.write_unauthenticated(snr.get(), addr, &data.required()?)
+    c.mifare_steps()?.write_unauthenticated(snr.get(), addr, &data.required()?)
 }
 
 /// Writes one Ultralight or NTAG page. `snr` may be NULL; a NULL `data` gives MI_LIB_CALL_ERROR.

@@ -52,8 +52,7 @@ pub fn SPROX_ReaderActivate(c: &mut Coupler) -> Result<()> {
 /// Chooses the coupler on an RS-485 bus, before or after the open; 0 means the broadcast address.
 /// Nothing is sent, and the choice outlives a close.
 pub fn SPROX_ReaderSelectAddress(c: &mut Coupler, address: BYTE) -> Result<()> {
-    c.springprox()?.select_address(address);
-    Ok(())
+    c.select_address(address)
 }
 
 /// Stores the name of the device last opened, which is empty at first, cut to fit `len`

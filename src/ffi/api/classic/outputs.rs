@@ -109,7 +109,7 @@ impl Found {
 
     /// Stores the outcome of a search, and fetches the card's protocol bytes if they are wanted.
     pub fn store(self, coupler: &mut Coupler, outcome: Result<Card>) -> Result<()> {
-        if matches!(outcome, Err(Error::NotAvailable { .. })) {
+        if matches!(outcome, Err(Error::NotAvailable { .. } | Error::Lacking { .. })) {
             return outcome.map(drop);
         }
         let info = self.info.map(|info| (info, info.room(INFO_ROOM)));

@@ -4,13 +4,11 @@
 use zeroize::Zeroizing;
 
 use super::mifare_counters::SPROX_MifStValue;
-use super::mifare_keys::{
-    SPROX_MifLoadKeyE2, SPROX_MifStAuthE2, SPROX_MifStAuthRam, authentication, required_key,
-};
+use super::mifare_keys::{SPROX_MifLoadKeyE2, SPROX_MifStAuthE2, SPROX_MifStAuthRam, required_key};
 use super::outputs::unless_unwanted;
 use super::type_a::{SPROX_A_Exchange, SPROX_A_Halt};
 use super::type_b::SPROX_B_Exchange;
-use crate::card::mifare::KeyIndex;
+use crate::card::mifare::{KeyIndex, KeyType};
 use crate::ffi::api::prelude::*;
 
 const WRITE_PAGE: BYTE = 0xA2;
@@ -126,8 +124,10 @@ pub fn Mf500PcdLoadKeyRam(
     sector: BYTE,
     uncoded_keys: InMut<6>,
 ) -> Result<()> {
-    c.mifare()?
-        .load_key(KeyIndex::ram(authentication(key_type)?, sector), &required_key(uncoded_keys)?)
+    c.mifare()?.load_key(
+        KeyIndex::ram(KeyType::of_command(key_type)?, sector),
+        &required_key(uncoded_keys)?,
+    )
 }
 
 /// Mf500PiccAuthE2 with the UID last selected.
@@ -137,7 +137,7 @@ pub fn Mf500PiccAuth(
     key_sector: BYTE,
     block: BYTE,
 ) -> Result<()> {
-    c.springprox()?.authenticate_eeprom(auth_mode, None, key_sector, block)
+    c.mifare_steps()?.authenticate_eeprom(auth_mode, None, key_sector, block)
 }
 
 /// The same as SPROX_MifStAuthE2; `snr` may be NULL.
@@ -169,7 +169,7 @@ pub fn Mf500PiccAuthKey(
     keys: InMut<12>,
     block: BYTE,
 ) -> Result<()> {
-    c.springprox()?.authenticate_coded(
+    c.mifare_steps()?.authenticate_coded(
         auth_mode,
         snr.get(),
         &Zeroizing::new(keys.required()?),
@@ -191,18 +191,18 @@ pub fn Mf500PiccCommonRead(
     datalen: BYTE,
     data: OutBytes,
 ) -> Result<()> {
-    let (room, read) = (data.with_room(datalen), c.springprox()?.card_read(cmd, addr, datalen));
+    let (room, read) = (data.with_room(datalen), c.mifare_steps()?.card_read(cmd, addr, datalen));
     unless_unwanted(data.is_null(), read.and_then(|read| room.set(&read)), drop)
 }
 
 /// Writes a block in the current authentication, at most once, with no check of its contents.
 pub fn Mf500PiccWrite(c: &mut Coupler, addr: BYTE, data: InMut<16>) -> Result<()> {
-    c.springprox()?.write_unauthenticated(None, addr, &data.required()?)
+    c.mifare_steps()?.write_unauthenticated(None, addr, &data.required()?)
 }
 
 /// Writes one Ultralight page, at most once.
 pub fn Mf500PiccWrite4(c: &mut Coupler, addr: BYTE, data: InMut<4>) -> Result<()> {
-    c.springprox()?.card_write(WRITE_PAGE, addr, &data.required()?)
+    c.mifare_steps()?.card_write(WRITE_PAGE, addr, &data.required()?)
 }
 
 /// Sends the card `cmd`, `addr` and `datalen` bytes, at most once. `data` may be NULL for none.
@@ -213,7 +213,7 @@ pub fn Mf500PiccCommonWrite(
     datalen: BYTE,
     data: InBytesMut,
 ) -> Result<()> {
-    c.springprox()?.card_write(cmd, addr, &data.copy(datalen.into())?)
+    c.mifare_steps()?.card_write(cmd, addr, &data.copy(datalen.into())?)
 }
 
 /// The same as SPROX_MifStValue.
@@ -235,7 +235,7 @@ pub fn Mf500PiccValueDebit(
     addr: BYTE,
     value: InMut<4>,
 ) -> Result<()> {
-    c.springprox()?.value_without_transfer(dd_mode, addr, u32::from_le_bytes(value.required()?))
+    c.mifare_steps()?.value_without_transfer(dd_mode, addr, u32::from_le_bytes(value.required()?))
 }
 
 /// SPROX_A_Exchange, in which a `timeout` over 0xFFFF counts as 0xFFFF.

@@ -61,7 +61,7 @@ pub fn SPROX_TclA_GetAts(
 
 /// Changes the bit rates from (`dsi`) and to (`dri`) the card: 0 to 3 for 106 to 847 kbit/s.
 pub fn SPROX_TclA_Pps(c: &mut Coupler, cid: BYTE, dsi: BYTE, dri: BYTE) -> Result<()> {
-    c.springprox()?.pps(cid, dsi, dri)
+    c.tcl()?.pps(cid, dsi, dri)
 }
 
 /// SPROX_Tcl_Exchange for a type A card, with its frame size code and node address, and for APDUs
@@ -93,7 +93,7 @@ pub fn SPROX_TclA_ExchangeDF(
     recv_len: Var<WORD>,
 ) -> Result<()> {
     exchange(send_buffer.required()?, send_len, recv_buffer, recv_len, |apdu| {
-        c.springprox()?.exchange_desfire(cid, apdu)
+        c.tcl()?.exchange_desfire(cid, apdu)
     })
 }
 
@@ -127,10 +127,9 @@ pub fn SPROX_TclB_AttribEx(
     dsi: BYTE,
     dri: BYTE,
 ) -> Result<()> {
-    let takes_atqb = is_older_caller(c);
-    match c.springprox() {
-        Ok(coupler) if takes_atqb => coupler.attrib_by_atqb(fixed(pupi), cid, dsi),
-        _ => c.tcl()?.attrib(fixed(pupi), cid, dsi, if takes_atqb { dsi } else { dri }),
+    match is_older_caller(c) {
+        true => c.tcl()?.attrib_by_atqb(fixed(pupi), cid, dsi),
+        false => c.tcl()?.attrib(fixed(pupi), cid, dsi, dri),
     }
 }
 
