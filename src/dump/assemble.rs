@@ -11,6 +11,10 @@ use crate::card::mifare::{BLOCK_SIZE, Block, data_blocks};
 pub const PAGE_SIZE: usize = 4;
 /// The most pages of an Ultralight or NTAG: the NTAG I2C 2K has several sectors of 256.
 pub const MAX_PAGES: usize = 1024;
+/// The access bytes of sector 17 of a Classic 1K EV1.
+const EV1_ACCESS: [u8; 3] = [0x70, 0xF0, 0xF8];
+/// How many pages of an NTAG I2C's first sector Proxmark3 saves, gaps included.
+const PROXMARK_I2C_PAGES: usize = 234;
 const MAX_ATS: usize = 253;
 
 /// What a file says of a type A card, outside its memory.
@@ -53,10 +57,30 @@ impl Numbered {
         memory
     }
 
-    /// The size of a Classic whose file may leave sectors out.
-    pub fn classic_size(&self, sak: Option<u8>) -> ClassicSize {
-        let stated = sak.and_then(ClassicSize::from_sak);
-        let stated = stated.or_else(|| size_in_block_0(&self.memory(1, BLOCK_SIZE)));
+    fn stated_size(&self, sak: Option<u8>) -> Option<ClassicSize> {
+        sak.and_then(ClassicSize::from_sak).or_else(|| size_in_block_0(&self.memory(1, BLOCK_SIZE)))
+    }
+
+    /// The size and the memory of a Classic whose file may leave sectors out.
+    pub fn classic(&self, sak: Option<u8>) -> (ClassicSize, Memory) {
+        if self.is_ev1(sak) {
+            return (ClassicSize::K1, self.memory(Classic::EV1_BLOCKS, BLOCK_SIZE));
+        }
+        let size = self.classic_size(sak);
+        (size, self.memory(size.blocks(), BLOCK_SIZE))
+    }
+
+    /// A larger card's file may end after sector 17 too, but hardly with no sector missing before,
+    /// or with the EV1's own access bytes.
+    fn is_ev1(&self, sak: Option<u8>) -> bool {
+        self.end() == Classic::EV1_BLOCKS
+            && self.stated_size(sak).is_none_or(|size| size == ClassicSize::K1)
+            && (self.0.len() == self.end()
+                || self.memory(self.end(), BLOCK_SIZE).read(self.end() - 1, 6) == Some(EV1_ACCESS))
+    }
+
+    fn classic_size(&self, sak: Option<u8>) -> ClassicSize {
+        let stated = self.stated_size(sak);
         let fits = |size: &ClassicSize| match stated {
             Some(stated) => size.blocks() >= self.end().max(stated.blocks()),
             // The two rare sizes need better evidence than that they are large enough.
@@ -165,11 +189,17 @@ pub fn ultralight(mut chip: Ultralight, pages: &[Option<u8>], identity: Identity
     let given = pages.len() / PAGE_SIZE;
     chip.version = chip.version.or_else(|| UltralightModel::with_pages(given)?.version);
     let model = chip.version.as_ref().and_then(UltralightModel::with_version);
+    let mut cells = pages.to_vec();
+    if let Some(model) = model.filter(|model| model.is_i2c() && given == PROXMARK_I2C_PAGES) {
+        let pages = (0..=u8::MAX).zip(pages.chunks(PAGE_SIZE));
+        let real = pages.filter(|&(address, _)| model.page_at(0, address).is_some());
+        cells = real.flat_map(|(_, page)| page).copied().collect();
+    }
+    let given = cells.len() / PAGE_SIZE;
     let count = model.map_or(given, |model| model.pages.max(given));
     if count > given {
         warnings.push(format!("the file has {given} of the card's {count} pages"));
     }
-    let mut cells = pages.to_vec();
     cells.resize(count * PAGE_SIZE, None);
     let uid = choose_uid(identity.uid, ultralight_uid(pages), &mut warnings);
     CardFile {
@@ -197,11 +227,16 @@ pub fn atqa(bytes: [u8; 2]) -> [u8; 2] {
 /// An ATS, with or without its length byte, in the form that has it.
 pub fn ats(line: Line) -> Result<Vec<u8>, ParseError> {
     let mut ats = line.bytes()?;
-    if ats.len() > MAX_ATS {
-        return Err(line.error(format!("an ATS has at most {MAX_ATS} bytes")));
-    }
+    check_ats(line, ats.len())?;
     if ats.first().is_some_and(|&length| usize::from(length) != ats.len()) {
         ats.insert(0, ats.len() as u8 + 1);
     }
     Ok(ats)
+}
+
+pub fn check_ats(line: Line, length: usize) -> Result<(), ParseError> {
+    if length > MAX_ATS {
+        return Err(line.error(format!("an ATS has at most {MAX_ATS} bytes")));
+    }
+    Ok(())
 }

@@ -24,7 +24,7 @@ impl Memory {
     }
 
     /// `bytes` is a whole number of blocks.
-    pub(super) fn from_cells(bytes: Vec<Option<u8>>, block_size: usize) -> Self {
+    pub(crate) fn from_cells(bytes: Vec<Option<u8>>, block_size: usize) -> Self {
         Self { block_size, bytes }
     }
 

@@ -95,6 +95,16 @@ impl ClassicSize {
         Self::ALL.into_iter().find(|size| size.blocks() == blocks)
     }
 
+    /// The size of the card whose file has this many blocks, which may be those of a 1K EV1.
+    pub(super) fn of_file(blocks: usize) -> Option<Self> {
+        Self::ALL.into_iter().find(|size| size.may_have(blocks))
+    }
+
+    /// Whether a card of this size can have a memory of this many blocks.
+    pub(crate) fn may_have(self, blocks: usize) -> bool {
+        blocks == self.blocks() || (self, blocks) == (Self::K1, Classic::EV1_BLOCKS)
+    }
+
     /// How many sectors the card has.
     pub const fn sectors(self) -> u8 {
         match self {

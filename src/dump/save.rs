@@ -36,17 +36,26 @@ impl CardFile {
         }
     }
 
+    fn lost_in_bare_memory(&self) -> Option<String> {
+        let zeros = match self.memory.unknown_bytes() {
+            // A Type 4 tag's message is all that it holds for its user.
+            0 if matches!(self.kind, Kind::Type4(_)) => return None,
+            0 => String::new(),
+            count => format!(", with zeros for {count} unknown bytes"),
+        };
+        Some(format!(
+            "the file holds the memory alone{zeros}, and does not tell what card it is of; .json \
+             keeps everything"
+        ))
+    }
+
     // Loading the file back finds every loss, whatever the format.
     fn lost_in(&self, file: &[u8]) -> Vec<String> {
         let back = Self::parse(file)
             .ok()
             .filter(|back| back.memory.block_size() == self.memory.block_size());
         let Some(back) = back else {
-            let zeros = self.memory.unknown_bytes();
-            return vec![format!(
-                "the file holds the memory alone, with zeros for {zeros} unknown bytes, and cannot \
-                 be loaded again; .json keeps everything"
-            )];
+            return self.lost_in_bare_memory().into_iter().collect();
         };
         let pairs = || self.memory.bytes().iter().zip(back.memory.bytes());
         let zeroed = pairs().filter(|pair| matches!(pair, (None, Some(_)))).count();
@@ -64,7 +73,10 @@ impl CardFile {
             ),
             (dropped > 0, format!("{dropped} known bytes will load as unknown; .json keeps them")),
             (back.uid != self.uid, "the file gives the card another UID".to_owned()),
-            (back.kind != self.kind, format!("this format does not keep the card's {details}")),
+            (
+                back.kind != self.kind || back.memory.block_count() < self.memory.block_count(),
+                format!("this format does not keep the card's {details}"),
+            ),
         ]
         .into_iter()
         .filter_map(|(lost, warning)| lost.then_some(warning))

@@ -36,11 +36,11 @@ pub fn parse(text: &str) -> Result<CardFile, ParseError> {
             blocks.insert(block.into(), last, BLOCK_SIZE)?;
         }
     }
-    let size = blocks.classic_size(None);
-    let memory = blocks.memory(size.blocks(), BLOCK_SIZE);
+    let (size, memory) = blocks.classic(None);
     let mut dump = assemble::classic(size, memory, Identity::default());
-    if seen.len() < size.sectors().into() {
-        dump.warnings.push(format!("the file has {} of {} sectors", seen.len(), size.sectors()));
+    let given = seen.range(..size.sectors()).count();
+    if given < size.sectors().into() {
+        dump.warnings.push(format!("the file has {given} of {} sectors", size.sectors()));
     }
     Ok(dump)
 }

@@ -7,6 +7,7 @@ mod mct;
 mod pages;
 mod pico;
 mod raw;
+mod vicinity;
 
 use std::path::Path;
 
@@ -18,13 +19,13 @@ const ONLY_JSON: &str = "this format cannot hold that kind of card; use .json";
 /// A dump file's format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
-    /// The memory's bytes: `.bin`, `.mfd`, `.dump`, `.dmp` or `.raw`.
+    /// The memory's bytes: `.bin`, `.mfd`, `.dump`, `.dmp`, `.raw` or `.ndef`.
     Raw,
     /// Proxmark3's text, a block a line: `.eml`.
     Eml,
     /// Proxmark3's JSON: `.json`.
     Json,
-    /// Flipper Zero: `.nfc` or `.shd`.
+    /// Flipper Zero: `.nfc`, `.shd` or `.picopass`.
     Flipper,
     /// Mifare Classic Tool: `.mct`.
     Mct,
@@ -35,13 +36,14 @@ impl Format {
     pub fn of_path(path: &Path) -> Result<Self, DumpError> {
         let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
         Ok(match extension.to_str().unwrap_or_default() {
-            "bin" | "mfd" | "dump" | "dmp" | "raw" => Self::Raw,
+            "bin" | "mfd" | "dump" | "dmp" | "raw" | "ndef" => Self::Raw,
             "eml" => Self::Eml,
             "json" => Self::Json,
-            "nfc" | "shd" => Self::Flipper,
+            "nfc" | "shd" | "picopass" => Self::Flipper,
             "mct" => Self::Mct,
             _ => {
-                let why = "the name must end in .bin, .mfd, .eml, .json, .nfc or .mct".into();
+                let why =
+                    "the name must end in .bin, .mfd, .eml, .json, .nfc, .picopass or .mct".into();
                 return Err(DumpError::Unsuitable { path: path.into(), why });
             }
         })
@@ -64,7 +66,7 @@ impl Format {
     /// The file for `dump`, or why this format is not for its card.
     pub(super) fn encode(self, dump: &CardFile) -> Result<Vec<u8>, &'static str> {
         Ok(match self {
-            Self::Raw => raw::encode(dump),
+            Self::Raw => raw::encode(dump)?,
             Self::Eml => eml::encode(dump)?.into(),
             Self::Json => json::encode(dump).into(),
             Self::Flipper => flipper::encode(dump)?.into(),

@@ -15,18 +15,27 @@ pub fn parse(cells: &[Option<u8>]) -> Option<Result<CardFile, ParseError>> {
     let announced = usize::from((*cells.get(LAST_PAGE_AT)?).unwrap_or(0)) + 1;
     let header_fits = cells.len() == HEADER + announced * PAGE_SIZE;
     // User data could pass for a UID, so the layout that also explains the length comes first.
-    let bare_fits = uid_at(&0) && UltralightModel::with_pages(cells.len() / PAGE_SIZE).is_some();
+    let has_known_size = UltralightModel::with_pages(cells.len() / PAGE_SIZE).is_some();
+    let bare_fits = uid_at(&0) && has_known_size;
     let start = match [HEADER, OLD_HEADER, 0].into_iter().find(uid_at) {
         _ if bare_fits => 0,
         _ if header_fits && announced >= 16 => HEADER,
         start => start?,
     };
+    if start == 0
+        && !has_known_size
+        && let Some(card) = odd_sized(cells)
+    {
+        return Some(Ok(card));
+    }
     let (header, pages) = cells.split_at(start);
     let header: Vec<u8> = header.iter().map(|cell| cell.unwrap_or(0)).collect();
     let chip = read_header(&header);
     let count = pages.len() / PAGE_SIZE;
     let model = chip.version.as_ref().and_then(UltralightModel::with_version);
     let expected = match start {
+        // One byte cannot announce a second sector.
+        HEADER if model.is_some_and(|model| model.is_i2c() && model.pages == count) => Some(count),
         HEADER => Some(announced),
         _ => model.or(UltralightModel::with_pages(count)).map(|model| model.pages),
     };
@@ -43,6 +52,24 @@ pub fn parse(cells: &[Option<u8>]) -> Option<Result<CardFile, ParseError>> {
             "no Ultralight or NTAG has {count} pages; is the file cut short?"
         ))),
     })
+}
+
+/// The bare pages of a model with a password, less the last two or followed by the signature.
+fn odd_sized(cells: &[Option<u8>]) -> Option<CardFile> {
+    let of_size = |size: usize| {
+        let model = UltralightModel::with_pages(size / PAGE_SIZE)?;
+        (model.version.is_some() && !model.is_i2c() && size.is_multiple_of(PAGE_SIZE))
+            .then_some(model)
+    };
+    let (model, pages, signature) = match of_size(cells.len() + 2 * PAGE_SIZE) {
+        Some(model) => (model, cells, None),
+        None => {
+            let (pages, signature) = cells.split_last_chunk::<32>()?;
+            (of_size(pages.len())?, pages, Some(signature.map(|cell| cell.unwrap_or(0))))
+        }
+    };
+    let chip = Ultralight { version: model.version, signature, ..Ultralight::default() };
+    Some(assemble::ultralight(chip, pages, Identity::default()))
 }
 
 fn read_header(header: &[u8]) -> Ultralight {

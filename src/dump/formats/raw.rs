@@ -1,37 +1,42 @@
 //! The memory's bytes and nothing else, but for Proxmark3's header on an Ultralight.
 
-use super::pages;
+use super::{pages, pico, vicinity};
 use crate::card::mifare::BLOCK_SIZE;
 use crate::dump::assemble::{self, Identity};
 use crate::dump::{CardFile, ClassicSize, Kind, Memory, ParseError, text};
 
 const KEY_FILE_SIZE: usize = 192;
-/// How a PicoPass's serial number ends: with its maker's code, and E0.
-const PICO_MARK: [u8; 2] = [0x12, 0xE0];
+/// The size of a large PicoPass, and of a Classic 2K.
+const SHARED_SIZE: usize = 2048;
 
 pub fn parse(file: &[u8]) -> Result<CardFile, ParseError> {
-    let length = file.len();
-    if matches!(length, 256 | 2048) && file[6..8] == PICO_MARK {
-        return Err(ParseError::new("this is the memory of a PicoPass, which cannot be loaded"));
+    let (length, cells) = (file.len(), text::known(file));
+    let size = ClassicSize::of_file(length / BLOCK_SIZE);
+    let size = size.filter(|_| length.is_multiple_of(BLOCK_SIZE));
+    if pico::is_one(&cells) && (size.is_none() || length == SHARED_SIZE) {
+        return Ok(pages::parse(&cells).and_then(Result::ok).unwrap_or_else(|| pico::card(&cells)));
     }
-    let size = ClassicSize::from_blocks(length / BLOCK_SIZE);
-    if let Some(size) = size.filter(|_| length.is_multiple_of(BLOCK_SIZE)) {
+    if let Some(size) = size {
         return Ok(classic(size, file));
     }
-    pages::parse(&text::known(file)).unwrap_or_else(|| {
+    vicinity::parse(file).or_else(|| pages::parse(&cells)).unwrap_or_else(|| {
         Err(ParseError::new(match length {
             KEY_FILE_SIZE => {
                 "these 192 bytes look like a Proxmark3 key file, which is no dump".into()
             }
             _ => format!(
-                "{length} bytes are no Mifare Classic (320, 1024, 2048 or 4096) and begin with no \
-                 Ultralight's UID; the file is cut short, or is no dump"
+                "{length} bytes are no Mifare Classic (320, 1024, 1152, 2048 or 4096) and begin with \
+                 no Ultralight's UID; the file is cut short, or is the bare memory of an ISO 15693 \
+                 card, which needs a card to restore it to, or uid=E0... after its name in sim:"
             ),
         }))
     })
 }
 
 fn classic(size: ClassicSize, file: &[u8]) -> CardFile {
+    if file.len() > size.blocks() * BLOCK_SIZE {
+        return assemble::classic(size, Memory::known(file, BLOCK_SIZE), Identity::default());
+    }
     // Some tools pad every card to 4096 bytes. No real trailer is all zeros.
     let padded = |smaller: &ClassicSize| {
         smaller.blocks() < size.blocks()
@@ -50,13 +55,18 @@ fn classic(size: ClassicSize, file: &[u8]) -> CardFile {
     dump
 }
 
-pub fn encode(dump: &CardFile) -> Vec<u8> {
+pub fn encode(dump: &CardFile) -> Result<Vec<u8>, &'static str> {
     let memory = dump.memory.filled(0);
-    match &dump.kind {
+    Ok(match &dump.kind {
+        Kind::UidOnly(_) => return Err("the card has no known memory; use .json or .nfc"),
         // Bare pages suit the most tools. The header goes only where they would not be understood.
-        Kind::Ultralight(chip) if parse(&memory).is_err() => {
+        Kind::Ultralight(chip)
+            if !parse(&memory).is_ok_and(|back| {
+                back.name() == dump.name() && back.memory.bytes().len() == memory.len()
+            }) =>
+        {
             [pages::header(chip, dump.memory.block_count()), memory].concat()
         }
         _ => memory,
-    }
+    })
 }

@@ -7,7 +7,6 @@ use super::chips::Chip;
 use super::meter::{Activity, Departure, Meter};
 use super::randoms::Randoms;
 use crate::card::TypeACard;
-use crate::dump::{CardFile, Dump, Kind};
 
 /// A card in software. It keeps its memory while it is out of the field, and loses its state.
 pub struct VirtualCard {
@@ -46,17 +45,6 @@ impl VirtualCard {
     /// [`VirtualCard::memory`], with zeros for the unknown bytes.
     pub fn bytes(&self) -> Vec<u8> {
         self.chip.memory().filled(0)
-    }
-
-    /// The card as it is now, if a file can hold its kind.
-    pub fn to_file(&self) -> Option<CardFile> {
-        let uid = if self.uid_is_made_up { &[] } else { self.uid() };
-        Some(CardFile::new(uid, self.chip.description()?, self.chip.memory().clone()))
-    }
-
-    /// [`VirtualCard::to_file`], for a Classic, an Ultralight, an NTAG or an ISO 15693 card.
-    pub fn to_dump(&self) -> Option<Dump> {
-        self.to_file().filter(|file| file.kind != Kind::Pico)?.try_into().ok()
     }
 
     /// What it has done so far.

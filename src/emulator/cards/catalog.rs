@@ -3,12 +3,12 @@
 use super::chips::beacon::Beacon;
 use super::chips::icode1::Icode1;
 use super::chips::innovatron::Innovatron;
-use super::chips::ndef_application::NdefApplication;
+use super::chips::ndef_application;
 use super::chips::picopass::{Layout, PicoPass};
 use super::chips::sri512::Sri512;
-use super::chips::{Chip, classic, layer4_a, layer4_b, ultralight, vicinity};
+use super::chips::{Chip, classic, ultralight, vicinity};
 use super::from_dump::chip_of;
-use super::{Field, TypeAIdentity, TypeBIdentity, VirtualCard};
+use super::{Field, VirtualCard};
 use crate::dump::ClassicSize;
 
 /// Why a card cannot be made.
@@ -69,11 +69,12 @@ const MODELS: &[Model] = models! {
     "classic-4k", "5E409601", [4, 7], |uid| chip_of(classic::blank(uid, ClassicSize::K4));
     "ultralight", "04001600015080", [7], |uid| chip_of(ultralight::blank(uid, 16));
     "ultralight-ev1", "04E11100015080", [7], |uid| chip_of(ultralight::blank(uid, 20));
+    "ultralight-c", "04C3DE00015080", [7], |uid| chip_of(ultralight::blank(uid, 48));
     "ntag213", "04021300015080", [7], |uid| chip_of(ultralight::blank(uid, 45));
     "ntag215", "04021500015080", [7], |uid| chip_of(ultralight::blank(uid, 135));
     "ntag216", "04021600015080", [7], |uid| chip_of(ultralight::blank(uid, 231));
-    "type4-a", "04444A00015080", [4, 7, 10], |uid| layer4_a::card(TypeAIdentity::new(uid), NdefApplication::new());
-    "type4-b", "B44B0001", [4], |uid| layer4_b::card(TypeBIdentity::new(array(uid)), NdefApplication::new());
+    "type4-a", "04444A00015080", [4, 7, 10], |uid| chip_of(ndef_application::blank_a(uid));
+    "type4-b", "B44B0001", [4], |uid| chip_of(ndef_application::blank_b(array(uid)));
     "icode-slix", "E004015000010001", [8], |uid| chip_of(vicinity::blank(uid, 28));
     "iso15693", "E007000000010001", [8], |uid| chip_of(vicinity::blank(uid, 64));
     "icode1", "1C0DE10000010001", [8], |uid| Box::new(Icode1::new(array(uid)));

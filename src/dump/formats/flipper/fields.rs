@@ -4,7 +4,7 @@ use crate::dump::ParseError;
 use crate::dump::assemble::Numbered;
 use crate::dump::text::{self, Line, quoted};
 
-type Result<T> = std::result::Result<T, ParseError>;
+pub type Result<T> = std::result::Result<T, ParseError>;
 
 /// The values of a file, by their keys in lower case.
 pub struct Fields<'a> {
@@ -36,6 +36,16 @@ impl<'a> Fields<'a> {
             fields.last_line = line.number;
         }
         Ok(fields)
+    }
+
+    /// The first value of each key, in a file that may repeat keys and have free text.
+    pub fn first_of_each(text: &'a str) -> Self {
+        let mut fields = Self { values: BTreeMap::new(), last_line: 1 };
+        for (key, value) in text::lines(text).filter_map(split) {
+            fields.last_line = value.number;
+            fields.values.entry(key).or_insert(value);
+        }
+        fields
     }
 
     /// A value. An empty one counts as missing.

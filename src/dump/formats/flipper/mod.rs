@@ -1,6 +1,8 @@
-//! Flipper Zero's .nfc: `Key: value` lines. Versions 2 to 4 are read, and 4 is written.
+//! Flipper Zero's .nfc and .picopass: `Key: value` lines. Of .nfc, versions 2 to 4 are read, and 4
+//! is written.
 
 mod fields;
+mod others;
 mod read;
 mod write;
 
@@ -11,6 +13,7 @@ pub use write::encode;
 use crate::dump::UltralightModel;
 
 const FILE_TYPE: &str = "Flipper NFC device";
+const PICOPASS_FILE_TYPE: &str = "Flipper Picopass device";
 
 /// Flipper's name for a model, or for the one with the same layout.
 fn model_name(model: &UltralightModel) -> &'static str {

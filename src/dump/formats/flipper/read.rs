@@ -1,17 +1,21 @@
-use super::fields::Fields;
-use super::{FILE_TYPE, model_name};
+use super::fields::{Fields, Result};
+use super::{FILE_TYPE, PICOPASS_FILE_TYPE, model_name, others};
 use crate::card::mifare::{BLOCK_SIZE, data_blocks};
 use crate::dump::assemble::{self, Identity, MAX_PAGES, PAGE_SIZE};
 use crate::dump::text::{Line, quoted};
 use crate::dump::{
-    CardFile, ClassicSize, Kind, Memory, ParseError, Ultralight, UltralightModel, Vicinity,
+    CardFile, Classic, ClassicSize, Kind, Memory, Ultralight, UltralightModel, Vicinity,
 };
 
-type Result<T> = std::result::Result<T, ParseError>;
-
 pub fn parse(text: &str) -> Result<CardFile> {
-    let fields = Fields::new(text)?;
+    let loose = Fields::first_of_each(text);
+    let is_felica =
+        loose.get("Device type").is_some_and(|line| line.text.eq_ignore_ascii_case("FeliCa"));
+    let fields = if is_felica { loose } else { Fields::new(text)? };
     let file_type = fields.require("Filetype")?;
+    if file_type.text.eq_ignore_ascii_case(PICOPASS_FILE_TYPE) {
+        return others::picopass(&fields);
+    }
     if !file_type.text.eq_ignore_ascii_case(FILE_TYPE) {
         return Err(file_type.error(format!("a {} file is no card dump", quoted(file_type.text))));
     }
@@ -24,17 +28,18 @@ pub fn parse(text: &str) -> Result<CardFile> {
     match device.text.to_ascii_lowercase().as_str() {
         "mifare classic" => classic(&fields),
         "iso15693" | "iso15693-3" | "slix" => vicinity(&fields),
+        "uid" | "iso14443-3a" | "iso14443-4a" => others::type_a(&fields),
+        "iso14443-3b" | "iso14443-4b" => others::type_b(&fields),
+        "felica" => others::felica(&fields),
+        "st25tb" => others::st25tb(&fields, device),
         name if name.starts_with("ntag") || name.starts_with("mifare ultralight") => {
             ultralight(&fields, fields.get("NTAG/Ultralight type").unwrap_or(device).text)
         }
-        _ => Err(device.error(format!(
-            "the device type {} is not supported; Mifare Classic, Ultralight, NTAG and ISO 15693 are",
-            quoted(device.text)
-        ))),
+        _ => Err(device.error(format!("the device type {} is not supported", quoted(device.text)))),
     }
 }
 
-fn identity(fields: &Fields) -> Result<Identity> {
+pub fn identity(fields: &Fields) -> Result<Identity> {
     let low_byte_first = fields.get("Version").is_some_and(|version| version.text == "2");
     let in_order = |[a, b]: [u8; 2]| assemble::atqa(if low_byte_first { [a, b] } else { [b, a] });
     Ok(Identity {
@@ -54,13 +59,18 @@ fn classic(fields: &Fields) -> Result<CardFile> {
         size.ok_or_else(|| line.error("the type must be MINI, 1K, 2K or 4K"))
     };
     let stated = fields.get("Mifare Classic type").map(named).transpose()?;
-    let blocks =
-        fields.numbered("block", stated.unwrap_or(ClassicSize::K4).blocks(), BLOCK_SIZE)?;
-    let size = stated.unwrap_or_else(|| blocks.classic_size(identity.sak));
+    // The two sectors of an EV1's maker follow the blocks that Flipper reads.
+    let is_ev1 = stated == Some(ClassicSize::K1) && fields.get("Block 71").is_some();
+    let limit =
+        if is_ev1 { Classic::EV1_BLOCKS } else { stated.unwrap_or(ClassicSize::K4).blocks() };
+    let blocks = fields.numbered("block", limit, BLOCK_SIZE)?;
+    let (size, mut memory) = match stated {
+        Some(size) => (size, blocks.memory(limit, BLOCK_SIZE)),
+        None => blocks.classic(identity.sak),
+    };
     if blocks.end() < size.blocks() {
         return Err(fields.cut_short(&format!("block {} of a {}", blocks.end(), size.name())));
     }
-    let mut memory = blocks.memory(size.blocks(), BLOCK_SIZE);
     if let (Some(a), Some(b)) = (fields.array("Key A map")?, fields.array("Key B map")?) {
         forget_unmapped(&mut memory, [a, b].map(u64::from_be_bytes));
     }
@@ -89,6 +99,10 @@ fn ultralight(fields: &Fields, name: &str) -> Result<CardFile> {
     let named =
         UltralightModel::ALL.iter().find(|model| model_name(model).eq_ignore_ascii_case(name));
     let (version, signature) = (fields.array("Mifare version")?, fields.array("Signature")?);
+    // Its size alone would make an NTAG I2C 1K an NTAG216.
+    let version = version
+        .filter(|version| *version != [0; 8])
+        .or(named.filter(|model| model.is_i2c()).and_then(|model| model.version));
     let mut chip = Ultralight { version, signature, ..Ultralight::default() };
     for i in 0..3 {
         chip.counters[i] = fields.decimal(&format!("Counter {i}"), 0xFF_FFFF)?.unwrap_or(0) as u32;

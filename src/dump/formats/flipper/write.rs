@@ -1,21 +1,27 @@
 use std::fmt::Display;
 
-use super::{FILE_TYPE, model_name};
+use super::{FILE_TYPE, PICOPASS_FILE_TYPE, model_name};
 use crate::card::mifare::BLOCK_SIZE;
 use crate::dump::formats::ONLY_JSON;
-use crate::dump::{CardFile, Classic, ClassicSize, Kind, Ultralight, Vicinity, text};
+use crate::dump::{
+    CardFile, Classic, ClassicSize, Greeting, Kind, Srx, Ultralight, Vicinity, text,
+};
 
 /// A file in the making. Flipper reads its keys in a fixed order.
 struct File(String);
 
 pub fn encode(dump: &CardFile) -> Result<String, &'static str> {
     let mut file = File(String::new());
-    file.put("Filetype", FILE_TYPE);
-    file.put("Version", 4);
+    let is_pico = dump.kind == Kind::Pico;
+    file.put("Filetype", if is_pico { PICOPASS_FILE_TYPE } else { FILE_TYPE });
+    file.put("Version", if is_pico { 1 } else { 4 });
     match &dump.kind {
         Kind::Classic(chip) => file.classic(dump, chip),
         Kind::Ultralight(chip) => file.ultralight(dump, chip),
         Kind::Vicinity(chip) => file.vicinity(dump, chip),
+        Kind::Pico => file.picopass(dump),
+        Kind::Srx(chip) => file.st25tb(dump, chip),
+        Kind::UidOnly(greeting) => file.uid_only(&dump.uid, greeting),
         _ => return Err(ONLY_JSON),
     }
     Ok(file.0)
@@ -52,8 +58,54 @@ impl File {
         self.put("Mifare Classic type", name);
         self.put("Data format version", 2);
         let blocks = dump.memory.blocks().chain(std::iter::repeat(&[None; BLOCK_SIZE][..]));
-        for (number, block) in blocks.take(size.blocks()).enumerate() {
-            self.put(format_args!("Block {number}"), text::hex(block, "??", " "));
+        self.put_blocks(blocks.take(size.blocks().max(dump.memory.block_count())), "??");
+    }
+
+    fn put_blocks<'a>(&mut self, blocks: impl Iterator<Item = &'a [Option<u8>]>, unknown: &str) {
+        for (number, block) in blocks.enumerate() {
+            self.put(format_args!("Block {number}"), text::hex(block, unknown, " "));
+        }
+    }
+
+    fn picopass(&mut self, dump: &CardFile) {
+        self.put_bytes("Credential", &[0; 8]);
+        self.put_blocks(dump.memory.blocks(), "??");
+    }
+
+    fn st25tb(&mut self, dump: &CardFile, chip: &Srx) {
+        let count = dump.memory.block_count().saturating_sub(1);
+        self.device("ST25TB", &dump.uid, 8);
+        let name = match count {
+            128.. => "4K",
+            64.. => "2K",
+            _ if chip.has_otp => "512AC",
+            _ => "512AT",
+        };
+        self.put("ST25TB Type", name);
+        self.put_blocks(dump.memory.blocks().take(count), "00");
+        self.put("System OTP Block", text::hex(dump.memory.block(count), "FF", " "));
+    }
+
+    fn uid_only(&mut self, uid: &[u8], greeting: &Greeting) {
+        match greeting {
+            Greeting::TypeA { atqa, sak, ats } => {
+                self.device(if ats.is_empty() { "ISO14443-3A" } else { "ISO14443-4A" }, uid, 4);
+                self.type_a(*atqa, *sak);
+                if !ats.is_empty() {
+                    self.put_bytes("ATS", ats);
+                }
+            }
+            Greeting::TypeB { application_data, protocol_info } => {
+                self.device("ISO14443-3B", uid, 4);
+                self.put_bytes("Application data", application_data);
+                self.put_bytes("Protocol info", protocol_info);
+            }
+            Greeting::Felica { pmm } => {
+                self.device("FeliCa", uid, 8);
+                self.put("Data format version", 1);
+                self.put_bytes("Manufacture id", uid);
+                self.put_bytes("Manufacture parameter", pmm);
+            }
         }
     }
 

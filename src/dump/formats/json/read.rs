@@ -5,6 +5,7 @@ use super::own;
 use crate::card::mifare::BLOCK_SIZE;
 use crate::dump::assemble::{self, Identity, MAX_PAGES, PAGE_SIZE};
 use crate::dump::formats::pico;
+use crate::dump::formats::vicinity::locked;
 use crate::dump::text::{Line, quoted};
 use crate::dump::{CardFile, Kind, ParseError, Ultralight, Vicinity};
 
@@ -46,8 +47,8 @@ fn identity(card: &Object) -> Result<Identity> {
 
 fn classic(card: &Object, blocks: &Object) -> Result<CardFile> {
     let (identity, blocks) = (identity(card)?, blocks.numbered(256, BLOCK_SIZE)?);
-    let size = blocks.classic_size(identity.sak);
-    Ok(assemble::classic(size, blocks.memory(size.blocks(), BLOCK_SIZE), identity))
+    let (size, memory) = blocks.classic(identity.sak);
+    Ok(assemble::classic(size, memory, identity))
 }
 
 fn ultralight(card: &Object, blocks: &Object) -> Result<CardFile> {
@@ -95,7 +96,7 @@ fn vicinity(card: &Object, blocks: &Object) -> Result<CardFile> {
         ic_reference: byte("ic")?,
         dsfid_locked: byte("dsfidlock")? != 0,
         afi_locked: byte("afilock")? != 0,
-        locked: (0..count).map(|block| locks.get(block).is_some_and(|&lock| lock != 0)).collect(),
+        locked: locked(&locks, count),
     };
     let mut uid = card.array::<8>("uid")?.map(Vec::from).unwrap_or_default();
     // Proxmark3 keeps the order of the air, and people type E0 first.

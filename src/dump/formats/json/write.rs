@@ -12,7 +12,10 @@ pub fn encode(dump: &CardFile) -> String {
             json!({"UID": hex(&dump.uid), "ATQA": hex(chip.atqa), "SAK": hex([chip.sak])}),
         ),
         Kind::Ultralight(chip) => ("mfu", ultralight(dump, chip)),
-        Kind::Vicinity(chip) => ("15693 v4", vicinity(dump, chip)),
+        Kind::Vicinity(chip) => {
+            let is_large = dump.memory.block_count() > u8::MAX.into();
+            (if is_large { "15693 v5" } else { "15693 v4" }, vicinity(dump, chip))
+        }
         Kind::Pico => ("iclass", json!({"CSN": hex(&dump.uid)})),
         _ => (own::FILE_TYPE, own::describe(dump).unwrap_or_default()),
     };
@@ -60,6 +63,7 @@ fn ultralight(dump: &CardFile, chip: &Ultralight) -> Value {
 }
 
 fn vicinity(dump: &CardFile, chip: &Vicinity) -> Value {
+    let count = dump.memory.block_count();
     json!({
         "uid": hex(dump.uid.iter().rev().copied().collect::<Vec<u8>>()),
         "dsfid": hex([chip.dsfid]),
@@ -67,7 +71,7 @@ fn vicinity(dump: &CardFile, chip: &Vicinity) -> Value {
         "afi": hex([chip.afi]),
         "afilock": hex([u8::from(chip.afi_locked)]),
         "bytesperpage": hex([dump.memory.block_size() as u8]),
-        "pagescount": hex([u8::try_from(dump.memory.block_count()).unwrap_or(u8::MAX)]),
+        "pagescount": u8::try_from(count).map_or(hex((count as u16).to_le_bytes()), |count| hex([count])),
         "ic": hex([chip.ic_reference]),
         "locks": hex(chip.locked.iter().map(|&locked| locked.into()).collect::<Vec<u8>>()),
         "random": "0000",

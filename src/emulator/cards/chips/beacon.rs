@@ -1,7 +1,7 @@
 //! Cards that go only as far as being found: each has fixed answers to a few frames.
 
 use super::Chip;
-use crate::dump::Memory;
+use crate::dump::{Greeting, Kind, Memory};
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
 use crate::emulator::cards::meter::Meter;
 
@@ -12,6 +12,8 @@ pub struct Beacon {
     carrier: Carrier,
     /// How a frame starts, and the answer to it.
     answers: Vec<(&'static [u8], Answer)>,
+    /// What a file keeps of it.
+    greeting: Option<Greeting>,
 }
 
 impl Beacon {
@@ -40,13 +42,17 @@ impl Beacon {
 
     /// A FeliCa Lite-S: its IDm and PMm, to a poll for any system.
     pub fn felica(uid: &[u8]) -> Self {
-        let pmm = [0x00, 0xF1, 0x00, 0x00, 0x00, 0x01, 0x43, 0x00];
+        Self::felica_with(uid, [0x00, 0xF1, 0x00, 0x00, 0x00, 0x01, 0x43, 0x00])
+    }
+
+    pub fn felica_with(uid: &[u8], pmm: [u8; 8]) -> Self {
         let identity = Carrier::Felica.answer(&[&[0x12, 0x01], uid, &pmm]);
-        Self::new(uid, Carrier::Felica, vec![(&[0x06, 0x00, 0xFF, 0xFF], identity)])
+        let card = Self::new(uid, Carrier::Felica, vec![(&[0x06, 0x00, 0xFF, 0xFF], identity)]);
+        Self { greeting: Some(Greeting::Felica { pmm }), ..card }
     }
 
     fn new(uid: &[u8], carrier: Carrier, answers: Vec<(&'static [u8], Answer)>) -> Self {
-        Self { uid: uid.to_vec(), memory: Memory::known(uid, 1), carrier, answers }
+        Self { uid: uid.to_vec(), memory: Memory::known(uid, 1), carrier, answers, greeting: None }
     }
 }
 
@@ -71,5 +77,9 @@ impl Chip for Beacon {
 
     fn memory(&self) -> &Memory {
         &self.memory
+    }
+
+    fn description(&self) -> Option<Kind> {
+        self.greeting.clone().map(Kind::UidOnly)
     }
 }

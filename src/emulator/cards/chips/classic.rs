@@ -3,18 +3,25 @@
 use std::ops::Range;
 
 use super::filled;
+use super::layer4_a::ProtocolA;
 use super::type_a::{Application, Reaction, TypeA, check_byte};
+use super::uid_only::Unknown;
 use crate::card::mifare::{
     Access, AccessBits, BLOCK_SIZE, Block, DataRights, Key, KeyType, ValueBlock, ValueOperation,
     is_trailer, trailer, trailer_of,
 };
-use crate::dump::{self, CardFile, ClassicSize, Memory};
+use crate::dump::{self, CardFile, ClassicSize, Greeting, Memory};
 use crate::emulator::cards::meter::Meter;
 
 const REFUSED: Reaction = Reaction::Fail(Some(0x04));
 const KEY_A: Range<usize> = 0..6;
 const ACCESS: Range<usize> = 6..10;
 const KEY_B: Range<usize> = 10..16;
+const RATS: u8 = 0xE0;
+/// That of a Mifare Plus in security level 1.
+const PLUS_ATS: [u8; 12] = [0x0C, 0x75, 0x77, 0x80, 0x02, 0xC1, 0x05, 0x2F, 0x2F, 0x01, 0xBC, 0xD6];
+/// The trailer of sector 16 of a 1K EV1, which nobody can read.
+const EV1_CLOSED_TRAILER: u8 = 67;
 
 /// A command that waits for its second frame.
 #[derive(Clone, Copy)]
@@ -31,6 +38,7 @@ pub struct Classic {
     pending: Option<Pending>,
     /// The result of the last value operation.
     register: Option<ValueBlock>,
+    protocol: ProtocolA,
 }
 
 /// A card from the factory.
@@ -58,14 +66,32 @@ impl Classic {
             uid,
             atqa,
             sak,
-            Self { chip, memory, opened: None, pending: None, register: None },
+            Self {
+                chip,
+                memory,
+                opened: None,
+                pending: None,
+                register: None,
+                protocol: ProtocolA::default(),
+            },
         )
+    }
+
+    /// A 2K that shows the SAK of a 1K is a Mifare Plus, which answers RATS.
+    fn is_plus(&self) -> bool {
+        (self.chip.size, self.chip.sak) == (ClassicSize::K2, 0x08)
+    }
+
+    /// Whether a block is one that an EV1 has after its user's.
+    fn is_makers(&self, block: u8) -> bool {
+        usize::from(block) >= self.chip.size.blocks()
     }
 
     /// The conditions of `block` and the key in use, if that key gives any access to its sector.
     fn conditions(&self, block: u8) -> Option<(AccessBits, KeyType)> {
         let (trailer, key) = self.opened.filter(|(trailer, _)| *trailer == trailer_of(block))?;
-        let known = self.memory.block(trailer.into())[6..9].iter().all(Option::is_some);
+        let known = self.memory.block(trailer.into())[6..9].iter().all(Option::is_some)
+            && !(trailer == EV1_CLOSED_TRAILER && self.is_makers(trailer));
         let bits =
             AccessBits::from_trailer(&filled(&self.memory, trailer.into())).filter(|_| known)?;
         (key == KeyType::A || bits.trailer_rights().read_key_b == Access::Never)
@@ -94,6 +120,7 @@ impl Classic {
     /// Which bytes of `block` a write would change.
     fn writable(&self, block: u8) -> [bool; BLOCK_SIZE] {
         match self.conditions(block) {
+            _ if self.is_makers(block) => [false; BLOCK_SIZE],
             Some((bits, key)) if is_trailer(block) => {
                 let rights = bits.trailer_rights();
                 let right =
@@ -123,7 +150,8 @@ impl Classic {
     }
 
     fn transfer(&mut self, block: u8, meter: &mut Meter) -> Option<Reaction> {
-        let allowed = block != 0 && self.may(block, |rights| rights.decrement);
+        let allowed =
+            block != 0 && !self.is_makers(block) && self.may(block, |rights| rights.decrement);
         let result = self.register.filter(|_| allowed)?;
         meter.transfer()?;
         self.memory.write(block.into(), &result.encode());
@@ -145,6 +173,13 @@ impl Classic {
 
 impl Application for Classic {
     fn command(&mut self, command: &[u8], meter: &mut Meter) -> Reaction {
+        if self.protocol.is_active()
+            || self.is_plus() && self.opened.is_none() && command.first() == Some(&RATS)
+        {
+            let (atqa, sak) = (self.chip.atqa, self.chip.sak);
+            let mut application = Unknown(Greeting::TypeA { atqa, sak, ats: Vec::new() });
+            return self.protocol.command(command, &PLUS_ATS, &mut application, meter);
+        }
         let reaction = match (self.pending.take(), command) {
             (Some(Pending::Write(block)), data) => self.write(block, data, meter),
             (Some(Pending::Value { opcode, block }), operand) => {
@@ -170,6 +205,11 @@ impl Application for Classic {
 
     fn deselect(&mut self) {
         (self.opened, self.pending, self.register) = (None, None, None);
+        self.protocol = ProtocolA::default();
+    }
+
+    fn in_protocol(&self) -> bool {
+        self.protocol.is_active()
     }
 
     fn memory(&self) -> &Memory {

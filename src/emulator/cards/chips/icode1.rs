@@ -3,7 +3,7 @@
 
 use super::{Chip, filled};
 use crate::card::Data;
-use crate::dump::Memory;
+use crate::dump::{Kind, Memory};
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
 use crate::emulator::cards::meter::Meter;
 
@@ -31,14 +31,16 @@ impl Icode1 {
         let mut memory = Memory::known(&[0; BLOCKS * 4], 4);
         memory.write(0, &serial);
         memory.write(WRITE_ACCESS, &[0xF0, 0xFF, 0xFF, 0xFF]);
+        Self::holding(serial, memory)
+    }
+
+    pub fn holding(serial: [u8; 8], memory: Memory) -> Self {
         Self { serial, memory, selected: false, halted: false }
     }
 
     fn read(&self, first: usize, count: usize) -> Option<Answer> {
-        (first + count <= BLOCKS).then(|| {
-            let blocks = (first..first + count).flat_map(|block| filled::<4>(&self.memory, block));
-            Carrier::Icode1.answer(&[&blocks.collect::<Data>()])
-        })
+        let cells = self.memory.bytes().get(first * 4..(first + count) * 4)?;
+        Some(Carrier::Icode1.answer(&[&cells.iter().copied().collect::<Option<Data>>()?]))
     }
 
     fn write(&mut self, block: usize, data: u32, meter: &mut Meter) -> Option<Answer> {
@@ -83,5 +85,9 @@ impl Chip for Icode1 {
 
     fn memory(&self) -> &Memory {
         &self.memory
+    }
+
+    fn description(&self) -> Option<Kind> {
+        Some(Kind::Icode1)
     }
 }

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use super::Chip;
 use super::apdu::{self, Command, Outcome, StatusWord};
-use super::{Chip, filled};
-use crate::dump::Memory;
+use crate::dump::{Kind, Memory};
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
 use crate::emulator::cards::meter::Meter;
 
@@ -34,7 +34,11 @@ pub struct Innovatron {
 
 impl Innovatron {
     pub fn new(uid: [u8; 4]) -> Self {
-        Self { uid, records: Memory::known(&[0; 8 * RECORD_SIZE], RECORD_SIZE), attributed: false }
+        Self::holding(uid, Memory::known(&[0; 8 * RECORD_SIZE], RECORD_SIZE))
+    }
+
+    pub fn holding(uid: [u8; 4], records: Memory) -> Self {
+        Self { uid, records, attributed: false }
     }
 
     fn execute(&mut self, command: &Command, meter: &mut Meter) -> Outcome {
@@ -42,7 +46,8 @@ impl Innovatron {
             (0xA4, b"1TIC.ICA") => apdu::DONE,
             (0xA4, _) => Err(apdu::FILE_NOT_FOUND),
             (0xB2, []) => {
-                Ok((filled::<RECORD_SIZE>(&self.records, record(command)?).to_vec(), apdu::SUCCESS))
+                let record = self.records.read::<RECORD_SIZE>(record(command)?, 0);
+                Ok((record.ok_or(apdu::RECORD_NOT_FOUND)?.to_vec(), apdu::SUCCESS))
             }
             (0xDC, data) if (1..=RECORD_SIZE).contains(&data.len()) => {
                 let record = record(command)?;
@@ -101,5 +106,9 @@ impl Chip for Innovatron {
 
     fn memory(&self) -> &Memory {
         &self.records
+    }
+
+    fn description(&self) -> Option<Kind> {
+        Some(Kind::Innovatron)
     }
 }

@@ -12,6 +12,7 @@ pub(super) mod ndef_application;
 pub(super) mod picopass;
 pub(super) mod sri512;
 pub(super) mod type_a;
+pub(super) mod uid_only;
 pub(super) mod ultralight;
 pub(super) mod vicinity;
 

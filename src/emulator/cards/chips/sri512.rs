@@ -1,13 +1,13 @@
-//! ST SRI512: 16 blocks of 4 bytes, and a system block that locks them.
+//! ST SRI512 and its larger kin: blocks of 4 bytes, and a system block that locks them.
 
+use super::Chip;
 use super::type_a::check_byte;
-use super::{Chip, filled};
-use crate::dump::Memory;
+use crate::dump::{Kind, Memory, Srx};
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
 use crate::emulator::cards::meter::Meter;
 
-/// Where block 255 is kept.
-const SYSTEM: usize = 16;
+/// Only so many blocks can be locked. They are all that an SRI512 has.
+const LOCKABLE: usize = 16;
 const RELOAD_COUNTER: usize = 6;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,6 +22,8 @@ enum State {
 pub struct Sri512 {
     /// D0 first.
     uid: [u8; 8],
+    chip: Srx,
+    /// The system block is the last.
     memory: Memory,
     state: State,
     /// Random on the chip. Here it follows from the UID, so that a run can be repeated.
@@ -31,22 +33,50 @@ pub struct Sri512 {
 }
 
 impl Sri512 {
+    /// An SRI512 from the factory.
     pub fn new(uid: [u8; 8]) -> Self {
-        let mut memory = Memory::known(&[0xFF; (SYSTEM + 1) * 4], 4);
+        let mut memory = Memory::known(&[0xFF; (LOCKABLE + 1) * 4], 4);
         memory.write(5, &[0xFE]);
-        Self { uid, memory, state: State::Ready, chip_id: check_byte(&uid), reloading: false }
+        Self::holding(uid, Srx { has_otp: true }, memory)
     }
 
+    pub fn holding(uid: [u8; 8], chip: Srx, memory: Memory) -> Self {
+        Self { uid, chip, memory, state: State::Ready, chip_id: check_byte(&uid), reloading: false }
+    }
+
+    /// Where block 255 is kept.
+    fn system(&self) -> usize {
+        self.memory.block_count() - 1
+    }
+
+    fn block_at(&self, address: u8) -> Option<usize> {
+        match address {
+            Srx::SYSTEM_BLOCK => Some(self.system()),
+            _ => Some(address.into()).filter(|&block| block < self.system()),
+        }
+    }
+
+    /// A block that is not known counts as erased.
     fn word(&self, block: usize) -> u32 {
-        u32::from_le_bytes(filled(&self.memory, block))
+        self.memory.read(block, 0).map_or(u32::MAX, u32::from_le_bytes)
+    }
+
+    /// The larger chips lock only blocks 7 to 15, the first two with one bit.
+    fn is_locked(&self, block: usize) -> bool {
+        let bit = match block {
+            ..LOCKABLE if self.system() == LOCKABLE => block,
+            7..LOCKABLE => block.max(8),
+            _ => return false,
+        };
+        self.word(self.system()) >> (16 + bit) & 1 == 0
     }
 
     fn write(&mut self, block: usize, data: u32, meter: &mut Meter) -> Option<()> {
         let old = self.word(block);
         let new = match block {
-            SYSTEM => old & data,
-            _ if self.word(SYSTEM) >> (16 + block) & 1 == 0 => return None,
-            0..=4 if !self.reloading => old & data,
+            _ if block == self.system() => old & data,
+            _ if self.is_locked(block) => return None,
+            0..=4 if self.chip.has_otp && !self.reloading => old & data,
             5 | RELOAD_COUNTER if data >= old => return None,
             _ => data,
         };
@@ -76,23 +106,15 @@ impl Sri512 {
         let answer = |data: &[u8]| Some(Carrier::TypeB.answer(&[data]));
         match *command {
             [0x0B] => return answer(&u64::from_be_bytes(self.uid).to_le_bytes()),
-            [0x08, address] => return answer(&self.word(block_at(address)?).to_le_bytes()),
+            [0x08, address] => return answer(&self.memory.read::<4>(self.block_at(address)?, 0)?),
             [0x09, address, a, b, c, d] => {
-                self.write(block_at(address)?, u32::from_le_bytes([a, b, c, d]), meter)?;
+                self.write(self.block_at(address)?, u32::from_le_bytes([a, b, c, d]), meter)?;
             }
             [0x0C] => self.state = State::Inventory,
             [0x0F] => self.state = State::Deactivated,
             _ => {}
         }
         None
-    }
-}
-
-fn block_at(address: u8) -> Option<usize> {
-    match address {
-        0..16 => Some(address.into()),
-        255 => Some(SYSTEM),
-        _ => None,
     }
 }
 
@@ -122,5 +144,9 @@ impl Chip for Sri512 {
 
     fn memory(&self) -> &Memory {
         &self.memory
+    }
+
+    fn description(&self) -> Option<Kind> {
+        Some(Kind::Srx(self.chip.clone()))
     }
 }

@@ -17,7 +17,7 @@ fn field_from(dump: &Dump) -> Field {
 fn a_dump_comes_back_unchanged() {
     let cards = VirtualCard::names().map(|name| VirtualCard::named(name, None).unwrap());
     let dumps: Vec<_> = cards.filter_map(|card| Some((card.name(), card.to_dump()?))).collect();
-    assert_eq!(dumps.len(), 10);
+    assert_eq!(dumps.len(), 11);
     for (name, mut dump) in dumps {
         dump.memory.block_mut(5)[1] = None;
         let card = VirtualCard::from_dump(&dump, None).unwrap();

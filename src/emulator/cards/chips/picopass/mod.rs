@@ -5,7 +5,8 @@ mod rules;
 use rules::{Block, CONFIGURATION, CREDIT_KEY, Configuration, DEBIT_KEY, PURSE};
 
 use super::{Chip, filled};
-use crate::dump::Memory;
+use crate::card::pico::PicoConfiguration;
+use crate::dump::{Kind, Memory};
 use crate::emulator::cards::air::{Answer, Carrier, PicoKey, Signal};
 use crate::emulator::cards::meter::Meter;
 
@@ -72,8 +73,14 @@ impl PicoPass {
         u64::from_le_bytes(self.serial).rotate_right(3).to_le_bytes()
     }
 
+    /// A large chip has eight small pages, or one that fills it.
+    fn page_blocks(&self) -> usize {
+        let first_page = PicoConfiguration(filled(&self.memory, CONFIGURATION.into()));
+        first_page.blocks().min(self.memory.block_count())
+    }
+
     fn place(&self, block: u8) -> usize {
-        usize::from(self.page * PAGE_BLOCKS + block)
+        usize::from(self.page) * self.page_blocks() + usize::from(block)
     }
 
     fn stored(&self, block: u8) -> Block {
@@ -84,16 +91,22 @@ impl PicoPass {
         Configuration(self.stored(CONFIGURATION))
     }
 
-    fn shown(&self, block: u8) -> Block {
-        if self.configuration().may_read(block, self.key) { self.stored(block) } else { [0xFF; 8] }
+    /// `None` past the end of the page, and for a block that the card's file does not know.
+    fn shown(&self, block: u8) -> Option<Block> {
+        if usize::from(block) >= self.page_blocks() {
+            return None;
+        }
+        let may_read = self.configuration().may_read(block, self.key);
+        if may_read { self.memory.read(self.place(block), 0) } else { Some([0xFF; 8]) }
     }
 
-    fn read(&self, first: u8, count: u8) -> Option<Answer> {
-        (first < PAGE_BLOCKS).then(|| {
-            let blocks: [Block; 4] =
-                std::array::from_fn(|i| self.shown((first + i as u8) % PAGE_BLOCKS));
-            CARRIER.answer(&[blocks[..count.into()].as_flattened()])
-        })
+    /// The blocks after the first go on from block 0 at the end of the page.
+    fn read(&self, first: u8, count: usize) -> Option<Answer> {
+        let mut blocks = [self.shown(first)?; 4];
+        for (i, block) in blocks.iter_mut().enumerate().take(count).skip(1) {
+            *block = self.shown(((usize::from(first) + i) % self.page_blocks()) as u8)?;
+        }
+        Some(CARRIER.answer(&[blocks[..count].as_flattened()]))
     }
 
     fn update(
@@ -104,7 +117,9 @@ impl PicoPass {
         meter: &mut Meter,
     ) -> Option<Answer> {
         let rules = self.configuration();
-        if block >= PAGE_BLOCKS || signed != rules.is_secured() || !rules.may_write(block, self.key)
+        if usize::from(block) >= self.page_blocks()
+            || signed != rules.is_secured()
+            || !rules.may_write(block, self.key)
         {
             return None;
         }
@@ -125,7 +140,7 @@ impl PicoPass {
     }
 
     fn select_page(&mut self, page: u8) -> Option<Answer> {
-        let pages = self.memory.block_count() / usize::from(PAGE_BLOCKS);
+        let pages = self.memory.block_count() / self.page_blocks();
         (pages > 1 && usize::from(page) < pages).then(|| {
             (self.page, self.key) = (page, None);
             self.read(CONFIGURATION, 1)
@@ -133,8 +148,9 @@ impl PicoPass {
     }
 
     fn authenticate(&mut self, which: PicoKey, key: &Block) -> Answer {
-        let own = self.stored(if which == PicoKey::Debit { DEBIT_KEY } else { CREDIT_KEY });
-        self.key = Some(which).filter(|_| self.configuration().takes_keys() && own == *key);
+        let block = if which == PicoKey::Debit { DEBIT_KEY } else { CREDIT_KEY };
+        let own = self.memory.read(self.place(block), 0);
+        self.key = Some(which).filter(|_| self.configuration().takes_keys() && own == Some(*key));
         if self.key.is_some() { Answer::ACK } else { Answer::Nibble(0) }
     }
 
@@ -147,7 +163,7 @@ impl PicoPass {
             (State::Active, [0x0C]) => Some(CARRIER.answer(&[&self.alias()])),
             (State::Idle | State::Active, _) => None,
             (_, [0x00]) => self.acknowledge(State::Halted),
-            (_, &[0x88 | 0x18, block @ ..PAGE_BLOCKS]) => Some(Answer::bare(&self.shown(block))),
+            (_, &[0x88 | 0x18, block]) => Some(Answer::bare(&self.shown(block)?)),
             _ => match *CARRIER.checked_command(frame)? {
                 [0x0C, block] => self.read(block, 1),
                 [0x06, block] => self.read(block, 4),
@@ -188,5 +204,9 @@ impl Chip for PicoPass {
 
     fn memory(&self) -> &Memory {
         &self.memory
+    }
+
+    fn description(&self) -> Option<Kind> {
+        Some(Kind::Pico)
     }
 }

@@ -16,12 +16,18 @@ pub fn dynamic_page(model: &UltralightModel) -> Option<usize> {
 }
 
 pub fn is_locked(memory: &Memory, model: Option<&UltralightModel>, page: usize) -> bool {
-    // Ultralight C and NTAG203, which have no version, lay their dynamic bits out differently.
-    match (page, model.filter(|model| model.version.is_some()).and_then(dynamic_page)) {
+    // An NTAG203, which has no version, lays its dynamic bits out differently.
+    match (page, model.filter(|model| model.version.is_some())) {
         (OTP..FIRST_DYNAMIC, _) => word(memory, STATIC_LOCKS) >> (16 + page) & 1 != 0,
-        (FIRST_DYNAMIC.., Some(locks)) if page < locks => {
-            let pages_per_bit = if locks > 40 { 16 } else { 2 };
-            word(memory, locks) >> ((page - FIRST_DYNAMIC) / pages_per_bit) & 1 != 0
+        (FIRST_DYNAMIC.., Some(model)) if model.is_user_page(page) => {
+            let pages_per_bit = match model.pages {
+                ..=45 => 2,
+                46..=256 => 16,
+                _ => 32,
+            };
+            let (sector, address) = model.address(page).unwrap_or_default();
+            let place = usize::from(u16::from_be_bytes([sector, address]));
+            word(memory, model.user_pages.end) >> ((place - FIRST_DYNAMIC) / pages_per_bit) & 1 != 0
         }
         _ => false,
     }

@@ -1,15 +1,17 @@
-//! Mifare Ultralight, Ultralight EV1 and NTAG21x.
+//! Mifare Ultralight, Ultralight EV1, NTAG21x and NTAG I2C.
 
+mod c;
 mod locks;
+mod sectors;
 
-use super::filled;
 use super::type_a::{Application, Reaction, TypeA, cascade_part, check_byte};
+use super::{Chip, filled};
 use crate::card::Data;
 use crate::dump::{self, CardFile, Memory, UltralightModel};
 use crate::emulator::cards::meter::Meter;
 
 const REFUSED: Reaction = Reaction::Fail(Some(0x00));
-const NTAG: u8 = 0x04;
+const NTAG_PRODUCT: u8 = 0x04;
 const NFC_COUNTER: usize = 2;
 const COUNTER_LIMIT: u32 = 0xFF_FFFF;
 
@@ -20,7 +22,13 @@ const COUNT_READS: u8 = 0x10;
 const PROTECT_COUNTER: u8 = 0x08;
 const ATTEMPT_LIMIT: u8 = 0x07;
 
-pub struct Ultralight {
+/// A command that waits for its second frame.
+enum Pending {
+    Write(usize),
+    Sector,
+}
+
+struct Ultralight {
     chip: dump::Ultralight,
     memory: Memory,
     model: Option<&'static UltralightModel>,
@@ -29,8 +37,8 @@ pub struct Ultralight {
     configuration_locked: bool,
     read_since_power_on: bool,
     authenticated: bool,
-    /// The page of a write in two frames.
-    pending_write: Option<u8>,
+    sector: u8,
+    pending: Option<Pending>,
 }
 
 /// The most common model with this many pages, from the factory.
@@ -50,7 +58,9 @@ pub fn blank(uid: &[u8], pages: usize) -> CardFile {
         memory
             .write(password - 2, &[modulation, 0, 0, 0xFF, 0, 0x05, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF]);
     }
-    if let Some(page) = locks::dynamic_page(model) {
+    if pages == c::PAGES {
+        c::initialise(&mut memory);
+    } else if let Some(page) = locks::dynamic_page(model) {
         memory.write(page, &[0, 0, 0, 0xBD]);
     }
     let chip =
@@ -64,8 +74,21 @@ pub fn header(uid: &[u8]) -> Vec<u8> {
     [&first[1..], &[check_byte(&first)], &second, &[check_byte(&second)]].concat()
 }
 
+/// The chip of this model. One of no known model is a plain Ultralight of its size.
+pub fn card(
+    uid: &[u8],
+    chip: dump::Ultralight,
+    model: Option<&'static UltralightModel>,
+    memory: Memory,
+) -> Box<dyn Chip> {
+    match model.and_then(UltralightModel::key_pages) {
+        Some(_) if chip.version.is_none() => Box::new(c::UltralightC::card(uid, chip, memory)),
+        _ => Box::new(Ultralight::card(uid, chip, model, memory)),
+    }
+}
+
 impl Ultralight {
-    pub fn card(
+    fn card(
         uid: &[u8],
         chip: dump::Ultralight,
         model: Option<&'static UltralightModel>,
@@ -80,7 +103,8 @@ impl Ultralight {
             configuration_locked: false,
             read_since_power_on: false,
             authenticated: false,
-            pending_write: None,
+            sector: 0,
+            pending: None,
         };
         tag.power_off();
         TypeA::new(uid, atqa, sak, tag)
@@ -91,7 +115,8 @@ impl Ultralight {
     }
 
     fn is_ntag(&self) -> bool {
-        self.version().is_some_and(|version| version[2] == NTAG)
+        self.model.is_some_and(UltralightModel::is_ntag)
+            || self.version().is_some_and(|version| version[2] == NTAG_PRODUCT)
     }
 
     fn password_page(&self) -> Option<usize> {
@@ -120,8 +145,11 @@ impl Ultralight {
     }
 
     /// `count` pages, which go on from page 0 after the last one that can be read.
-    fn read(&mut self, first: usize, count: usize) -> Option<Reaction> {
-        let end = self.readable_pages();
+    fn read(&mut self, first: u8, count: usize) -> Option<Reaction> {
+        if let Some(model) = self.i2c_model() {
+            return self.read_in_sector(model, first, count);
+        }
+        let (first, end) = (usize::from(first), self.readable_pages());
         self.memory.read::<4>(first, 0).filter(|_| first < end)?;
         let counts = self.is_ntag() && self.access_byte() & COUNT_READS != 0;
         if !std::mem::replace(&mut self.read_since_power_on, true) && counts {
@@ -132,15 +160,23 @@ impl Ultralight {
         Some(Reaction::data(&pages))
     }
 
-    fn fast_read(&mut self, first: usize, last: usize) -> Option<Reaction> {
-        (first <= last && last < self.readable_pages())
-            .then(|| self.read(first, last - first + 1))?
+    fn fast_read(&mut self, first: u8, last: u8) -> Option<Reaction> {
+        let is_readable = match self.i2c_model() {
+            Some(model) => self.read_in_sector(model, last, 1).is_some(),
+            None => usize::from(last) < self.readable_pages(),
+        };
+        let count = usize::from(last.checked_sub(first)?) + 1;
+        is_readable.then(|| self.read(first, count))?
     }
 
     fn may_write(&self, page: usize) -> bool {
         let configuration = self.password_page().is_some_and(|end| (end - 2..end).contains(&page));
-        (2..self.open_pages()).contains(&page)
-            && !(configuration && self.configuration_locked)
+        let is_open = match self.i2c_model() {
+            Some(model) => !self.is_guarded(model, page) && !model.is_session_register(page),
+            None => page < self.open_pages() && !(configuration && self.configuration_locked),
+        };
+        is_open
+            && (2..self.memory.block_count()).contains(&page)
             && !locks::is_locked(&self.memory, self.model, page)
     }
 
@@ -192,9 +228,14 @@ impl Ultralight {
     fn later_command(&mut self, command: &[u8], meter: &mut Meter) -> Option<Reaction> {
         match *command {
             [0x60] => Some(Reaction::data(&self.version()?)),
-            [0x3A, first, last] => self.fast_read(first.into(), last.into()),
+            [0x3A, first, last] => self.fast_read(first, last),
             [0x1B, ref password @ ..] => self.check_password(password),
             [0x3C, 0x00] => Some(Reaction::data(&self.chip.signature.unwrap_or_default())),
+            [0xC2, 0xFF] if self.i2c_model().is_some() => {
+                self.pending = Some(Pending::Sector);
+                Some(Reaction::ACK)
+            }
+            _ if self.i2c_model().is_some() => Some(Reaction::Fail(None)),
             [0x39, number] => self.read_counter(number.into()),
             [0xA5, number, a, b, c, _] if !self.is_ntag() => {
                 self.add_to_counter(number.into(), u32::from_le_bytes([a, b, c, 0]), meter)
@@ -209,14 +250,18 @@ impl Ultralight {
 
 impl Application for Ultralight {
     fn command(&mut self, command: &[u8], meter: &mut Meter) -> Reaction {
-        let reaction = match (self.pending_write.take(), command) {
-            (Some(page), data) if data.len() == 16 => self.write(page.into(), data, meter),
+        let reaction = match (self.pending.take(), command) {
+            (Some(Pending::Write(page)), data) if data.len() == 16 => self.write(page, data, meter),
+            (Some(Pending::Sector), frame) => self.select_sector(frame),
             (Some(_), _) => None,
-            (None, &[0x30, page]) => self.read(page.into(), 4),
-            (None, &[0xA2, page, a, b, c, d]) => self.write(page.into(), &[a, b, c, d], meter),
-            (None, &[0xA0, page]) => {
-                self.pending_write = Some(page);
-                self.may_write(page.into()).then_some(Reaction::ACK)
+            (None, &[0x30, address]) => self.read(address, 4),
+            (None, &[0xA2, address, a, b, c, d]) => {
+                self.page_at(address).and_then(|page| self.write(page, &[a, b, c, d], meter))
+            }
+            (None, &[0xA0, address]) => {
+                let page = self.page_at(address).filter(|&page| self.may_write(page));
+                self.pending = page.map(Pending::Write);
+                page.map(|_| Reaction::ACK)
             }
             _ if self.version().is_some() => self.later_command(command, meter),
             _ => Some(Reaction::Fail(None)),
@@ -225,7 +270,7 @@ impl Application for Ultralight {
     }
 
     fn deselect(&mut self) {
-        (self.authenticated, self.pending_write) = (false, None);
+        (self.authenticated, self.sector, self.pending) = (false, 0, None);
     }
 
     fn power_off(&mut self) {
