@@ -7,7 +7,7 @@ dll: $(DLLS) sprox-exe
 $(DLLS): dll-%: $(DLL_FILES)
 sprox-exe: dist/sprox.exe
 
-$(DLL_FILES): $(SOURCES) $(wildcard include/*.h packaging/windows.*) packaging/cross.sh
+$(DLL_FILES): $(SOURCES) $(wildcard include/*.h packaging/windows*) packaging/cross.sh
 	packaging/windows.sh $*
 
 # The 32-bit tool runs on every Windows.

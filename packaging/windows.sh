@@ -64,6 +64,6 @@ import_library springprox
 # The vendor ships the SPROXx_ functions in a DLL of their own. Ours only forwards to the first.
 { echo EXPORTS && exports | sed 's/.*/& = springprox.&/'; } >"$work/forwarders.def"
 version_resource springprox_ex
-"$tools-gcc" -shared -nostdlib -s -Wl,--entry=0 "$work/forwarders.def" "$work/springprox_ex.o" \
-    -o "$out/springprox_ex.dll"
+"$tools-gcc" -shared -nostdlib -ffreestanding -s -Wall -Wextra -Werror packaging/windows-ex.c \
+    "$work/forwarders.def" "$work/springprox_ex.o" -lkernel32 -o "$out/springprox_ex.dll"
 import_library springprox_ex

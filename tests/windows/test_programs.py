@@ -78,6 +78,14 @@ class EveryDll(Programs):
                     self.start(build.link(source, folder, library=library))
                     self.start(build.link(ROOT / "c-tests/library.c", folder, library=library))
 
+    def test_either_dll_loads_by_its_full_path_from_elsewhere(self) -> None:
+        for build, folder in self.installed_builds():
+            host = build.compile(HERE / "by_path.c", self.empty_folder() / "host.exe")
+            for name in ("springprox.dll", "springprox_ex.dll"):
+                with self.subTest(f"{build.name} {name}"):
+                    path = "Z:" + str(folder / name).replace("/", "\\")
+                    self.assertIn("OPEN SPRINGPROX API", self.start(host, path))
+
     def test_the_examples_on_the_emulator_and_on_a_port(self) -> None:
         for build, folder in self.installed_builds():
             for name in ("read_card", "write_card"):
