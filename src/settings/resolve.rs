@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::io::ErrorKind;
 use std::path::Path;
 
-use super::InForce;
 use super::coding::same_word;
 use super::file::{self, Line};
 use super::log;
@@ -12,6 +11,7 @@ use super::preference::Preference;
 use super::sources::{PREFIX, Sources};
 use super::table::{Setting, TABLE, Values};
 use super::vendor::{self, Alias};
+use super::{Compat, InForce};
 use crate::{Error, Result, Status};
 
 const ENVIRONMENT: &str = "the environment";
@@ -46,6 +46,8 @@ pub(super) struct Resolved {
     pub values: Values,
     /// The assignment that won, by the setting's name.
     winners: HashMap<&'static str, Assignment>,
+    /// The last `ForceBaudrate`, which counts or not by a setting that may come later.
+    forced_speed: Option<Assignment>,
     first_fault: Option<Error>,
 }
 
@@ -66,6 +68,7 @@ impl From<&Sources> for Resolved {
         }
         resolved.values.settings.wiring = vendor::wiring(resolved.values.wiring);
         resolved.settle_log_level();
+        resolved.settle_forced_speed();
         resolved
     }
 }
@@ -111,6 +114,17 @@ impl Resolved {
         } else if self.is_set_by_alias("LOG_LEVEL") {
             self.values.log.level = log::ALL;
             self.winners.remove("LOG_LEVEL");
+        }
+    }
+
+    /// Only the DLL of 2009 obeys `ForceBaudrate`. Our own `SPEED`, and the program's, are stronger.
+    fn settle_forced_speed(&mut self) {
+        if let Some(forced) = self.forced_speed.take_if(|forced| forced.value == "38400")
+            && self.values.settings.compat == Compat::V1_52
+            && (!self.winners.contains_key("SPEED") || self.is_set_by_alias("SPEED"))
+        {
+            self.values.settings.speeds = vec![38400];
+            self.winners.insert("SPEED", forced);
         }
     }
 
@@ -191,6 +205,10 @@ impl Resolved {
     }
 
     fn assign(&mut self, assignment: Assignment, owner: Owner) {
+        if same_word(&assignment.key, vendor::FORCE_BAUDRATE) {
+            self.forced_speed = Some(assignment);
+            return;
+        }
         let Some((setting, alias)) = look_up(&assignment.key) else {
             if owner == Owner::Us {
                 let names: Vec<_> = TABLE.iter().map(|setting| setting.name).collect();

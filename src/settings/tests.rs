@@ -283,3 +283,19 @@ fn the_vendors_debug_level_goes_with_its_debug_file() {
     assert_eq!(level(Machine::with_vendor_file("DebugFile=no/such/log\nDebugLevel=261")), 0x06);
     assert_eq!(level(Machine::with_vendor_file("DebugLevel=0").and_variable("LOG", "ERR")), 0x16);
 }
+
+#[test]
+fn force_baudrate_counts_for_1_52_alone() {
+    for (ini, forced, speeds) in [
+        ("COMPAT=1.52", "38400", &[38400][..]),
+        ("COMPAT=1.52\nBaudrates=3", "38400", &[38400]),
+        ("COMPAT=1.52\nSPEED=115200", "38400", &[115_200]),
+        ("COMPAT=1.52", "2", &[38400, 115_200]),
+        ("", "38400", &[38400, 115_200]),
+    ] {
+        let mut machine = Machine::with_ini(ini);
+        let values = vec![("ForceBaudrate".into(), forced.into())];
+        machine.sources.registry.push(("HKLM".into(), values));
+        assert_eq!(machine.resolved().checked().unwrap().values.settings.speeds, speeds, "{ini}");
+    }
+}

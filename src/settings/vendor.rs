@@ -50,6 +50,8 @@ pub(super) const BAUDRATES: Alias = Alias {
     },
 };
 
+pub(super) const FORCE_BAUDRATE: &str = "ForceBaudrate";
+
 pub(super) const SET_OPTIONS: Alias = Alias {
     name: "SetOptions",
     accepts: "a sum of 1 (power-follows-port), 2 (power-on-dtr), 4 (reset-on-rts) and 128 (rs485)",
