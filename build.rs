@@ -2,6 +2,8 @@
 
 #[path = "src/codegen/mod.rs"]
 mod codegen;
+#[path = "src/ffi/compat/older_statuses.rs"]
+mod older_statuses;
 #[allow(dead_code, reason = "the generator reads only the table")]
 #[path = "src/status.rs"]
 mod status;

@@ -34,6 +34,15 @@ static void it_loads_keys_with_a_short_boolean_and_a_letter(void) {
     CHECK_OK(SPROX_MifStAuthE2(0x61, NULL, 9, 4));
 }
 
+/* A C caller's flag may lie above that byte. */
+static void a_flag_of_c_is_true_all_the_same(void) {
+#ifdef _WIN32
+    CHECK_OK(SPROX_MifLoadKey(0x100, 'B', 10, (const BYTE *)"second"));
+    CHECK_OK(SPROX_MifStSelectAgain(NULL));
+    CHECK_OK(SPROX_MifStAuthE2(0x61, NULL, 10, 4));
+#endif
+}
+
 static void it_gives_one_byte_for_the_mode_pin(void) {
     union {
         BOOL aligned;
@@ -49,6 +58,7 @@ int main(void) {
     CHECK_OK(SPROX_ReaderOpen("sim:classic-1k"));
     it_passes_spare_arguments();
     it_loads_keys_with_a_short_boolean_and_a_letter();
+    a_flag_of_c_is_true_all_the_same();
     it_gives_one_byte_for_the_mode_pin();
     return 0;
 }

@@ -19,11 +19,18 @@
 
 #ifdef _WIN32
 #include <windows.h>
+#include <tchar.h>
+#else
+#include <stdint.h>
+#endif
+
+/* Define HAS_LIB_C_TYPES if the program has already defined these eight types. */
+#ifndef HAS_LIB_C_TYPES
+#ifdef _WIN32
 typedef signed char SBYTE;
 typedef signed short SWORD;
 typedef signed long SDWORD;
 #else
-#include <stdint.h>
 typedef uint8_t BOOL;
 typedef uint8_t BYTE;
 typedef uint16_t WORD;
@@ -32,6 +39,15 @@ typedef int8_t SBYTE;
 typedef int16_t SWORD;
 typedef int32_t SDWORD;
 typedef char TCHAR;
+#endif
+#endif
+
+/* Define SPRINGPROX_NO_OLDER_NAMES to leave out LONG, and the constants of the 1.41 and 1.52
+ * headers. LONG has 32 bits, as on Windows, unless pcsc-lite's wintypes.h has already defined it.
+ */
+#if !defined(_WIN32) && !defined(SPRINGPROX_NO_OLDER_NAMES) && !defined(LONG) && \
+    !defined(__wintypes_h__)
+typedef int32_t LONG;
 #endif
 
 #ifndef TRUE
@@ -259,8 +275,10 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_WriteRCRegister(BYTE reg, BYTE value);
  * Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
  * gives MI_NOTAGERR. Every pointer may be NULL.
  *
- * `*uidlen` gives the room in `uid`, where 0 or NULL means 10, and takes the UID's length. A UID
- * that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and `*uidlen` set.
+ * `*uidlen` gives the room in `uid`, where 0 to 3 or NULL means 10, and takes the UID's length. It
+ * need be set only once: a length that the last find into the same `uid` left there stands for the
+ * room given before. A UID that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and
+ * `*uidlen` set.
  */
 SPRINGPROX_LIB
 SWORD SPRINGPROX_API SPROX_Find(WORD want_protos,
@@ -271,7 +289,7 @@ SWORD SPRINGPROX_API SPROX_Find(WORD want_protos,
 /**
  * SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
  * for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
- * means 32, and takes their length: 0 if there are none or they do not fit.
+ * means none, and takes their length: 0 if there are none or they do not fit.
  */
 SPRINGPROX_LIB
 SWORD SPRINGPROX_API SPROX_FindEx(WORD want_protos,
@@ -2365,7 +2383,8 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_GetLibraryW(wchar_t *library, WORD len
 
 /**
  * Returns the meaning of a status, in one line of English. An unknown status gives a text with
- * its number. The result is never NULL, stays valid for ever and must not be freed.
+ * its number. The result is never NULL, stays valid for ever and must not be freed. Under
+ * SPRINGPROX_COMPAT, the codes of the older DLLs have their words too.
  */
 SPRINGPROX_LIB const char *SPRINGPROX_API SPROX_GetErrorMessage(SWORD status);
 
@@ -2395,6 +2414,67 @@ SPRINGPROX_LIB const wchar_t *SPRINGPROX_API SPROX_GetErrorMessageW(SWORD status
  * empty name, "DLG" and a file that cannot be opened give no trace.
  */
 SPRINGPROX_LIB void SPRINGPROX_API SPROX_SetVerbose(BYTE level, const char *filename);
+
+/* ==== Constants of the 1.41 and 1.52 headers. ==== */
+
+#ifndef SPRINGPROX_NO_OLDER_NAMES
+#ifndef ACC_BLOCK_COUNT
+/** The same as ACC_BLOCK_COUNTER. */
+#define ACC_BLOCK_COUNT 0x06
+#endif
+#ifndef CFG_MODE_ISO_15693_STD
+/** The RF mode for ISO 15693 at its standard rate. It needs SPRINGPROX_COMPAT. */
+#define CFG_MODE_ISO_15693_STD 0x03
+#endif
+#ifndef CFG_MODE_ISO_15693_FAST
+/** The RF mode for ISO 15693 at its fast rate. */
+#define CFG_MODE_ISO_15693_FAST 0x04
+#endif
+#ifndef CFG_MODE_ICODE1_STD
+/** The RF mode for ICODE1 at its standard rate. */
+#define CFG_MODE_ICODE1_STD 0x05
+#endif
+#ifndef CFG_MODE_ICODE1_FAST
+/** The RF mode for ICODE1 at its fast rate. It needs SPRINGPROX_COMPAT. */
+#define CFG_MODE_ICODE1_FAST 0x06
+#endif
+#ifndef PROTO_15693_STD
+/** The same as PROTO_15693. */
+#define PROTO_15693_STD 0x0004
+#endif
+#ifndef PROTO_ICODE1_STD
+/** The same as PROTO_ICODE1. */
+#define PROTO_ICODE1_STD 0x0008
+#endif
+#ifndef PROTO_MEM_PICO
+/** The same as PROTO_INSIDE_PICO. */
+#define PROTO_MEM_PICO 0x0010
+#endif
+#ifndef PROTO_MEM_ST
+/** The same as PROTO_ST_SR. */
+#define PROTO_MEM_ST 0x0020
+#endif
+#ifndef PROTO_MEM_ASK
+/** The same as PROTO_ASK_CTS. */
+#define PROTO_MEM_ASK 0x0040
+#endif
+#ifndef PROTO_EPC
+/** ICODE EPC labels, on firmware that has them. */
+#define PROTO_EPC 0x0100
+#endif
+#ifndef PROTO_UID
+/** ICODE UID labels, on firmware that has them. */
+#define PROTO_UID 0x0200
+#endif
+#ifndef PROTO_15693_FAST
+/** ISO 15693 cards at the fast rate. It needs SPRINGPROX_COMPAT. */
+#define PROTO_15693_FAST 0x0400
+#endif
+#ifndef PROTO_ICODE1_FAST
+/** ICODE1 cards at the fast rate. It needs SPRINGPROX_COMPAT. */
+#define PROTO_ICODE1_FAST 0x0800
+#endif
+#endif
 
 #ifdef __cplusplus
 }

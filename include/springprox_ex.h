@@ -1028,6 +1028,8 @@ SWORD SPRINGPROX_API SPROXx_Pico_ExchangeEx(SPROX_INSTANCE rInst,
                                             BYTE append_crc,
                                             WORD timeout);
 
+#define SPROXx_Pico_Exchange SPROXx_Pico_Exchange14443
+
 /* ==== Any command to a SpringProx coupler. ==== */
 
 /**

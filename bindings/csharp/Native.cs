@@ -576,8 +576,10 @@ namespace SpringProx
         /// <summary>Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
         /// gives MI_NOTAGERR. Every pointer may be NULL.
         ///
-        /// `*uidlen` gives the room in `uid`, where 0 or NULL means 10, and takes the UID's length. A UID
-        /// that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and `*uidlen` set.</summary>
+        /// `*uidlen` gives the room in `uid`, where 0 to 3 or NULL means 10, and takes the UID's length. It
+        /// need be set only once: a length that the last find into the same `uid` left there stands for the
+        /// room given before. A UID that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and
+        /// `*uidlen` set.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_Find(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen);
 
@@ -587,7 +589,7 @@ namespace SpringProx
 
         /// <summary>SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
         /// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
-        /// means 32, and takes their length: 0 if there are none or they do not fit.</summary>
+        /// means none, and takes their length: 0 if there are none or they do not fit.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_FindEx(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, [In, Out] byte[] info, ref byte infolen);
 
@@ -2606,7 +2608,8 @@ namespace SpringProx
         public static extern short SPROXx_GetLibrary(StringBuilder library, ushort len);
 
         /// <summary>Returns the meaning of a status, in one line of English. An unknown status gives a text with
-        /// its number. The result is never NULL, stays valid for ever and must not be freed.</summary>
+        /// its number. The result is never NULL, stays valid for ever and must not be freed. Under
+        /// SPRINGPROX_COMPAT, the codes of the older DLLs have their words too.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern IntPtr SPROX_GetErrorMessage(short status);
 

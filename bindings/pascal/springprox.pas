@@ -461,8 +461,10 @@ function SPROXx_WriteRCRegister(rInst: SPROX_INSTANCE; reg: Byte; value: Byte): 
 // Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
 // gives MI_NOTAGERR. Every pointer may be NULL.
 //
-// `*uidlen` gives the room in `uid`, where 0 or NULL means 10, and takes the UID's length. A UID
-// that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and `*uidlen` set.
+// `*uidlen` gives the room in `uid`, where 0 to 3 or NULL means 10, and takes the UID's length. It
+// need be set only once: a length that the last find into the same `uid` left there stands for the
+// room given before. A UID that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and
+// `*uidlen` set.
 function SPROX_Find(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
@@ -472,7 +474,7 @@ function SPROXx_Find(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord;
 
 // SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
 // for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
-// means 32, and takes their length: 0 if there are none or they do not fit.
+// means none, and takes their length: 0 if there are none or they do not fit.
 function SPROX_FindEx(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; info: PByte; infolen: PByte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
@@ -2388,7 +2390,8 @@ function SPROXx_GetLibrary(library_: PAnsiChar; len: Word): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
 // Returns the meaning of a status, in one line of English. An unknown status gives a text with
-// its number. The result is never NULL, stays valid for ever and must not be freed.
+// its number. The result is never NULL, stays valid for ever and must not be freed. Under
+// SPRINGPROX_COMPAT, the codes of the older DLLs have their words too.
 function SPROX_GetErrorMessage(status: SmallInt): PAnsiChar;
   cdecl; external SPROX_LIBRARY;
 

@@ -598,8 +598,10 @@ def SPROX_Find(want_protos: int, got_proto: WORD | None, uid: bytearray | None, 
     """Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
     gives MI_NOTAGERR. Every pointer may be NULL.
 
-    `*uidlen` gives the room in `uid`, where 0 or NULL means 10, and takes the UID's length. A UID
-    that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and `*uidlen` set."""
+    `*uidlen` gives the room in `uid`, where 0 to 3 or NULL means 10, and takes the UID's length. It
+    need be set only once: a length that the last find into the same `uid` left there stands for the
+    room given before. A UID that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and
+    `*uidlen` set."""
     return int(_bind("SPROX_Find", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE))(want_protos, got_proto, uid, uidlen))
 
 
@@ -611,7 +613,7 @@ def SPROXx_Find(rInst: int | None, want_protos: int, got_proto: WORD | None, uid
 def SPROX_FindEx(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, info: bytearray | None, infolen: BYTE | None) -> int:
     """SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
     for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
-    means 32, and takes their length: 0 if there are none or they do not fit."""
+    means none, and takes their length: 0 if there are none or they do not fit."""
     return int(_bind("SPROX_FindEx", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), _Output(0), ctypes.POINTER(BYTE))(want_protos, got_proto, uid, uidlen, info, infolen))
 
 
@@ -2949,7 +2951,8 @@ def SPROXx_GetLibrary(library: bytearray | None, len: int) -> int:
 
 def SPROX_GetErrorMessage(status: int) -> bytes:
     """Returns the meaning of a status, in one line of English. An unknown status gives a text with
-    its number. The result is never NULL, stays valid for ever and must not be freed."""
+    its number. The result is never NULL, stays valid for ever and must not be freed. Under
+    SPRINGPROX_COMPAT, the codes of the older DLLs have their words too."""
     return bytes(_bind("SPROX_GetErrorMessage", ctypes.c_char_p, SWORD)(status))
 
 

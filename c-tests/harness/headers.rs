@@ -40,6 +40,32 @@ fn they_compile_as_cxx() {
     compile_as("c++", "c++17");
 }
 
+/// In C89, where a type may not be defined twice even alike.
+fn compiles_with(before: &str, after: &str) {
+    let folder = tempfile::tempdir().unwrap();
+    let source = folder.path().join("user.c");
+    fs::write(&source, format!("{before}\n#include \"springprox_plus.h\"\n{after}\n")).unwrap();
+    let mut compiler = toolchain::compiler();
+    toolchain::build(compiler.args(["-std=c89", "-pedantic", "-fsyntax-only"]).arg(&source))
+        .or_show();
+}
+
+#[test]
+fn a_program_may_bring_its_own_types() {
+    let types = "#define HAS_LIB_C_TYPES
+        typedef unsigned char BOOL, BYTE; typedef signed char SBYTE; typedef char TCHAR;
+        typedef unsigned short WORD; typedef short SWORD;
+        typedef unsigned int DWORD; typedef int SDWORD;";
+    compiles_with(types, "SWORD f(LONG *v) { return SPROX_MifStReadCounter(0, 4, v, 0); }");
+}
+
+#[test]
+fn the_older_names_give_way_to_a_program_s_own() {
+    compiles_with("#define TCL_ERROR 1", "typedef char is_kept[TCL_ERROR];");
+    let own = "typedef long LONG; enum { TCL_OK, PROTO_UID };";
+    compiles_with("#define SPRINGPROX_NO_OLDER_NAMES", own);
+}
+
 #[test]
 fn every_legacy_function_and_constant_is_as_it_was() {
     let script = repository("tests/conformance/declarations.py");

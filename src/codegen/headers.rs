@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::model::{Api, Constant, Function, Header, Parameter, Section, Value};
+use super::model::{Api, Constant, Function, Header, Parameter, Section, Value, twin_of};
 use super::types::{Kind, Returns, Scalar, Width};
 use super::{Result, fill, write};
 
@@ -31,7 +31,11 @@ fn render_section(section: &Section, header: Header, scratch: &Path) -> Result<S
         section.functions().filter(|f| section.header_of(f) == header).collect();
     let constants = if section.header == header { &section.constants[..] } else { &[] };
     let parts = [
-        constants.iter().map(define).collect(),
+        if section.is_older {
+            older_names(constants)
+        } else {
+            constants.iter().map(define).collect()
+        },
         declarations(&functions, Dress::Full, scratch)?,
         functions.iter().filter_map(alias).collect(),
         unicode_names(&functions),
@@ -51,8 +55,19 @@ fn define(constant: &Constant) -> String {
     format!("/** {} */\n#define {} {value}\n", constant.docs.join("\n *  "), constant.name)
 }
 
+/// Other headers use some of these names, as tcl.h does, so they give way.
+fn older_names(constants: &[Constant]) -> String {
+    let guarded =
+        |constant: &Constant| format!("#ifndef {}\n{}#endif\n", constant.name, define(constant));
+    match constants.iter().map(guarded).collect::<String>() {
+        none if none.is_empty() => none,
+        defines => format!("#ifndef SPRINGPROX_NO_OLDER_NAMES\n{defines}#endif\n"),
+    }
+}
+
 fn alias(function: &Function) -> Option<String> {
-    let alias = function.export.alias.as_ref().filter(|_| function.name == function.export.name)?;
+    let alias = function.export.alias.as_ref().filter(|_| function.form.is_none())?;
+    let alias = if function.is_twin { &twin_of(alias) } else { alias };
     Some(format!("#define {alias} {}\n", function.name))
 }
 

@@ -1,7 +1,8 @@
 //! The C API as data, and the C functions that each definition stands for.
 
 use super::types::{Kind, Returns, Scalar, Width};
-use crate::status::{Status, StatusInfo};
+use crate::older_statuses;
+use crate::status::Status;
 
 /// The whole C API.
 pub struct Api {
@@ -16,6 +17,8 @@ pub struct Section {
     /// The first paragraph of the module's comment.
     pub title: String,
     pub header: Header,
+    /// Whether it holds names of the older headers, which only old C sources need.
+    pub is_older: bool,
     pub constants: Vec<Constant>,
     pub exports: Vec<Export>,
 }
@@ -99,14 +102,32 @@ impl Header {
 impl Constant {
     /// The `MI_*` codes, whose table is the crate's own.
     pub fn statuses() -> Vec<Self> {
-        let constant = |row: &StatusInfo| Self {
-            name: row.name.into(),
-            docs: vec![format!("{}.", row.message)],
+        Status::KNOWN.iter().map(|row| Self::status(row.status.0, row.name, row.message)).collect()
+    }
+
+    /// The codes that only the older headers name.
+    pub fn older_statuses() -> Vec<Self> {
+        older_statuses::STATUSES
+            .iter()
+            .map(|&(code, name, words)| Self::status(code, name, words))
+            .collect()
+    }
+
+    fn status(code: i16, name: &str, message: &str) -> Self {
+        Self {
+            name: name.into(),
+            docs: vec![format!("{message}.")],
             scalar: Scalar::Sword,
-            value: Value::Number(row.status.0.to_string()),
+            value: Value::Number(code.to_string()),
             cfgs: Vec::new(),
-        };
-        Status::KNOWN.iter().map(constant).collect()
+        }
+    }
+}
+
+impl Api {
+    /// The sections that other languages declare.
+    pub fn current_sections(&self) -> impl Iterator<Item = &Section> {
+        self.sections.iter().filter(|section| !section.is_older)
     }
 }
 
@@ -162,8 +183,12 @@ impl Export {
             (Some(stem), Some(Width::Wide)) => format!("{stem}W"),
             _ => self.name.clone(),
         };
-        if is_twin { name.replacen("SPROX_", "SPROXx_", 1) } else { name }
+        if is_twin { twin_of(&name) } else { name }
     }
+}
+
+pub fn twin_of(name: &str) -> String {
+    name.replacen("SPROX_", "SPROXx_", 1)
 }
 
 impl Function<'_> {

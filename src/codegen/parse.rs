@@ -25,14 +25,19 @@ struct Docs {
 
 pub fn api(root: &Path) -> Result<Api> {
     let scope = Scope { path: "crate::ffi::api".into(), header: Header::Classic, cfgs: Vec::new() };
-    let statuses = Section {
+    let statuses = |title: &str, is_older, constants| Section {
         path: String::new(),
-        title: "Statuses.".into(),
+        title: title.into(),
         header: Header::Statuses,
-        constants: Constant::statuses(),
+        is_older,
+        constants,
         exports: Vec::new(),
     };
-    let mut api = Api { sections: vec![statuses] };
+    let sections = vec![
+        statuses("Statuses.", false, Constant::statuses()),
+        statuses("Statuses of the 1.41 and 1.52 headers.", true, Constant::older_statuses()),
+    ];
+    let mut api = Api { sections };
     module(root, scope, &mut api)?;
     Ok(api)
 }
@@ -42,7 +47,7 @@ fn module(file: &Path, mut scope: Scope, api: &mut Api) -> Result<()> {
     let source = fs::read_to_string(file).map_err(|error| here(error.to_string()))?;
     let parsed = syn::parse_file(&source)
         .map_err(|error| here(format!("{error}; `rustfmt` on the file shows where")))?;
-    let docs = Docs::parse(&parsed.attrs, &["header"]).map_err(here)?;
+    let docs = Docs::parse(&parsed.attrs, &["header", "older"]).map_err(here)?;
     if let Some(name) = docs.marker("header") {
         let header = Header::ALL.into_iter().find(|header| header.file_name() == name);
         scope.header = header.ok_or_else(|| here(format!("there is no header {name}")))?;
@@ -85,6 +90,7 @@ fn section(items: &[Item], scope: &Scope, docs: &Docs) -> Result<Section> {
         path: scope.path.clone(),
         title: title.join(" "),
         header: scope.header,
+        is_older: docs.marker("older").is_some(),
         constants: Vec::new(),
         exports: Vec::new(),
     };

@@ -26,7 +26,9 @@ pub fn functions(api: &Api, scratch: &Path) -> Result<String> {
 }
 
 pub fn statuses() -> String {
-    fill(include_str!("templates/status-codes.md.in"), &table(&Constant::statuses()))
+    let (current, older) = (table(&Constant::statuses()), table(&Constant::older_statuses()));
+    let template = include_str!("templates/status-codes.md.in");
+    fill(&template.replace("{{older}}", older.trim_end()), &current)
 }
 
 fn title(section: &Section) -> &str {

@@ -83,7 +83,7 @@ fn raw_type(kind: Kind, character: &str) -> String {
 
 fn wrap(Parameter { name, kind }: &Parameter) -> String {
     match kind {
-        Kind::Value(Scalar::Bool) => format!("BOOL(r#{name} as BYTE)"),
+        Kind::Value(Scalar::Bool) => format!("BOOL::passed(r#{name} as DWORD)"),
         Kind::Value(Scalar::Byte | Scalar::Word | Scalar::Sword) => format!("r#{name} as _"),
         Kind::Value(Scalar::Allocation) => format!("unsafe {{ Allocation::reclaim(r#{name}) }}"),
         Kind::Value(_) => format!("r#{name}"),

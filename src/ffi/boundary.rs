@@ -26,7 +26,7 @@ pub fn on_instance(
 ) -> SWORD {
     guarded(name, || match handles::resolve(handle) {
         Ok(instance) => {
-            conclude(name, body(&instance), |error| compat::status(error, instance.compat()))
+            conclude(name, body(&instance), |error| compat::status(name, error, instance.compat()))
         }
         Err(error) => conclude(name, Err(error), Error::status),
     })

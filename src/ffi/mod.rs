@@ -8,7 +8,6 @@ mod compat;
 mod handles;
 mod instance;
 mod last_error;
-mod older;
 mod panics;
 
 /// The `extern` functions. Their callers vouch for every pointer, as the headers describe it.

@@ -1,4 +1,4 @@
-"""Prints a C program that builds only if the headers and the library agree with the two tables.
+"""Prints a C program that builds only if the headers and the library agree with the tables.
 
 It takes the address of every function with its legacy type, and compares every constant.
 """
@@ -19,9 +19,10 @@ PROLOGUE = """\
 #define HOLDS(name, condition) typedef char holds_##name[(condition) ? 1 : -1]
 #define IS(type, size, is_signed) HOLDS(type, sizeof(type) == size && ((type)-1 < 1) == is_signed)
 IS(BYTE, 1, 0); IS(WORD, 2, 0); IS(DWORD, 4, 0);
-IS(SBYTE, 1, 1); IS(SWORD, 2, 1); IS(SDWORD, 4, 1);
+IS(SBYTE, 1, 1); IS(SWORD, 2, 1); IS(SDWORD, 4, 1); IS(LONG, 4, 1);
 #ifdef _WIN32
 IS(BOOL, 4, 1);
+const TCHAR *from_tchar_h = _T("text");
 #else
 IS(BOOL, 1, 0);
 #endif
@@ -47,8 +48,8 @@ def pointers(function: Function, names: set[str]) -> Iterator[str]:
         yield "#endif"
 
 
-def constants(functions: dict[str, Function]) -> Iterator[str]:
-    with open(Path(__file__).with_name("constants.tsv"), newline="") as file:
+def constants(table: str, functions: dict[str, Function]) -> Iterator[str]:
+    with open(Path(__file__).with_name(table), newline="") as file:
         for row in csv.DictReader(file, delimiter="\t"):
             name, value = row["name"], row["value"]
             yield f"#ifndef {name}\n#error {name} is not a macro\n#endif"
@@ -63,8 +64,10 @@ def main() -> None:
     print(PROLOGUE)
     for function in functions.values():
         print(*pointers(function, set(functions)), sep="\n")
-    print(*constants(functions), sep="\n")
-    print("int main(void) { return !is_SPROX_Pico_Exchange(); }")
+    for table in ("constants.tsv", "constants-older.tsv"):
+        print(*constants(table, functions), sep="\n")
+    twin_differs = "to_SPROXx_Pico_Exchange14443 != SPROXx_Pico_Exchange"
+    print(f"int main(void) {{ return !is_SPROX_Pico_Exchange() || {twin_differs}; }}")
 
 
 if __name__ == "__main__":

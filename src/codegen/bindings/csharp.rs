@@ -10,7 +10,7 @@ const RESERVED: &str = "as base bool byte case char checked class default event 
 
 pub fn render(api: &Api) -> String {
     let mut body = String::new();
-    for section in &api.sections {
+    for section in api.current_sections() {
         body += &format!("        #region {}\n\n", section.title);
         body.extend(section.constants.iter().map(constant));
         body.extend(section.plain_functions().map(|function| import(&function)));

@@ -12,7 +12,7 @@ const RESERVED: &str = "array begin byte case class const div end file function 
 
 pub fn render(api: &Api) -> String {
     let mut body = String::new();
-    for section in &api.sections {
+    for section in api.current_sections() {
         body += &format!("// ==== {} ====\n\n", section.title);
         if !section.constants.is_empty() {
             body +=

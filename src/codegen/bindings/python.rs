@@ -10,7 +10,7 @@ const RESERVED: &str =
 
 pub fn render(api: &Api) -> String {
     let mut body = String::new();
-    for section in &api.sections {
+    for section in api.current_sections() {
         body += &format!("# ==== {} ====\n\n", section.title);
         body.extend(section.constants.iter().map(constant));
         body.extend(section.plain_functions().map(|function| wrapper(&function)));

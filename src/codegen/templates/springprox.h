@@ -19,11 +19,18 @@
 
 #ifdef _WIN32
 #include <windows.h>
+#include <tchar.h>
+#else
+#include <stdint.h>
+#endif
+
+/* Define HAS_LIB_C_TYPES if the program has already defined these eight types. */
+#ifndef HAS_LIB_C_TYPES
+#ifdef _WIN32
 typedef signed char SBYTE;
 typedef signed short SWORD;
 typedef signed long SDWORD;
 #else
-#include <stdint.h>
 typedef uint8_t BOOL;
 typedef uint8_t BYTE;
 typedef uint16_t WORD;
@@ -32,6 +39,15 @@ typedef int8_t SBYTE;
 typedef int16_t SWORD;
 typedef int32_t SDWORD;
 typedef char TCHAR;
+#endif
+#endif
+
+/* Define SPRINGPROX_NO_OLDER_NAMES to leave out LONG, and the constants of the 1.41 and 1.52
+ * headers. LONG has 32 bits, as on Windows, unless pcsc-lite's wintypes.h has already defined it.
+ */
+#if !defined(_WIN32) && !defined(SPRINGPROX_NO_OLDER_NAMES) && !defined(LONG) && \
+    !defined(__wintypes_h__)
+typedef int32_t LONG;
 #endif
 
 #ifndef TRUE

@@ -29,7 +29,7 @@
 //! | `InStr<C>` | `const char *a`, `const wchar_t *a` | `get`, `units` |
 //! | `OutStr<C>` | `char *a`, `wchar_t *a` | `set`, `set_bytes`, `with_room` |
 //! | `BYTE`, `WORD`, `DWORD`, `SWORD`, `SDWORD`, `c_int`, `HANDLE` | the same | |
-//! | `BOOL` | `BOOL`, of which the low byte counts | `is_set`, `byte` |
+//! | `BOOL` | `BOOL`, passed in one byte or in four | `is_set`, `byte` |
 //!
 //! Every pointer has `is_null`, and `required`, whose error names the parameter. Storing through
 //! NULL does nothing. `InStr<TCHAR>` takes text without giving the export `A` and `W` forms.
@@ -47,7 +47,8 @@
 //! |---|---|---|
 //! | `@no_twin` | an export | there is no `SPROXx_` twin |
 //! | `@forms STEM` | an export | its forms are named `STEMA` and `STEMW` |
-//! | `@alias NAME` | an export | the header defines `NAME` as its name |
+//! | `@alias NAME` | an export | the header defines `NAME` as its name, and likewise for its twin |
+//! | `@older` | a module | its constants are for C alone, and give way to a program's own macros |
 //! | `@header FILE` | a module | it and its modules are declared there, not in `springprox.h` |
 #![allow(non_snake_case, non_upper_case_globals, reason = "the names are C's")]
 #![allow(clippy::too_many_arguments, reason = "the signatures are fixed")]
@@ -56,6 +57,7 @@ pub mod capabilities;
 pub mod classic;
 pub mod constants;
 pub mod host;
+pub mod older_constants;
 pub mod plus;
 
 /// What exports are written with.

@@ -48,6 +48,11 @@ impl<T, Role> Pointer<T, Role> {
         self.address.is_null()
     }
 
+    /// The address, to tell one of the caller's variables from another.
+    pub fn location(&self) -> usize {
+        self.address.addr()
+    }
+
     fn non_null(self) -> Result<Self> {
         if self.address.is_null() { Err(Error::argument(self.if_null)) } else { Ok(self) }
     }
@@ -138,6 +143,16 @@ mod tests {
         flag.set(BOOL(0xFF));
         assert_eq!(number.get(), Some(0x0403_0201));
         assert_eq!(memory[0].to_ne_bytes()[0], 0xFF);
+    }
+
+    #[test]
+    fn a_passed_bool_is_a_c_flag_or_a_delphi_byte() {
+        for truth in [1, 0x100, 0x300, 0x8000_0000, 0xFFFF_FFFF, 0x0019_FE01] {
+            assert!(BOOL::passed(truth).is_set(), "{truth:X}");
+        }
+        for falsehood in [0, 0x0019_FE00, 0xEEEE_EE00] {
+            assert!(!BOOL::passed(falsehood).is_set(), "{falsehood:X}");
+        }
     }
 
     #[test]

@@ -11,12 +11,22 @@ pub type SDWORD = i32;
 #[cfg(windows)]
 pub type HANDLE = *mut std::ffi::c_void;
 
-/// The low byte of a C `BOOL`. The type has four on Windows, but Delphi and C# callers pass one.
+/// A C `BOOL`, in one byte. The type has four on Windows, but Delphi and C# callers pass one.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct BOOL(pub u8);
 
 impl BOOL {
+    /// An argument as it lies in its slot. Above a low byte of 0, C's callers may have a flag such
+    /// as 0x100, and Delphi's whatever the register held, which is mostly an address. So a value
+    /// of 16 bits or a single bit counts as true, and any other as that junk.
+    pub(in crate::ffi) const fn passed(slot: DWORD) -> Self {
+        match slot as u8 {
+            0 => Self((slot != 0 && slot <= 0xFFFF || slot.is_power_of_two()) as u8),
+            low => Self(low),
+        }
+    }
+
     pub const fn is_set(self) -> bool {
         self.0 != 0
     }

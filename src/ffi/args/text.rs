@@ -141,8 +141,8 @@ impl<C: Char> Text<C> {
 
     /// The text that `make` gave when `key` was first asked for. Each is kept for ever, so that a
     /// caller may hold any number of them, on any thread.
-    pub fn interned(key: i16, make: impl FnOnce() -> String) -> Self {
-        type Texts = BTreeMap<(i16, usize), Box<dyn Any + Send + Sync>>;
+    pub fn interned(key: i32, make: impl FnOnce() -> String) -> Self {
+        type Texts = BTreeMap<(i32, usize), Box<dyn Any + Send + Sync>>;
         static TEXTS: RwLock<Texts> = RwLock::new(BTreeMap::new());
 
         let key = (key, size_of::<C>());

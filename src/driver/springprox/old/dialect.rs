@@ -32,20 +32,24 @@ impl SpringProx {
         self.old.standard_vicinity = !fast;
     }
 
+    /// What a mode of the older numbering is called since.
+    pub(crate) fn later_mode(older: u8) -> u8 {
+        match older {
+            VICINITY_STANDARD => mode::VICINITY,
+            ICODE1_FAST => mode::ICODE1,
+            INNOVATRON => mode::INNOVATRON,
+            same => same,
+        }
+    }
+
     /// Takes note of the rate in a mode of the older numbering, and gives this firmware's number.
     pub(crate) fn adopt_older_mode(&mut self, older: u8) -> u8 {
         match older {
-            VICINITY_STANDARD | VICINITY_FAST => {
-                self.use_fast_vicinity(older == VICINITY_FAST);
-                self.vicinity_mode()
-            }
-            ICODE1_STANDARD | ICODE1_FAST => {
-                self.old.fast_icode1 = older == ICODE1_FAST;
-                self.icode1_mode()
-            }
-            INNOVATRON => self.innovatron_mode(),
-            same => same,
+            VICINITY_STANDARD | VICINITY_FAST => self.use_fast_vicinity(older == VICINITY_FAST),
+            ICODE1_STANDARD | ICODE1_FAST => self.old.fast_icode1 = older == ICODE1_FAST,
+            _ => {}
         }
+        if self.traits.old_dialect { older } else { Self::later_mode(older) }
     }
 
     /// Whether the firmware reads a search's mask as the DLL of 2009 means it.

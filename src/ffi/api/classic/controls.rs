@@ -1,7 +1,7 @@
 //! The RF field, LEDs, buzzer, pins and resets.
 
 use crate::ffi::api::prelude::*;
-use crate::ffi::older::arguments;
+use crate::ffi::compat::arguments;
 
 /// Sets the red and green LEDs to LED_* values.
 pub fn SPROX_ControlLed(c: &mut Coupler, led_r: BYTE, led_g: BYTE) -> Result<()> {

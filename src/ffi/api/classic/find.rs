@@ -4,13 +4,15 @@ use super::outputs::Found;
 use crate::card::Protocols;
 use crate::driver::Wait;
 use crate::ffi::api::prelude::*;
-use crate::ffi::older::arguments::Mask;
+use crate::ffi::compat::arguments::Mask;
 
 /// Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
 /// gives MI_NOTAGERR. Every pointer may be NULL.
 ///
-/// `*uidlen` gives the room in `uid`, where 0 or NULL means 10, and takes the UID's length. A UID
-/// that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and `*uidlen` set.
+/// `*uidlen` gives the room in `uid`, where 0 to 3 or NULL means 10, and takes the UID's length. It
+/// need be set only once: a length that the last find into the same `uid` left there stands for the
+/// room given before. A UID that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and
+/// `*uidlen` set.
 pub fn SPROX_Find(
     c: &mut Coupler,
     want_protos: WORD,
@@ -23,7 +25,7 @@ pub fn SPROX_Find(
 
 /// SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
 /// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
-/// means 32, and takes their length: 0 if there are none or they do not fit.
+/// means none, and takes their length: 0 if there are none or they do not fit.
 pub fn SPROX_FindEx(
     c: &mut Coupler,
     want_protos: WORD,

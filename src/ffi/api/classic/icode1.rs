@@ -2,7 +2,7 @@
 
 use super::outputs::Buffer;
 use crate::ffi::api::prelude::*;
-use crate::ffi::older::arguments::is_older_caller;
+use crate::ffi::compat::arguments::is_older_caller;
 
 /// Selects a card, and stores its UID. `afi` is ignored. No card gives MI_NOTAGERR, and a NULL
 /// `snr` MI_LIB_CALL_ERROR.

@@ -2,11 +2,8 @@
 
 use crate::card::{Card, Data};
 use crate::ffi::args::{BYTE, DWORD, OutBytes, Var, WORD};
-use crate::ffi::compat;
+use crate::ffi::compat::uid_room;
 use crate::{Coupler, Error, Result, Status};
-
-/// The room in an `info` buffer whose size the caller does not state.
-const INFO_ROOM: DWORD = 32;
 
 /// A caller's buffer, and the variable that gives its size and takes the data's length.
 #[derive(Clone, Copy)]
@@ -112,22 +109,22 @@ impl Found {
         if matches!(outcome, Err(Error::NotAvailable { .. } | Error::Lacking { .. })) {
             return outcome.map(drop);
         }
-        let info = self.info.map(|info| (info, info.room(INFO_ROOM)));
+        let info = self.info.map(|info| (info, info.room(0)));
         if let Some((info, _)) = info {
             info.set_length(0);
         }
+        let Buffer { bytes: uid, length } = self.uid;
+        let room = uid_room::of(coupler, uid, length);
         let card = outcome?;
         self.protocol.set(card.protocol.0);
-        let stored = self.uid.lenient(&card.uid, compat::uid_room(coupler.settings().compat));
-        // A caller that reuses the length then succeeds on its next poll.
+        let stored = self.uid.store(&card.uid, room.into());
+        // A UID that does not fit leaves its length too, for a caller that has a larger buffer.
         self.uid.set_length(card.uid.len());
+        uid_room::remember(uid, length, room);
         stored?;
         if let Some((info, room)) = info.filter(|(info, _)| !info.bytes.is_null()) {
             // The card has been found, and stays so without these bytes.
-            coupler
-                .card_info()
-                .and_then(|bytes| info.store(&bytes, room.min(BYTE::MAX.into())))
-                .ok();
+            coupler.card_info().and_then(|bytes| info.store(&bytes, room)).ok();
         }
         Ok(())
     }

@@ -4,7 +4,6 @@ use super::outputs::Buffer;
 use crate::card::Data;
 use crate::driver::springprox::MAX_COMMAND;
 use crate::ffi::api::prelude::*;
-use crate::ffi::compat;
 
 /// Sends the command `cmd` with `send_bytelen` bytes, or with none if `send_buffer` is NULL, and
 /// returns the coupler's status. More than 1043 bytes give MI_COMMAND_OVERFLOW. A command that
@@ -22,7 +21,7 @@ pub fn SPROX_Function(
     recv_bytelen: Var<WORD>,
 ) -> Result<()> {
     let reply = c.springprox()?.command(cmd, &command_data(send_buffer, send_bytelen)?);
-    store_reply(c, reply, Buffer::optional(recv_buffer, recv_bytelen))
+    Buffer::optional(recv_buffer, recv_bytelen).direct(reply)
 }
 
 /// SPROX_Function for the Control command, 0x58.
@@ -34,7 +33,7 @@ pub fn SPROX_ControlEx(
     recv_bytelen: Var<WORD>,
 ) -> Result<()> {
     let reply = c.springprox()?.control(&command_data(send_buffer, send_bytelen)?);
-    store_reply(c, reply, Buffer::optional(recv_buffer, recv_bytelen))
+    Buffer::optional(recv_buffer, recv_bytelen).direct(reply)
 }
 
 /// Sends nothing, and takes the coupler's next reply as SPROX_Function does. Silence gives
@@ -48,7 +47,7 @@ pub fn SPROX_FunctionWaitResp(
 ) -> Result<()> {
     let (mut c, ticket) = instance.lock_for_wait()?;
     let reply = c.springprox()?.next_reply(timeout_s, &ticket);
-    store_reply(&c, reply, Buffer::optional(recv_buffer, recv_bytelen))
+    Buffer::optional(recv_buffer, recv_bytelen).direct(reply)
 }
 
 /// Tests the line with `len` bytes, which the coupler must send back. A different reply gives
@@ -64,8 +63,4 @@ pub(super) fn command_data(buffer: InBytes, length: WORD) -> Result<Data> {
         _ if buffer.is_null() => Ok(Data::new()),
         length => buffer.copy(length),
     }
-}
-
-pub(super) fn store_reply(c: &Coupler, reply: Result<Data>, buffer: Buffer<WORD>) -> Result<()> {
-    buffer.direct(reply).map_err(|error| compat::for_raw_command(error, c.settings().compat))
 }

@@ -1,7 +1,6 @@
 //! The reader's identity, configuration and storage.
 
 use super::outputs::Buffer;
-use super::raw::store_reply;
 use crate::ffi::api::prelude::*;
 
 const MAX_STORAGE: WORD = 256;
@@ -73,7 +72,7 @@ pub fn SPROX_ReaderGetConstsEx(
     length: Var<WORD>,
 ) -> Result<()> {
     let reply = c.springprox()?.read_setting(ident);
-    store_reply(c, reply, Buffer::optional(consts, length))
+    Buffer::optional(consts, length).direct(reply)
 }
 
 /// Writes `length` bytes to the configuration register `ident`. More than 128, or a NULL `consts`

@@ -6,7 +6,7 @@ use super::type_b::SPROX_B_Halt;
 use crate::card::{self, Data, Wake};
 use crate::driver::{CardType, TclRoute};
 use crate::ffi::api::prelude::*;
-use crate::ffi::older::arguments::is_older_caller;
+use crate::ffi::compat::arguments::is_older_caller;
 
 const ATS_ROOM: DWORD = 32;
 /// Any longer APDU is refused for its length, so no more of it need be read.

@@ -5,7 +5,7 @@ use super::outputs::Buffer;
 use crate::card::Data;
 use crate::driver::Blocks;
 use crate::ffi::api::prelude::*;
-use crate::ffi::older::arguments;
+use crate::ffi::compat::arguments;
 
 const SYSTEM_INFORMATION_ROOM: DWORD = 15;
 /// Any longer write is refused for its length, so no more of it need be read.

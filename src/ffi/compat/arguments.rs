@@ -3,6 +3,7 @@
 
 use crate::Coupler;
 use crate::card::{Card, Protocols};
+use crate::driver::springprox::SpringProx;
 use crate::settings::Compat;
 
 /// The bits that asked for a protocol at its fast rate, each with that protocol's usual bit.
@@ -18,12 +19,7 @@ pub fn mode(c: &mut Coupler, mode: u8) -> u8 {
     match (is_older_caller(c), c.springprox()) {
         (false, _) => mode,
         (true, Ok(coupler)) => coupler.adopt_older_mode(mode),
-        (true, Err(_)) => match mode {
-            0x03 => 0x04,
-            0x06 => 0x05,
-            0x0C => 0x03,
-            same => same,
-        },
+        (true, Err(_)) => SpringProx::later_mode(mode),
     }
 }
 
