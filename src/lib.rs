@@ -33,6 +33,8 @@ mod error_kind;
 mod family;
 mod ffi;
 pub mod framing;
+#[cfg(unix)]
+mod ifd;
 mod link;
 pub mod port;
 mod released;

@@ -6,6 +6,8 @@ mod args;
 mod boundary;
 mod compat;
 mod handles;
+#[cfg(unix)]
+mod ifd;
 mod instance;
 mod last_error;
 mod panics;

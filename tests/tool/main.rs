@@ -8,6 +8,7 @@ mod dump;
 mod harness;
 mod pico;
 mod reader;
+mod reader_conf;
 mod restore;
 mod shell;
 mod type4;

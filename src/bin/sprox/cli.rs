@@ -45,6 +45,8 @@ enum Command {
     Config(config::Args),
     Decode(decode::Args),
     Sim(sim::Args),
+    #[cfg(unix)]
+    ReaderConf(reader_conf::Args),
     Completions(completions::Args),
     Man(man::Args),
 }
@@ -69,6 +71,8 @@ impl Cli {
             Command::Config(args) => config::run(context, args),
             Command::Decode(args) => decode::run(context, args),
             Command::Sim(args) => sim::run(args),
+            #[cfg(unix)]
+            Command::ReaderConf(args) => reader_conf::run(context, args),
             Command::Completions(args) => completions::run(args),
             Command::Man(args) => man::run(args),
         }

@@ -13,6 +13,8 @@ pub mod list;
 pub mod man;
 pub mod raw;
 pub mod read;
+#[cfg(unix)]
+pub mod reader_conf;
 pub mod restore;
 pub mod value;
 pub mod watch;
