@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::io;
+use std::sync::Arc;
 
 use crate::{Family, Status};
 
@@ -104,6 +105,15 @@ pub enum Error {
     /// garbled. [`Error::status`] and [`Error::refusal`] are those of the cause.
     #[error("{0}; the card may have executed the command, so read it back before trying again")]
     Unconfirmed(Box<Error>),
+    /// A step of a longer job failed. All but the text is the cause's.
+    #[error("{text}")]
+    #[non_exhaustive]
+    InJob {
+        /// How far the job had come, and the cause.
+        text: String,
+        /// The step's own failure.
+        cause: Arc<Error>,
+    },
     /// Another thread ended the wait.
     #[error("the wait was cancelled")]
     Cancelled,
@@ -224,6 +234,7 @@ impl Error {
             Self::NoReader { .. } => Status::NO_RESPONSE,
             Self::Link(fault) => fault.status(),
             Self::OutcomeUnknown(cause) | Self::Unconfirmed(cause) => cause.status(),
+            Self::InJob { cause, .. } => cause.status(),
             Self::Cancelled => Status::QUIT,
             Self::NotListening => Status::POLLING,
         }
@@ -234,12 +245,16 @@ impl Error {
         match self {
             Self::Refused { status, .. } => Some(*status),
             Self::Unconfirmed(cause) => cause.refusal(),
+            Self::InJob { cause, .. } => cause.refusal(),
             _ => None,
         }
     }
 
     /// Whether the reader could not be reached, as opposed to having answered.
     pub fn is_link_failure(&self) -> bool {
+        if let Self::InJob { cause, .. } = self {
+            return cause.is_link_failure();
+        }
         matches!(
             self,
             Self::NotOpen

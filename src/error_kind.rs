@@ -51,6 +51,7 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         match self {
             Self::OutcomeUnknown(_) | Self::Unconfirmed(_) => ErrorKind::MayHaveExecuted,
+            Self::InJob { cause, .. } => cause.kind(),
             Self::Cancelled => ErrorKind::Cancelled,
             Self::BufferTooSmall { .. } => ErrorKind::Argument,
             // The library's own codes are bytes too, and a reader may send any byte.

@@ -35,6 +35,8 @@ mod ffi;
 pub mod framing;
 #[cfg(unix)]
 mod ifd;
+#[cfg(feature = "dumps")]
+pub mod jobs;
 mod link;
 pub mod port;
 mod released;

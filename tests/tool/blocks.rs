@@ -60,7 +60,7 @@ fn cards_that_are_absent_or_out_of_reach() {
     Desk::named("sim:empty").fails("read 4 --wait 200ms", NO_CARD, "there is no card");
     Desk::named("sim:").fails("read 64", USAGE, "the card's last is 63");
     Desk::named("sim:type4-a").fails("read 4", UNSUPPORTED, "try `sprox apdu`");
-    Desk::named("sim:sri512").fails("read 4", UNSUPPORTED, "that sprox can reach\n");
+    Desk::named("sim:ask-cts").fails("read 4", UNSUPPORTED, "that can be reached\n");
     Desk::named("sim:ntag213").fails("value 4", UNSUPPORTED, "no Mifare Classic");
     Desk::named("inside:sim:classic-1k").fails("read 4", UNSUPPORTED, "no Ultralight");
     Desk::named("rss:sim:ntag213").fails("read 4", UNSUPPORTED, "RSS reader");

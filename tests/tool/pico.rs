@@ -54,8 +54,8 @@ fn a_dump_shows_what_the_keys_open_and_is_saved_raw() {
     desk.fails("dump --credit-slot 9 -o card.bin", 0, "zeros for 16 unknown bytes");
     let keyless = desk.card(0..24) + &"00".repeat(16) + &desk.card(40..256);
     assert_eq!(hex::encode_upper(desk.file("card.bin")), keyless);
-    for name in ["card.nfc", "card.json", "card.eml", "card.mct"] {
-        desk.fails(&format!("dump --credit-slot 9 -o {name}"), USAGE, "use .bin");
+    for name in ["card.nfc", "card.eml", "card.mct"] {
+        desk.fails(&format!("dump --credit-slot 9 -o {name}"), USAGE, "use .json");
         assert!(!desk.path(name).exists());
     }
 }

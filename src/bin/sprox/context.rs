@@ -1,6 +1,7 @@
 //! The options that every command shares.
 
 use serde_json::Value;
+use springprox::jobs::Job;
 use springprox::settings::Settings;
 use springprox::{Coupler, connect};
 
@@ -44,6 +45,11 @@ impl Context {
     pub fn report(&self, json: &Value, text: &str) -> Outcome {
         if self.json { output::print_json(json) } else { output::print(text) }
     }
+}
+
+/// A job that shows its progress, and that Ctrl-C ends.
+pub fn job(coupler: &mut Coupler) -> Job<'_> {
+    Job::new(coupler).with_ticket(interrupt::ticket()).reporting(&output::show_report)
 }
 
 /// Opens a reader. From here on Ctrl-C lets the exchange in progress end.

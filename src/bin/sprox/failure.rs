@@ -3,7 +3,8 @@
 use std::io;
 
 use springprox::dump::DumpError;
-use springprox::{Error, PortError, Status};
+use springprox::jobs::{Cure, ErrorKind, JobError};
+use springprox::{Error, PortError};
 
 /// The outcome of a command, or of a part of one.
 pub type Outcome<T = ()> = Result<T, Failure>;
@@ -48,23 +49,45 @@ impl Failure {
     }
 }
 
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        let exit = match (&error, error.status()) {
-            (Error::Cancelled, _) => Exit::Interrupted,
-            (Error::Port(PortError::BadName { .. }), _) => Exit::Usage,
-            _ if error.is_link_failure() => Exit::NoReader,
-            (_, Status::BAD_CALL | Status::COMMAND_OVERFLOW) => Exit::Usage,
-            (_, Status::NO_CARD | Status::QUIT) => Exit::NoCard,
-            (_, Status::NOT_AVAILABLE | Status::UNKNOWN_FUNCTION | Status::NOT_TCL) => {
-                Exit::Unsupported
-            }
-            (Error::Refused { .. } | Error::Declined { .. } | Error::Unconfirmed(_), _) => {
-                Exit::Refused
-            }
+impl From<JobError> for Failure {
+    fn from(error: JobError) -> Self {
+        let exit = match error.kind {
+            ErrorKind::Cancelled => Exit::Interrupted,
+            ErrorKind::BadRequest => Exit::Usage,
+            ErrorKind::NoReader => Exit::NoReader,
+            ErrorKind::NoCard => Exit::NoCard,
+            ErrorKind::Refused => Exit::Refused,
+            ErrorKind::Unsupported => Exit::Unsupported,
             _ => Exit::Failed,
         };
-        Self::new(exit, error.to_string())
+        let message = error.message.replace(&Error::Cancelled.to_string(), "interrupted");
+        Self::new(exit, message + &error.cure.map(in_options).unwrap_or_default())
+    }
+}
+
+/// The end of a message, which names the option that would help.
+fn in_options(cure: Cure) -> String {
+    match cure {
+        Cure::Present => "; present it, or pass --wait".into(),
+        Cure::WaitThenPresent => {
+            "; this reader tells only of cards that arrive, so pass --wait, then present it".into()
+        }
+        Cure::Uid => "; remove the others, or pass --uid".into(),
+        Cure::Keys => "; pass its keys with --key or --keys".into(),
+        Cure::Password => "; pass its --password".into(),
+        Cure::DesKey => "; pass its --des-key".into(),
+        Cure::Slot(kind) => format!("; name its slot with --{}-slot", kind.name()),
+        Cure::AllowTrailers => ", which needs --trailers".into(),
+        Cure::AllowOneWay => ", and needs --one-way".into(),
+        Cure::Apdus => "; try `sprox apdu`".into(),
+        Cure::MakeCounter(block) => format!("; `sprox value {block} set 0` makes it one"),
+        other => format!("; {other}"),
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        JobError::from(error).into()
     }
 }
 
@@ -76,8 +99,7 @@ impl From<PortError> for Failure {
 
 impl From<DumpError> for Failure {
     fn from(error: DumpError) -> Self {
-        let unsuitable = matches!(error, DumpError::Unsuitable { .. });
-        Self::new(if unsuitable { Exit::Usage } else { Exit::Failed }, error.to_string())
+        JobError::from(error).into()
     }
 }
 

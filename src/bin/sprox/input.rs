@@ -35,6 +35,12 @@ pub fn byte(text: &str) -> Result<u8, String> {
     number.ok_or_else(|| "expected 0 to 255, or 0x00 to 0xFF".into())
 }
 
+/// A block's number, in decimal or after `0x`.
+pub fn block(text: &str) -> Result<usize, String> {
+    let number = text::number(text).and_then(|number| u16::try_from(number).ok());
+    number.map(usize::from).ok_or_else(|| "expected a block's number, such as 4 or 0x04".into())
+}
+
 /// One byte in hexadecimal, with or without `0x`.
 pub fn hex_byte(text: &str) -> Result<u8, String> {
     let byte = u8::from_str_radix(text, 16)
@@ -44,9 +50,9 @@ pub fn hex_byte(text: &str) -> Result<u8, String> {
 }
 
 /// `4` or `4-7`.
-pub fn range(text: &str) -> Result<RangeInclusive<u8>, String> {
+pub fn range(text: &str) -> Result<RangeInclusive<usize>, String> {
     let (first, last) = text.split_once('-').unwrap_or((text, text));
-    let range = byte(first)?..=byte(last)?;
+    let range = block(first)?..=block(last)?;
     if range.is_empty() { Err("the first block comes after the last".into()) } else { Ok(range) }
 }
 
@@ -71,7 +77,7 @@ mod tests {
     #[test]
     fn numbers_and_times() {
         assert_eq!((range("4-0x10"), range("7")), (Ok(4..=16), Ok(7..=7)));
-        assert!(range("5-4").is_err() && range("256").is_err());
+        assert!(range("5-4").is_err() && range("65536").is_err());
         assert_eq!(duration("0.5"), duration("500ms"));
         assert!(duration("-1").is_err() && duration("inf").is_err());
         assert_eq!((milliseconds("2s"), milliseconds("150")), (Ok(2000), Ok(150)));

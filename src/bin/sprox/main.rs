@@ -1,17 +1,15 @@
 //! The `sprox` tool.
 
+mod card;
 mod cli;
 mod commands;
 mod context;
 mod decoder;
 mod failure;
-mod field;
 mod input;
 mod interrupt;
 mod output;
-mod session;
 mod sim;
-mod tag;
 mod view;
 
 use std::process::ExitCode;

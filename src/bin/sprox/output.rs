@@ -2,6 +2,8 @@
 //!
 //! Texts carry their colours, which the streams strip in a pipe and under NO_COLOR.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::fmt::Display;
 use std::io::Write;
 use std::sync::LazyLock;
@@ -9,6 +11,7 @@ use std::sync::LazyLock;
 use anstyle::{AnsiColor, Style};
 use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::Value;
+use springprox::jobs::Report;
 
 use crate::failure::Outcome;
 
@@ -71,6 +74,19 @@ pub fn progress(length: usize, unit: &'static str) -> ProgressBar {
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
         .with_prefix(unit)
         .with_finish(ProgressFinish::AndClear)
+}
+
+/// Shows what a job tells, with a bar for each of its stages.
+pub fn show_report(report: Report) {
+    thread_local!(static STAGES: RefCell<HashMap<&'static str, ProgressBar>> = RefCell::default());
+    STAGES.with_borrow_mut(|stages| match report {
+        Report::Progress { unit, done, total } => {
+            stages.entry(unit).or_insert_with(|| progress(total, unit)).set_position(done as u64)
+        }
+        Report::Ended(unit) => drop(stages.remove(unit)),
+        Report::Warning(warning) => warn(warning),
+        _ => {}
+    });
 }
 
 /// Text from a card, a reader or a file, with nothing left that a terminal would act on.

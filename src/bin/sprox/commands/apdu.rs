@@ -1,11 +1,11 @@
 use serde_json::json;
+use springprox::jobs::Response;
 
-use crate::context::Context;
+use crate::card::CardArgs;
+use crate::context::{self, Context};
 use crate::failure::{Failure, Outcome};
-use crate::field::CardArgs;
 use crate::input;
 use crate::output::{self, GREEN, RED, paint};
-use crate::session::{self, Response};
 
 /// Send an APDU to an ISO 14443-4 card, and print its response
 ///
@@ -35,10 +35,9 @@ pub fn run(context: &Context, args: Args) -> Outcome {
     }
     let mut coupler = context.open()?;
     coupler.tcl()?;
-    let seen = args.card.select(&mut coupler)?;
-    session::run(&mut coupler, &seen, |card| {
-        apdus.iter().try_for_each(|apdu| report(context, card(apdu)?))
-    })
+    let mut job = context::job(&mut coupler);
+    let seen = args.card.select(&mut job)?;
+    job.with_apdus(&seen, |card| apdus.iter().try_for_each(|apdu| report(context, card(apdu)?)))
 }
 
 fn report(context: &Context, response: Response) -> Outcome {
@@ -49,5 +48,5 @@ fn report(context: &Context, response: Response) -> Outcome {
         &json!({"data": hex::encode_upper(data), "status": hex::encode_upper(status)}),
         text.trim_start(),
     )?;
-    response.accepted().map(drop)
+    Ok(response.accepted().map(drop)?)
 }

@@ -3,10 +3,10 @@ use std::ops::RangeInclusive;
 use serde_json::{Map, json};
 use springprox::card::Data;
 use springprox::driver::Controls;
+use springprox::jobs::if_present;
 
 use crate::context::Context;
 use crate::failure::{Exit, Failure, Outcome};
-use crate::field::if_present;
 use crate::{input, interrupt, output};
 
 /// Read or write the reader's non-volatile configuration registers

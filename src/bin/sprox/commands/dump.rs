@@ -1,13 +1,12 @@
 use std::path::{Path, PathBuf};
 
-use springprox::dump::{self, Chip, Dump, Format};
+use springprox::dump::{CardFile, Format};
+use springprox::jobs::{Exchange, Seen, Type4};
 
-use crate::context::Context;
+use crate::card::{CardArgs, KeyArgs};
+use crate::context::{self, Context};
 use crate::failure::{Exit, Failure, Outcome};
-use crate::field::{CardArgs, Seen};
 use crate::output;
-use crate::session::{self, Exchange};
-use crate::tag::{self, KeyArgs, Tag, Type4};
 use crate::view::{self, type4};
 
 /// Read a whole card, show its memory map, and save it
@@ -42,17 +41,24 @@ pub fn run(context: &Context, args: Args) -> Outcome {
         check_output(path, args.force)?;
     }
     if let Some(path) = &args.from {
-        return save_and_show(context, &args, &dump::load(path)?, Ok(()));
+        return save_and_show(context, &args, &CardFile::load(path)?, Ok(()));
     }
     let (keys, mut coupler) = (args.keys.load()?, context.open()?);
-    let seen = args.card.select(&mut coupler)?;
+    let mut job = context::job(&mut coupler);
+    let seen = args.card.select(&mut job)?;
     if seen.has_files() {
-        return session::run(&mut coupler, &seen, |card| show_type4(context, &args, &seen, card));
+        return job.with_apdus(&seen, |card| show_type4(context, &args, &seen, card));
     }
-    let (dump, outcome) = read_card(&mut *tag::open(&mut coupler, &seen, keys)?, &seen)?;
+    let reading = job.dump(&seen, keys)?;
     // The port is free again before a pager holds the output.
+    drop(job);
     drop(coupler);
-    save_and_show(context, &args, &dump, outcome)
+    save_and_show(
+        context,
+        &args,
+        &reading.dump,
+        reading.shortfall.map_or(Ok(()), |why| Err(why.into())),
+    )
 }
 
 fn show_type4(context: &Context, args: &Args, seen: &Seen, card: Exchange) -> Outcome {
@@ -61,12 +67,13 @@ fn show_type4(context: &Context, args: &Args, seen: &Seen, card: Exchange) -> Ou
         let why = "no dump format holds a Type 4 tag; leave out -o, and pass --json for its bytes";
         return Err(Failure::new(Exit::Unsupported, why));
     }
-    let outcome = tag.fill(card).map_err(|failure| failure.during("cannot read the whole message"));
+    let outcome =
+        tag.fill(card).map_err(|error| error.during("cannot read the whole message").into());
     outcome.and(context.report(&type4::json(seen, &tag), &type4::text(seen, &tag, args.all)))
 }
 
 /// A failure to save comes before `outcome`, that of the reading, and a failure to show after it.
-fn save_and_show(context: &Context, args: &Args, dump: &Dump, outcome: Outcome) -> Outcome {
+fn save_and_show(context: &Context, args: &Args, dump: &CardFile, outcome: Outcome) -> Outcome {
     // Saved first, so that a closed pipe loses nothing.
     let saved = args
         .output
@@ -91,35 +98,4 @@ fn check_output(path: &Path, force: bool) -> Outcome {
         _ => return Ok(()),
     };
     Err(Failure::new(Exit::Failed, why).during(format!("cannot write {}", path.display())))
-}
-
-fn refusal(chip: &Chip) -> Failure {
-    let cure = match chip {
-        Chip::Classic(_) => "; pass its keys with --key or --keys",
-        Chip::Ultralight(_) => "; pass its --password",
-        _ => "",
-    };
-    Failure::new(Exit::Refused, format!("the card refused{cure}"))
-}
-
-/// What was read, and why that is not all.
-fn read_card(tag: &mut dyn Tag, seen: &Seen) -> Outcome<(Dump, Outcome)> {
-    let mut dump = tag.blank_dump()?;
-    let outcome = tag.fill(&mut dump);
-    let unread = view::unread_blocks(&dump);
-    let failure = match outcome {
-        Ok(()) if unread == 0 => return Ok((dump, Ok(()))),
-        Ok(()) => refusal(&dump.chip),
-        Err(failure) => failure,
-    };
-    // An empty dump must not take the place of an earlier file.
-    if dump.memory.bytes().iter().all(Option::is_none) {
-        return Err(failure.during(format!(
-            "nothing could be read from {} {}",
-            dump.name(),
-            seen.uid()
-        )));
-    }
-    let lack = format!("the dump lacks {}", output::count(unread, tag.unit()));
-    Ok((dump, Err(failure.during(lack))))
 }

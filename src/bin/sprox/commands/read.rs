@@ -2,10 +2,9 @@ use std::ops::RangeInclusive;
 
 use serde_json::json;
 
-use crate::context::Context;
+use crate::card::{CardArgs, KeyArgs};
+use crate::context::{self, Context};
 use crate::failure::Outcome;
-use crate::field::CardArgs;
-use crate::tag::{self, KeyArgs};
 use crate::{input, interrupt, view};
 
 /// Read blocks, or the pages of an Ultralight or NTAG
@@ -17,7 +16,7 @@ Examples:
 pub struct Args {
     /// A number, or a range such as 4-6
     #[arg(value_parser = input::range)]
-    blocks: RangeInclusive<u8>,
+    blocks: RangeInclusive<usize>,
     #[command(flatten)]
     card: CardArgs,
     #[command(flatten)]
@@ -26,17 +25,18 @@ pub struct Args {
 
 pub fn run(context: &Context, args: Args) -> Outcome {
     let (keys, mut coupler) = (args.keys.load()?, context.open()?);
-    let seen = args.card.select(&mut coupler)?;
-    let mut tag = tag::open(&mut coupler, &seen, keys)?;
-    tag.check_range((*args.blocks.end()).into())?;
+    let mut job = context::job(&mut coupler);
+    let seen = args.card.select(&mut job)?;
+    let mut tag = job.open(&seen, keys)?;
+    tag.check_range(*args.blocks.end())?;
     let (mut blocks, mut text) = (serde_json::Map::new(), String::new());
     let outcome = args.blocks.into_iter().try_for_each(|block| {
         interrupt::check()?;
         let data = tag
             .read(block)
-            .map_err(|failure| failure.during(format!("cannot read {} {block}", tag.unit())))?;
+            .map_err(|error| error.during(format!("cannot read {} {block}", tag.unit())))?;
         blocks.insert(block.to_string(), hex::encode_upper(&data).into());
-        text += &view::block(block.into(), &data);
+        text += &view::block(block, &data);
         Ok(())
     });
     // What was read before a failure is still worth having.

@@ -1,11 +1,11 @@
 use serde_json::json;
-use springprox::card::mifare::{ValueBlock, ValueOperation, is_trailer, sector_of};
+use springprox::card::mifare::{ValueOperation, is_trailer, sector_of};
+use springprox::jobs::Classic;
 
-use crate::context::Context;
-use crate::failure::{Exit, Failure, Outcome};
-use crate::field::CardArgs;
+use crate::card::{CardArgs, KeyArgs};
+use crate::context::{self, Context};
+use crate::failure::{Failure, Outcome};
 use crate::input;
-use crate::tag::{Classic, KeyArgs, Tag};
 
 /// Read or change a Mifare Classic counter, and print its value
 #[derive(clap::Args)]
@@ -54,16 +54,19 @@ enum Change {
 pub fn run(context: &Context, args: Args) -> Outcome {
     let change = args.change()?;
     let (keys, mut coupler) = (args.keys.load()?, context.open()?);
-    let seen = args.card.select(&mut coupler)?;
-    let mut card = Classic::new(&mut coupler, &seen, keys)?;
-    card.check_range(args.block.into())?;
+    let mut job = context::job(&mut coupler);
+    let seen = match change {
+        Change::None => args.card.select(&mut job)?,
+        _ => args.card.select_to_write(&mut job)?,
+    };
+    let mut card = Classic::new(&mut job, &seen, keys)?;
     let (block, value) = match change {
-        Change::None => (args.block, read(&mut card, args.block)?),
+        Change::None => (args.block, card.counter(args.block)?),
         Change::Set(value) => {
-            card.write_and_verify(args.block, &ValueBlock { value, address: args.block }.encode())?;
+            card.set_counter(args.block, value)?;
             (args.block, value)
         }
-        Change::Work(operation) => (operation.target, work(&mut card, operation)?),
+        Change::Work(operation) => (operation.target, card.change_counter(operation)?),
     };
     context.report(&json!({"uid": seen.uid(), "block": block, "value": value}), &value.to_string())
 }
@@ -95,22 +98,4 @@ fn data_block(number: i32) -> Outcome<u8> {
     block.ok_or_else(|| {
         Failure::usage(format!("block {number} is no data block, so it cannot hold a counter"))
     })
-}
-
-fn read(card: &mut Classic, block: u8) -> Outcome<i32> {
-    let counter = card.read(block)?.first_chunk().and_then(ValueBlock::decode);
-    let message =
-        format!("block {block} holds no counter; `sprox value {block} set 0` makes it one");
-    Ok(counter.ok_or(Failure::new(Exit::Refused, message))?.value)
-}
-
-fn work(card: &mut Classic, operation: ValueOperation) -> Outcome<i32> {
-    let before = read(card, operation.source)?;
-    if operation.apply(before).abs_diff(before) != operation.amount {
-        return Err(Failure::usage(format!("the counter is {before}, and would overflow")));
-    }
-    card.change_value(operation)
-        .map_err(|failure| failure.during(format!("the counter was {before}")))?;
-    read(card, operation.target)
-        .map_err(|failure| failure.during("the counter was changed, and cannot be read back"))
 }

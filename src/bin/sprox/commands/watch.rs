@@ -1,15 +1,11 @@
 use std::time::{Duration, Instant, SystemTime};
 
-use springprox::card::{Card, Protocols};
+use springprox::jobs::{CardEvent, Seen, Watcher};
 
-use crate::context::Context;
+use crate::context::{self, Context};
 use crate::failure::{Exit, Failure, Outcome};
-use crate::field::{self, LOOK_INTERVAL, Seen};
-use crate::input;
 use crate::output::{BOLD, DIM, GREEN, YELLOW, paint};
-
-/// A card at the edge of the field misses a look now and then.
-const MISSES_TO_LEAVE: u8 = 2;
+use crate::{card, input};
 
 /// Print a line as each card arrives and leaves
 #[derive(clap::Args)]
@@ -26,50 +22,21 @@ pub struct Args {
     timeout: Option<Duration>,
 }
 
-struct Present {
-    seen: Seen,
-    misses: u8,
-}
-
 pub fn run(context: &Context, args: Args) -> Outcome {
     let mut coupler = context.open()?;
-    let (start, mut present, mut any_came) = (Instant::now(), Vec::<Present>::new(), false);
-    loop {
-        let cards = field::all(&mut coupler)?;
-        for known in &mut present {
-            let is_there = cards.iter().any(|seen| is_same(&seen.card, &known.seen.card));
-            known.misses = if is_there { 0 } else { known.misses + 1 };
+    let (mut job, mut watcher) = (context::job(&mut coupler), Watcher::default());
+    let (start, mut any_came) = (Instant::now(), false);
+    let time_left = || args.timeout.map(|timeout| timeout.saturating_sub(start.elapsed()));
+    while let Some(event) = watcher.next(&mut job, time_left())? {
+        match event {
+            CardEvent::Arrived(seen) if args.once => return announce(context, true, &seen),
+            CardEvent::Arrived(seen) => announce(context, true, &seen)?,
+            CardEvent::Left(seen) => announce(context, false, &seen)?,
+            _ => continue,
         }
-        for gone in present.extract_if(.., |known| known.misses == MISSES_TO_LEAVE) {
-            announce(context, false, &gone.seen)?;
-        }
-        for seen in cards {
-            if present.iter().all(|known| !is_same(&seen.card, &known.seen.card)) {
-                announce(context, true, &seen)?;
-                if args.once {
-                    return Ok(());
-                }
-                present.push(Present { seen, misses: 0 });
-                any_came = true;
-            }
-        }
-        if args.timeout.is_some_and(|timeout| start.elapsed() >= timeout) {
-            return if any_came {
-                Ok(())
-            } else {
-                Err(Failure::new(Exit::NoCard, "no card came in time"))
-            };
-        }
-        std::thread::sleep(LOOK_INTERVAL);
+        any_came = true;
     }
-}
-
-/// Phones and passports draw a new UID, which begins with 08, at each look.
-fn is_same(a: &Card, b: &Card) -> bool {
-    let is_random = |card: &Card| {
-        card.protocol == Protocols::ISO_14443_A && matches!(card.uid[..], [0x08, _, _, _])
-    };
-    a.uid == b.uid || (is_random(a) && is_random(b))
+    if any_came { Ok(()) } else { Err(Failure::new(Exit::NoCard, "no card came in time")) }
 }
 
 fn announce(context: &Context, arrived: bool, seen: &Seen) -> Outcome {
@@ -79,7 +46,7 @@ fn announce(context: &Context, arrived: bool, seen: &Seen) -> Outcome {
     let event_text = paint(style, format_args!("{event:<7}"));
     let text =
         format!("{} {event_text} {} {}", paint(DIM, &time), paint(BOLD, seen.uid()), seen.name());
-    let mut json = seen.json();
+    let mut json = card::json(seen);
     (json["event"], json["time"]) = (event.into(), time.into());
     context.report(&json, &text)
 }

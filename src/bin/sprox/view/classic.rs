@@ -6,12 +6,12 @@ use serde_json::{Value, json};
 use springprox::card::mifare::{
     Access, AccessBits, BLOCK_SIZE, ValueBlock, data_blocks, is_trailer,
 };
-use springprox::dump::{ClassicSize, Dump};
+use springprox::dump::{CardFile, ClassicSize};
 
 use super::{Row, cells, rows};
 use crate::output::{BLUE, BOLD, CYAN, DIM, GREEN, MAGENTA, PLAIN, RED, YELLOW, paint};
 
-pub fn map(dump: &Dump, size: ClassicSize, every_block: bool) -> String {
+pub fn map(dump: &CardFile, size: ClassicSize, every_block: bool) -> String {
     let content = |sector| blocks(sector).map(|block| dump.memory.block(block.into()));
     let sectors: Vec<u8> = (0..size.sectors()).collect();
     let mut text = String::new();
@@ -27,7 +27,7 @@ pub fn map(dump: &Dump, size: ClassicSize, every_block: bool) -> String {
     text
 }
 
-pub fn json(dump: &Dump, size: ClassicSize) -> Value {
+pub fn json(dump: &CardFile, size: ClassicSize) -> Value {
     let sector = |sector| {
         let trailer = dump.memory.block((*blocks(sector).end()).into());
         let key = |key: &[Option<u8>]| (!key.contains(&None)).then(|| cells(key));
@@ -44,7 +44,7 @@ fn blocks(sector: u8) -> RangeInclusive<u8> {
     data.start..=data.end
 }
 
-fn sector(dump: &Dump, sector: u8, every_block: bool) -> String {
+fn sector(dump: &CardFile, sector: u8, every_block: bool) -> String {
     let mut text = format!("{}\n", paint(BOLD, format_args!("Sector {sector}")));
     text += &rows(blocks(sector).map(|block| row(dump, block)).collect(), every_block);
     let Some(bits) = dump.memory.access_bits(sector) else {
@@ -62,7 +62,7 @@ fn sector(dump: &Dump, sector: u8, every_block: bool) -> String {
     text
 }
 
-fn row(dump: &Dump, block: u8) -> Row<'_> {
+fn row(dump: &CardFile, block: u8) -> Row<'_> {
     let number = usize::from(block);
     let counter = dump.memory.read(number, 0).and_then(|data| ValueBlock::decode(&data));
     let (styles, note) = if block == 0 {

@@ -8,11 +8,10 @@ pub mod type4;
 use anstyle::Style;
 use hex::encode_upper as hex;
 use serde_json::{Value, json};
-use springprox::card::mifare::is_trailer;
-use springprox::dump::{Chip, Dump};
+use springprox::dump::{CardFile, Kind};
+use springprox::jobs::unread_blocks;
 
 use crate::output::{self, BOLD, DIM, PLAIN, RED, paint};
-use crate::tag::{self, PicoPlace};
 
 /// One block of a memory map.
 struct Row<'a> {
@@ -23,24 +22,24 @@ struct Row<'a> {
     note: String,
 }
 
-pub fn text(dump: &Dump, every_block: bool) -> String {
+pub fn text(dump: &CardFile, every_block: bool) -> String {
     let mut text = fact_text(dump.name(), facts(dump)) + "\n";
-    text += &match &dump.chip {
-        Chip::Classic(chip) => classic::map(dump, chip.size, every_block),
+    text += &match &dump.kind {
+        Kind::Classic(chip) => classic::map(dump, chip.size, every_block),
         _ => rows(pages::rows(dump), every_block),
     };
     text + &ndef::text(ndef::records(dump))
 }
 
-pub fn json(dump: &Dump) -> Value {
+pub fn json(dump: &CardFile) -> Value {
     let mut json = fact_json(dump.name(), facts(dump));
     json["complete"] = (unread_blocks(dump) == 0).into();
     json["blocks"] = dump.memory.blocks().map(cells).collect();
-    match &dump.chip {
-        Chip::Classic(chip) => json["sectors"] = classic::json(dump, chip.size),
-        Chip::Vicinity(chip) => json["locked"] = json!(chip.locked),
-        Chip::Ultralight(chip) => json["counters"] = json!(chip.counters),
-        Chip::Pico => {}
+    match &dump.kind {
+        Kind::Classic(chip) => json["sectors"] = classic::json(dump, chip.size),
+        Kind::Vicinity(chip) => json["locked"] = json!(chip.locked),
+        Kind::Ultralight(chip) => json["counters"] = json!(chip.counters),
+        _ => {}
     }
     json["ndef"] = ndef::json(ndef::records(dump));
     json
@@ -49,17 +48,6 @@ pub fn json(dump: &Dump) -> Value {
 /// Hexadecimal with no blanks, and `??` for an unknown byte.
 pub fn cells(cells: &[Option<u8>]) -> String {
     cells.iter().map(output::cell).collect()
-}
-
-/// How many blocks are unknown, but for those that a card never shows whole.
-pub fn unread_blocks(dump: &Dump) -> usize {
-    let is_secret = |number: usize| match dump.chip {
-        Chip::Classic(_) => is_trailer(number as u8),
-        Chip::Pico => PicoPlace::in_dump(dump, number).is_some_and(PicoPlace::is_key),
-        _ => dump.ultralight_model().is_some_and(|model| tag::is_secret(model, number)),
-    };
-    let blocks = dump.memory.blocks().enumerate();
-    blocks.filter(|(number, cells)| cells.contains(&None) && !is_secret(*number)).count()
 }
 
 fn fact_text(name: &str, facts: Vec<(&str, String)>) -> String {
@@ -75,12 +63,12 @@ fn fact_json(name: &str, facts: Vec<(&str, String)>) -> Value {
     json
 }
 
-fn facts(dump: &Dump) -> Vec<(&'static str, String)> {
+fn facts(dump: &CardFile) -> Vec<(&'static str, String)> {
     let mut facts =
         vec![("UID", if dump.uid.is_empty() { "????????".into() } else { hex(&dump.uid) })];
-    match &dump.chip {
-        Chip::Classic(chip) => facts.extend([("ATQA", hex(chip.atqa)), ("SAK", hex([chip.sak]))]),
-        Chip::Ultralight(chip) => {
+    match &dump.kind {
+        Kind::Classic(chip) => facts.extend([("ATQA", hex(chip.atqa)), ("SAK", hex([chip.sak]))]),
+        Kind::Ultralight(chip) => {
             facts.extend([("ATQA", hex(chip.atqa)), ("SAK", hex([chip.sak]))]);
             facts.extend(chip.version.map(|version| ("Version", hex(version))));
             facts.extend(chip.signature.map(|signature| ("Signature", hex(signature))));
@@ -91,12 +79,12 @@ fn facts(dump: &Dump) -> Vec<(&'static str, String)> {
                 ));
             }
         }
-        Chip::Vicinity(chip) => facts.extend([
+        Kind::Vicinity(chip) => facts.extend([
             ("DSFID", hex([chip.dsfid])),
             ("AFI", hex([chip.afi])),
             ("IC reference", hex([chip.ic_reference])),
         ]),
-        Chip::Pico => {}
+        _ => {}
     }
     facts
 }

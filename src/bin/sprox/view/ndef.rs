@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use springprox::card::mad::Aid;
 use springprox::card::mifare::data_blocks;
 use springprox::card::ndef::{self, Content, NdefError, Record};
-use springprox::dump::{Chip, Dump};
+use springprox::dump::{CardFile, Kind};
 
 use crate::output::{self, BOLD, CYAN, RED, escape, paint};
 
@@ -74,29 +74,28 @@ fn value(record: &Record, depth: usize) -> Value {
     json
 }
 
-pub fn records(dump: &Dump) -> Records {
+pub fn records(dump: &CardFile) -> Records {
     let area: Vec<u8> = data_area(dump)?.into_iter().map_while(|cell| cell).collect();
     ndef::find_message(&area).transpose().map(|message| ndef::records(message?))
 }
 
 /// The part of the memory that is given to NDEF, if the card is formatted for it.
-fn data_area(dump: &Dump) -> Option<Vec<Option<u8>>> {
+fn data_area(dump: &CardFile) -> Option<Vec<Option<u8>>> {
     let memory = &dump.memory;
-    match &dump.chip {
-        Chip::Ultralight(_) => {
+    match &dump.kind {
+        Kind::Ultralight(_) => {
             let end =
                 dump.ultralight_model().map_or(memory.block_count(), |model| model.user_pages.end);
             let pages = memory.blocks().take(end).skip(4).flatten().copied();
             (memory.read(3, 0)? == [MAGIC]).then(|| pages.collect())
         }
-        Chip::Vicinity(_) => {
+        Kind::Vicinity(_) => {
             let [magic, _, size] = memory.read(0, 0)?;
             // A size of zero announces the longer container.
             let area = memory.bytes().get(if size == 0 { 8 } else { 4 }..)?;
             (magic == MAGIC || magic == MAGIC + 1).then(|| area.to_vec())
         }
-        Chip::Pico => None,
-        Chip::Classic(chip) => {
+        Kind::Classic(chip) => {
             let entry = |sector: u8| match sector {
                 0 | MAD_SECTOR_2 => None,
                 1..MAD_SECTOR_2 => memory.read(1, 2 * usize::from(sector)),
@@ -107,5 +106,6 @@ fn data_area(dump: &Dump) -> Option<Vec<Option<u8>>> {
             let blocks = sectors.filter_map(data_blocks).flatten();
             Some(blocks.flat_map(|block| memory.block(block.into())).copied().collect())
         }
+        _ => None,
     }
 }

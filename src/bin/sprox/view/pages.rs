@@ -1,22 +1,23 @@
 //! The maps of an Ultralight or NTAG, of an ISO 15693 card, and of a PicoPass.
 
 use anstyle::Style;
-use springprox::driver::inside::PicoConfiguration as Pico;
-use springprox::dump::{Chip, Dump};
+use springprox::card::pico::PicoConfiguration as Pico;
+use springprox::dump::{CardFile, Kind};
+use springprox::jobs::PicoPlace;
 
 use super::Row;
 use crate::output::{CYAN, DIM, GREEN, MAGENTA, YELLOW, paint};
-use crate::tag::{self, PicoPlace};
 
 /// In the first byte of CFG1: the password guards reads as well as writes.
 const PROTECT_READS: u8 = 0x80;
 
-pub fn rows(dump: &Dump) -> Vec<Row<'_>> {
+pub fn rows(dump: &CardFile) -> Vec<Row<'_>> {
     let row = |(number, cells)| {
-        let (styles, note) = match &dump.chip {
-            Chip::Vicinity(chip) => data(chip.locked.get(number) == Some(&true)),
-            Chip::Pico => PicoPlace::in_dump(dump, number).map(pico).unwrap_or_default(),
-            _ => page(dump, number),
+        let (styles, note) = match &dump.kind {
+            Kind::Vicinity(chip) => data(chip.locked.get(number) == Some(&true)),
+            Kind::Pico => PicoPlace::in_dump(dump, number).map(pico).unwrap_or_default(),
+            Kind::Ultralight(_) => page(dump, number),
+            _ => Default::default(),
         };
         Row { number, cells, styles, note }
     };
@@ -29,7 +30,7 @@ fn data(locked: bool) -> (Vec<Style>, String) {
 
 fn pico(place: PicoPlace) -> (Vec<Style>, String) {
     let whole = |style, note: &str| (vec![style; 8], paint(style, note));
-    let PicoPlace { page, block, configuration } = place;
+    let PicoPlace { page, block, configuration, .. } = place;
     match (block, configuration.is_secured()) {
         (0, _) if configuration.is_one_of_eight() => {
             whole(CYAN, &format!("page {page}: serial number"))
@@ -50,7 +51,7 @@ fn pico(place: PicoPlace) -> (Vec<Style>, String) {
     }
 }
 
-fn page(dump: &Dump, number: usize) -> (Vec<Style>, String) {
+fn page(dump: &CardFile, number: usize) -> (Vec<Style>, String) {
     let whole = |style, note: &str| (vec![style; 4], paint(style, note));
     let locks = dump.memory.read(2, 2).map_or(0, u16::from_le_bytes);
     let user_data = data(number < 16 && locks >> number & 1 != 0);
@@ -61,11 +62,11 @@ fn page(dump: &Dump, number: usize) -> (Vec<Style>, String) {
         (3, _) => whole(MAGENTA, "one-time bits"),
         (_, None) => user_data,
         (_, Some(model)) => match model.password_page() {
-            _ if model.user_pages.contains(&number) => user_data,
+            _ if model.is_user_page(number) => user_data,
             Some(password) if number == password => whole(GREEN, "password"),
             Some(password) if number == password + 1 => whole(GREEN, "password acknowledgement"),
             Some(password) if number + 2 == password => whole(YELLOW, &protection(dump, number)),
-            _ if tag::is_secret(model, number) => whole(GREEN, "key"),
+            _ if model.is_secret(number) => whole(GREEN, "key"),
             _ if number == model.user_pages.end => whole(YELLOW, "lock bits"),
             _ => whole(YELLOW, "configuration"),
         },
@@ -73,7 +74,7 @@ fn page(dump: &Dump, number: usize) -> (Vec<Style>, String) {
 }
 
 /// What the two configuration pages from `page` on say of the password.
-fn protection(dump: &Dump, page: usize) -> String {
+fn protection(dump: &CardFile, page: usize) -> String {
     match dump.memory.read(page, 3) {
         None => "configuration".into(),
         Some([first, _]) if usize::from(first) >= dump.memory.block_count() => {

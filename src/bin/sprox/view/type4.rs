@@ -2,10 +2,9 @@
 
 use serde_json::{Value, json};
 use springprox::card::ndef::records;
+use springprox::jobs::{Seen, Type4};
 
 use super::{Row, cells, fact_json, fact_text, ndef, rows};
-use crate::field::Seen;
-use crate::tag::Type4;
 
 const NAME: &str = "NFC Forum Type 4 tag";
 const ROW_SIZE: usize = 16;

@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 use springprox::Coupler;
 
 use super::finding::Finding;
-use crate::failure::{Exit, Outcome};
-use crate::{field, interrupt, output};
+use crate::failure::{Exit, Failure, Outcome};
+use crate::{context, interrupt, output};
 
 /// Each failure takes a timeout, so a dead line is not tried a hundred times.
 const MOST_FAILURES: u32 = 3;
@@ -63,7 +63,7 @@ fn round_trip(mut times: Vec<Duration>, speed: Option<u32>) -> Option<Finding> {
 }
 
 pub fn card(coupler: &mut Coupler) -> Outcome<Finding> {
-    Ok(match field::all(coupler) {
+    Ok(match context::job(coupler).cards().map_err(Failure::from) {
         Err(failure) if failure.exit == Exit::Interrupted => return Err(failure),
         Err(failure) => Finding::problem("card", failure.message, "switch the reader off and on"),
         Ok(cards) => {

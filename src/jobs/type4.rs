@@ -1,7 +1,6 @@
 //! An NFC Forum Type 4 tag, version 1 or 2. It has files instead of blocks.
 
-use crate::failure::{Exit, Failure, Outcome};
-use crate::session::Exchange;
+use super::{Cure, ErrorKind, Exchange, JobError, Outcome};
 
 /// How each version is selected: the last byte of its application's name, and the P2 for a file.
 const VERSIONS: [(u8, u8); 2] = [(0x01, 0x0C), (0x00, 0x00)];
@@ -16,12 +15,17 @@ const LARGEST_FILE: usize = 0x8000;
 const LARGEST_READ: usize = 128;
 
 /// What the capability container says of the NDEF file, and the message in it.
+#[non_exhaustive]
 pub struct Type4 {
     /// The major and the minor version, a digit each.
     pub version: u8,
+    /// The NDEF file's identifier.
     pub file: [u8; 2],
+    /// Its size, with the two bytes of the message's length.
     pub file_size: usize,
+    /// Who may read it: 00 anyone, FF nobody.
     pub read_access: u8,
+    /// Who may write it.
     pub write_access: u8,
     /// `None` until its length is known.
     pub message: Option<Vec<Option<u8>>>,
@@ -107,19 +111,19 @@ fn read(card: Exchange, offset: usize, count: usize) -> Outcome<Vec<u8>> {
     Ok(data)
 }
 
-fn unsupported(what: &str) -> Failure {
-    Failure::new(Exit::Unsupported, format!("this ISO 14443-4 card {what}; try `sprox apdu`"))
+fn unsupported(what: &str) -> JobError {
+    JobError::unsupported(format!("this ISO 14443-4 card {what}")).cured_by(Cure::Apdus)
 }
 
-fn malformed(what: &str) -> Failure {
-    Failure::new(Exit::Failed, format!("this Type 4 tag is malformed: {what}"))
+fn malformed(what: &str) -> JobError {
+    JobError::new(ErrorKind::Failed, format!("this Type 4 tag is malformed: {what}"))
 }
 
 /// Tags that the emulator does not have.
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::session::Response;
+    use crate::jobs::Response;
 
     const CONTAINER: &str = "000F20003B00340406E10408000000";
 
@@ -159,17 +163,21 @@ mod tests {
         let good = format!("{CONTAINER} 9000");
         let version_3 = good.replace("0406E104", "0608E104");
         for (responses, exit, words) in [
-            (&["6A82", "6A82"][..], Exit::Unsupported, "no NDEF application"),
-            (&["1C", "1C"], Exit::Unsupported, "no NDEF application"),
-            (&["9000", "9000", "000F20 9000"], Exit::Failed, "cut short"),
-            (&["9000", "9000", &version_3], Exit::Unsupported, "version 1 or 2"),
-            (&["9000", "9000", &good, "9000", "6982"], Exit::Refused, "access denied"),
-            (&["9000", "9000", &good, "9000", "00 9000"], Exit::Failed, "no length"),
-            (&["9000", "9000", &good, "9000", "07FF 9000"], Exit::Failed, "exceeds its file"),
-            (&["9000", "9000", &good, "9000", "07FE 9000", "9000"], Exit::Failed, "ends before"),
+            (&["6A82", "6A82"][..], ErrorKind::Unsupported, "no NDEF application"),
+            (&["1C", "1C"], ErrorKind::Unsupported, "no NDEF application"),
+            (&["9000", "9000", "000F20 9000"], ErrorKind::Failed, "cut short"),
+            (&["9000", "9000", &version_3], ErrorKind::Unsupported, "version 1 or 2"),
+            (&["9000", "9000", &good, "9000", "6982"], ErrorKind::Refused, "access denied"),
+            (&["9000", "9000", &good, "9000", "00 9000"], ErrorKind::Failed, "no length"),
+            (&["9000", "9000", &good, "9000", "07FF 9000"], ErrorKind::Failed, "exceeds its file"),
+            (
+                &["9000", "9000", &good, "9000", "07FE 9000", "9000"],
+                ErrorKind::Failed,
+                "ends before",
+            ),
         ] {
-            let failure = read_tag(responses).0.err().unwrap();
-            assert!(failure.exit == exit && failure.message.contains(words), "{failure:?}");
+            let error = read_tag(responses).0.err().unwrap();
+            assert!(error.kind == exit && error.message.contains(words), "{error:?}");
         }
     }
 }

@@ -2,20 +2,17 @@
 
 mod place;
 
-pub use place::Place;
-use springprox::card::Protocols;
-use springprox::driver::inside::{
-    Inside, KeyKind, KeySlot, PicoAccess, PicoBlock, PicoConfiguration as Configuration,
+use super::{Risk, Rule, Tag, address, one_block};
+use crate::card::Protocols;
+use crate::card::pico::{
+    KeyKind, KeySlot, PicoAccess, PicoBlock, PicoConfiguration as Configuration,
 };
-use springprox::driver::{FrameExchange, PicoCarrier};
-use springprox::dump::{Chip, Dump, Memory};
-use springprox::{Coupler, Error, Family, Status};
+use crate::driver::{FrameExchange, PicoCarrier};
+use crate::dump::{CardFile, Kind, Memory};
+use crate::jobs::{Cure, ErrorKind, Job, JobError, Keyring, Outcome, Seen};
+use crate::{Error, Status};
 
-use super::rules::{Risk, Rule};
-use super::{Keyring, Tag};
-use crate::failure::{Exit, Failure, Outcome};
-use crate::field::Seen;
-use crate::{interrupt, output};
+pub use place::Place;
 
 const BLOCK_SIZE: usize = 8;
 const READ: u8 = 0x0C;
@@ -29,7 +26,7 @@ const RUN: usize = 32;
 type Key = Option<(KeySlot, KeyKind)>;
 
 pub struct Pico<'a> {
-    coupler: &'a mut Coupler,
+    job: Job<'a>,
     carrier: PicoCarrier,
     serial: Option<[u8; 8]>,
     keys: Keyring,
@@ -40,13 +37,13 @@ pub struct Pico<'a> {
 }
 
 impl<'a> Pico<'a> {
-    pub fn new(coupler: &'a mut Coupler, seen: &Seen, keys: Keyring) -> Outcome<Self> {
+    pub fn new(job: Job<'a>, seen: &Seen, keys: Keyring) -> Outcome<Self> {
         let carrier = match seen.card.protocol {
             Protocols::PICO_14443 => PicoCarrier::Iso14443,
             _ => PicoCarrier::Iso15693,
         };
         let serial = seen.card.uid.first_chunk().copied();
-        let mut card = Self { coupler, carrier, serial, keys, pages: Vec::new(), turned_to: 0 };
+        let mut card = Self { job, carrier, serial, keys, pages: Vec::new(), turned_to: 0 };
         for page in 0..8 {
             let block = card.read_blocks(page, Configuration::BLOCK, 1, None)?[0];
             card.pages.push(Configuration(block));
@@ -57,9 +54,9 @@ impl<'a> Pico<'a> {
         Ok(card)
     }
 
-    fn place(&self, number: u8) -> Place {
-        let place = Place::new(number.into(), |page| self.pages.get(page).copied());
-        place.unwrap_or(Place { page: 0, block: number, configuration: self.pages[0] })
+    fn place(&self, number: usize) -> Place {
+        let place = Place::new(number, |page| self.pages.get(page).copied());
+        place.unwrap_or(Place { page: 0, block: number as u8, configuration: self.pages[0] })
     }
 
     fn read_blocks(
@@ -68,34 +65,34 @@ impl<'a> Pico<'a> {
         first: u8,
         count: usize,
         key: Key,
-    ) -> springprox::Result<Vec<PicoBlock>> {
-        let Ok(inside) = self.coupler.driver::<Inside>() else {
+    ) -> crate::Result<Vec<PicoBlock>> {
+        let Ok(reader) = self.job.coupler.pico_memory() else {
             let blocks = (first..=u8::MAX).take(count);
             return blocks.map(|block| self.exchange(page, &[READ, block])).collect();
         };
         let mut blocks = vec![PicoBlock::default(); count];
-        inside.read_pico(&PicoAccess { serial: self.serial, page, key }, first, &mut blocks)?;
+        reader.read_in_page(&PicoAccess { serial: self.serial, page, key }, first, &mut blocks)?;
         Ok(blocks)
     }
 
-    fn write_block(&mut self, place: Place, data: PicoBlock, key: Key) -> springprox::Result<()> {
+    fn write_block(&mut self, place: Place, data: PicoBlock, key: Key) -> crate::Result<()> {
         let Place { page, block, .. } = place;
         let access = PicoAccess { serial: self.serial, page, key };
-        match self.coupler.driver::<Inside>() {
-            Ok(inside) => inside.write_pico(&access, block, &[data]),
+        match self.job.coupler.pico_memory() {
+            Ok(reader) => reader.write_in_page(&access, block, &[data]),
             Err(_) => self.exchange(page, &[&[UPDATE, block], &data[..]].concat()).map(drop),
         }
     }
 
     /// One command, on a reader that only passes frames.
-    fn exchange(&mut self, page: u8, command: &[u8]) -> springprox::Result<PicoBlock> {
+    fn exchange(&mut self, page: u8, command: &[u8]) -> crate::Result<PicoBlock> {
         if std::mem::replace(&mut self.turned_to, page) != page {
             self.exchange(page, &[SELECT_PAGE, page])?;
         }
         let frame = &[command, &[0, 0]].concat();
         let room = BLOCK_SIZE as u16 + 2;
         let exchange = FrameExchange { frame, append_crc: 1, room, timeout_etu: TIMEOUT_ETU };
-        let answer = self.coupler.pico()?.exchange(self.carrier, &exchange)?;
+        let answer = self.job.coupler.pico()?.exchange(self.carrier, &exchange)?;
         answer.first_chunk().copied().ok_or(Error::ReplyInvalid(answer.len()))
     }
 
@@ -104,16 +101,16 @@ impl<'a> Pico<'a> {
         &mut self,
         place: Place,
         writing: bool,
-        mut operation: impl FnMut(&mut Self, Key) -> springprox::Result<T>,
+        mut operation: impl FnMut(&mut Self, Key) -> crate::Result<T>,
     ) -> Outcome<T> {
-        let refused = |why: String| Err(Failure::new(Exit::Refused, why));
+        let refused = |why: String| Err(JobError::refused(why));
         let kinds = place.needs(writing);
-        let name = match kinds.first() {
+        let first = match kinds.first() {
             Some(None) => return Ok(operation(self, None)?),
-            Some(Some(kind)) => kind.name(),
+            Some(Some(kind)) => *kind,
             None => return refused("the page's fuses forbid that, whatever the key".into()),
         };
-        if self.coupler.family() != Family::Inside {
+        if self.job.coupler.pico_memory().is_err() {
             return refused("the page is secured, and only an INSIDE coupler authenticates".into());
         }
         for kind in kinds.into_iter().flatten() {
@@ -124,12 +121,11 @@ impl<'a> Pico<'a> {
                 }
             }
         }
-        refused(format!(
-            "no slot that was tried holds the {name} key; name its slot with --{name}-slot"
-        ))
+        let why = format!("no slot that was tried holds the {} key", first.name());
+        Err(JobError::refused(why).cured_by(Cure::Slot(first)))
     }
 
-    fn read_run(&mut self, first: u8, count: usize) -> Outcome<Vec<u8>> {
+    fn read_area(&mut self, first: usize, count: usize) -> Outcome<Vec<u8>> {
         let place = self.place(first);
         let read = |card: &mut Self, key| card.read_blocks(place.page, place.block, count, key);
         Ok(self.search(place, false, read)?.concat())
@@ -142,6 +138,10 @@ fn is_wrong_key(error: &Error) -> bool {
 }
 
 impl Tag for Pico<'_> {
+    fn job(&self) -> &Job<'_> {
+        &self.job
+    }
+
     fn block_size(&self) -> usize {
         BLOCK_SIZE
     }
@@ -150,16 +150,17 @@ impl Tag for Pico<'_> {
         self.pages.len() * self.pages[0].blocks()
     }
 
-    fn read(&mut self, block: u8) -> Outcome<Vec<u8>> {
-        self.read_run(block, 1)
+    fn read(&mut self, block: usize) -> Outcome<Vec<u8>> {
+        self.check_range(block)?;
+        self.read_area(block, 1)
     }
 
-    fn write(&mut self, block: u8, data: &[u8]) -> Outcome {
-        let (place, data) = (self.place(block), data.first_chunk().copied().unwrap_or_default());
+    fn write(&mut self, block: usize, data: &[u8]) -> Outcome {
+        let (place, data) = (self.place(address(self, block)?.into()), one_block(self, data)?);
         self.search(place, true, |card, key| card.write_block(place, data, key))
     }
 
-    fn rule(&self, block: u8) -> Rule {
+    fn rule(&self, block: usize) -> Rule {
         let place = self.place(block);
         let risk = match (place.block, place.configuration.is_secured()) {
             (0, _) => Risk::ReadOnly("the serial number"),
@@ -173,44 +174,42 @@ impl Tag for Pico<'_> {
         Rule::new(risk, 0..BLOCK_SIZE)
     }
 
-    fn holds(&mut self, block: u8, data: &[u8]) -> Outcome<bool> {
-        let (place, data) = (self.place(block), data.first_chunk().copied().unwrap_or_default());
+    fn holds(&mut self, block: usize, data: &[u8]) -> Outcome<bool> {
+        let (place, data) = (self.place(address(self, block)?.into()), one_block(self, data)?);
         Ok(self.read(block)? == place.configuration.shown(place.block, data))
     }
 
-    fn check_data(&self, block: u8, _data: &[u8]) -> Outcome {
+    fn check_data(&self, block: usize, _data: &[u8]) -> Outcome {
         if self.place(block).is_key() {
-            return Err(Failure::usage(format!(
-                "block {block} holds a key, which sprox cannot diversify; nothing was written"
+            return Err(JobError::bad_request(format!(
+                "block {block} holds a key, which must be diversified for this card; nothing was written"
             )));
         }
         Ok(())
     }
 
-    fn blank_dump(&self) -> Outcome<Dump> {
+    fn blank_dump(&self) -> CardFile {
         let memory = Memory::unknown(self.block_count(), BLOCK_SIZE);
-        Ok(Dump::new(self.serial.as_ref().map_or(&[], |serial| serial), Chip::Pico, memory))
+        CardFile::new(self.serial.as_ref().map_or(&[], |serial| serial), Kind::Pico, memory)
     }
 
-    fn fill(&mut self, dump: &mut Dump) -> Outcome {
-        let progress = output::progress(self.block_count(), "blocks");
-        let numbers = (0..=u8::MAX).take(self.block_count());
-        let places: Vec<(u8, Place)> = numbers.map(|block| (block, self.place(block))).collect();
+    fn fill(&mut self, dump: &mut CardFile) -> Outcome {
+        let mut progress = self.job.progress(self.block_count(), "blocks");
+        let places: Vec<(usize, Place)> =
+            (0..self.block_count()).map(|block| (block, self.place(block))).collect();
         let mut refusal = Ok(());
         let areas =
             places.chunk_by(|(_, a), (_, b)| b.block > 0 && a.needs(false) == b.needs(false));
         for run in areas.flat_map(|area| area.chunks(RUN)) {
-            interrupt::check()?;
-            match self.read_run(run[0].0, run.len()) {
+            self.job.check()?;
+            match self.read_area(run[0].0, run.len()) {
                 Ok(data) => (run.iter().zip(data.chunks(BLOCK_SIZE)))
                     .filter(|((_, place), _)| !place.is_key())
-                    .for_each(|((block, _), data)| dump.memory.write((*block).into(), data)),
-                Err(failure) if failure.exit == Exit::Refused => {
-                    refusal = refusal.and(Err(failure))
-                }
-                Err(failure) => return Err(failure),
+                    .for_each(|((block, _), data)| dump.memory.write(*block, data)),
+                Err(error) if error.kind == ErrorKind::Refused => refusal = refusal.and(Err(error)),
+                Err(error) => return Err(error),
             }
-            progress.inc(run.len() as u64);
+            progress.advance(run.len());
         }
         refusal
     }

@@ -2,12 +2,14 @@
 
 use std::collections::HashSet;
 
-use springprox::card::mifare::{Access, AccessBits, Key, KeySource, KeyType, data_blocks};
-use springprox::dump::Memory;
-use springprox::{Family, Status};
-
-use super::Classic;
-use crate::failure::Outcome;
+use super::{Classic, KEY_A, KEY_B, key_at};
+use crate::Status;
+use crate::card::mifare::{
+    Access, AccessBits, Block, Key, KeySource, KeyType, data_blocks, sector_of,
+};
+use crate::dump::Memory;
+use crate::jobs::Outcome;
+use crate::jobs::error::is_lacking;
 
 /// What opens a sector.
 struct Opened {
@@ -62,6 +64,30 @@ impl Classic<'_> {
         self.open_sector(sector, memory).map(drop)
     }
 
+    /// Whether the sector has the access bytes of `trailer`, and opens with each of its keys that
+    /// can be tested by reading all of the sector.
+    pub(super) fn opens_as(&mut self, block: u8, trailer: &Block) -> Outcome<bool> {
+        let read = self.search(|coupler, key| coupler.mifare()?.read_block(block, key))?;
+        let (Some((read, _)), Some(bits)) = (read, AccessBits::from_trailer(trailer)) else {
+            return Ok(false);
+        };
+        let b_is_readable = bits.trailer_rights().read_key_b != Access::Never;
+        let shown = if b_is_readable { 6..16 } else { 6..10 };
+        if read[shown.clone()] != trailer[shown] {
+            return Ok(false);
+        }
+        let keys = [(KeyType::A, KEY_A), (KeyType::B, KEY_B)].into_iter();
+        let keys = keys.take(if b_is_readable { 1 } else { 2 });
+        let keys = keys.map(|(kind, at)| (kind, KeySource::Given(key_at(trailer, at)))).collect();
+        let opened = Opened { access: Some(bits), keys };
+        for key in opened.readers(data_blocks(sector_of(block)).unwrap_or_default()) {
+            if self.attempt(|coupler| coupler.mifare()?.read_block(block, key))?.is_none() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     // Any key that is good for something can read the trailer, which makes that the test of a key.
     fn open_sector(&mut self, sector: u8, memory: &mut Memory) -> Outcome<Opened> {
         let block = data_blocks(sector).unwrap_or_default().end;
@@ -83,7 +109,7 @@ impl Classic<'_> {
         shown.for_each(|i| cells[i] = Some(trailer[i]));
 
         let mut opened = Opened { access, keys: vec![(KeyType::A, first.clone())] };
-        if self.coupler.family() == Family::Rss {
+        if self.hides_key_type() {
             // It read the whole sector, so the key is B if A could not have.
             if opened.readers(data_blocks(sector).unwrap_or_default()).is_empty() {
                 opened.keys[0].0 = KeyType::B;
@@ -93,7 +119,7 @@ impl Classic<'_> {
         }
         for (key_type, source) in &opened.keys {
             let KeySource::Given(key) = source else { continue };
-            let offset = if *key_type == KeyType::A { 0 } else { 10 };
+            let offset = if *key_type == KeyType::A { KEY_A } else { KEY_B };
             cells[offset..][..6].copy_from_slice(&key.bytes().map(Some));
         }
         Ok(opened)
@@ -107,12 +133,15 @@ impl Classic<'_> {
         first: &Key,
         tried: &HashSet<Key>,
     ) -> Outcome<Vec<(KeyType, KeySource)>> {
-        let first_type = self.coupler.mifare()?.last_key()?.key_type();
+        let first_type = self.job.coupler.mifare()?.last_key()?.key_type();
         let other_type = if first_type == KeyType::A { KeyType::B } else { KeyType::A };
         let other = self.search(|coupler, source| match source {
             // A reader tries a key as A before B, so only a bare authentication tests it as B.
             KeySource::Given(key) if key == first && other_type == KeyType::B => {
-                coupler.springprox()?.authenticate_key(other_type as u8, None, key, trailer)
+                match coupler.mifare()?.test_key(trailer, other_type, key) {
+                    Err(error) if is_lacking(&error) => Err(Status::AUTH_FAILED.into()),
+                    result => result,
+                }
             }
             KeySource::Given(key) if !tried.contains(key) => {
                 coupler.mifare()?.read_block(trailer, source).map(drop)

@@ -1,16 +1,20 @@
 //! From a block's number on the chip to its page, and to the keys that it needs.
 
-use springprox::driver::inside::{KeyKind, PicoConfiguration as Configuration};
-use springprox::dump::Dump;
+use crate::card::pico::{KeyKind, PicoConfiguration as Configuration};
+use crate::dump::CardFile;
 
 /// The blocks in each page of a chip that has several.
 const PAGE_BLOCKS: usize = 32;
 
-/// Where a block is.
-#[derive(Clone, Copy)]
+/// Where a block of a PicoPass is.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct Place {
+    /// Its page.
     pub page: u8,
+    /// Its number in that page.
     pub block: u8,
+    /// That page's configuration.
     pub configuration: Configuration,
 }
 
@@ -25,11 +29,12 @@ impl Place {
     }
 
     /// The place of a block in a PicoPass's dump, if that has its page's configuration.
-    pub fn in_dump(dump: &Dump, number: usize) -> Option<Self> {
+    pub fn in_dump(dump: &CardFile, number: usize) -> Option<Self> {
         let block = |page| page * PAGE_BLOCKS + usize::from(Configuration::BLOCK);
         Self::new(number, |page| dump.memory.read(block(page), 0).map(Configuration))
     }
 
+    /// Whether the block holds a key.
     pub fn is_key(self) -> bool {
         self.configuration.is_key(self.block)
     }

@@ -1,14 +1,9 @@
 //! ISO 15693.
 
-use springprox::Coupler;
-use springprox::driver::{Blocks, VicinityUid};
-use springprox::dump::{self, Chip, Dump, Memory};
-
-use super::rules::{Risk, Rule};
-use super::{Tag, card_left};
-use crate::failure::{Exit, Failure, Outcome};
-use crate::field::{Seen, if_present};
-use crate::{interrupt, output};
+use super::{Risk, Rule, Tag, address, wrong_length};
+use crate::driver::{Blocks, VicinityUid};
+use crate::dump::{self, CardFile, Kind, Memory};
+use crate::jobs::{Job, JobError, Outcome, Seen, if_present};
 
 const ADDRESSED: u8 = 0x22;
 const GET_SECURITY_STATUS: u8 = 0x2C;
@@ -17,7 +12,8 @@ const TIMEOUT_ETU: u16 = 2000;
 const CHUNK: usize = 32;
 
 pub struct Vicinity<'a> {
-    coupler: &'a mut Coupler,
+    job: Job<'a>,
+    seen: Seen,
     uid: VicinityUid,
     chip: dump::Vicinity,
     block_size: usize,
@@ -25,12 +21,20 @@ pub struct Vicinity<'a> {
 }
 
 impl<'a> Vicinity<'a> {
-    pub fn new(coupler: &'a mut Coupler, seen: &Seen) -> Outcome<Self> {
+    pub fn new(job: Job<'a>, seen: &Seen) -> Outcome<Self> {
         let uid = seen.card.uid.first_chunk().copied().unwrap_or_default();
-        let mut card =
-            Self { coupler, uid, chip: Default::default(), block_size: 0, block_count: 0 };
+        let mut card = Self {
+            job,
+            seen: seen.clone(),
+            uid,
+            chip: Default::default(),
+            block_size: 0,
+            block_count: 0,
+        };
         card.reselect()?;
-        if let Some(information) = if_present(card.coupler.vicinity()?.system_information(None))? {
+        if let Some(information) =
+            if_present(card.job.coupler.vicinity()?.system_information(None))?
+        {
             card.take_information(&information);
         }
         if card.block_count == 0 {
@@ -61,22 +65,19 @@ impl<'a> Vicinity<'a> {
             (self.block_count, self.block_size) = (usize::from(block) + 1, data.len());
         }
         match self.block_size {
-            0 => Err(Failure::new(
-                Exit::Refused,
-                "the card gives neither its size nor its first block",
-            )),
+            0 => Err(JobError::refused("the card gives neither its size nor its first block")),
             _ => Ok(()),
         }
     }
 
     fn reselect(&mut self) -> Outcome {
-        if_present(self.coupler.vicinity()?.select_again(Some(self.uid)))?.ok_or_else(card_left)
+        self.job.reselect(&self.seen)
     }
 
     /// `None` if the card is there, and refuses.
     fn try_read(&mut self, blocks: Blocks) -> Outcome<Option<Vec<u8>>> {
-        interrupt::check()?;
-        let data = if_present(self.coupler.vicinity()?.read(None, blocks))?;
+        self.job.check()?;
+        let data = if_present(self.job.coupler.vicinity()?.read(None, blocks))?;
         if data.is_none() {
             self.reselect()?;
         }
@@ -88,7 +89,7 @@ impl<'a> Vicinity<'a> {
             let mut frame = vec![ADDRESSED, GET_SECURITY_STATUS];
             frame.extend(self.uid.iter().rev().chain(&[first, locks.len() as u8 - 1]));
             let answer =
-                self.coupler.vicinity()?.exchange(&frame, locks.len() as u16 + 3, TIMEOUT_ETU);
+                self.job.coupler.vicinity()?.exchange(&frame, locks.len() as u16 + 3, TIMEOUT_ETU);
             if let Some([0, status @ .., _, _]) = if_present(answer)?.as_deref() {
                 locks.iter_mut().zip(status).for_each(|(lock, status)| *lock = status & 1 != 0);
             }
@@ -98,6 +99,10 @@ impl<'a> Vicinity<'a> {
 }
 
 impl Tag for Vicinity<'_> {
+    fn job(&self) -> &Job<'_> {
+        &self.job
+    }
+
     fn block_size(&self) -> usize {
         self.block_size
     }
@@ -106,29 +111,49 @@ impl Tag for Vicinity<'_> {
         self.block_count
     }
 
-    fn read(&mut self, block: u8) -> Outcome<Vec<u8>> {
-        Ok(self.coupler.vicinity()?.read(None, Blocks::single(block))?.to_vec())
+    fn read(&mut self, block: usize) -> Outcome<Vec<u8>> {
+        let block = address(self, block)?;
+        match self.job.coupler.vicinity()?.read(None, Blocks::single(block)) {
+            Ok(data) => Ok(data.to_vec()),
+            Err(error) if error.is_link_failure() => Err(error.into()),
+            Err(error) => self.reselect().and(Err(JobError::refused(error.to_string()))),
+        }
     }
 
-    fn write(&mut self, block: u8, data: &[u8]) -> Outcome {
-        Ok(self.coupler.vicinity()?.write(None, Blocks::single(block), data)?)
+    fn read_run(&mut self, first: usize, count: usize) -> Outcome<Vec<u8>> {
+        let start = address(self, first)?;
+        let count = count.min(CHUNK / self.block_size).min(self.block_count - first);
+        // Reading several blocks at once is optional, and one protected block fails it.
+        let run =
+            if count > 1 { self.try_read(Blocks::multiple(start, count as u8))? } else { None };
+        run.filter(|data| data.len() == count * self.block_size)
+            .map_or_else(|| self.read(first), Ok)
     }
 
-    fn lock(&mut self, block: u8) -> Outcome {
-        Ok(self.coupler.vicinity()?.lock(None, Blocks::single(block))?)
+    fn write(&mut self, block: usize, data: &[u8]) -> Outcome {
+        let block = address(self, block)?;
+        if data.len() != self.block_size {
+            return Err(wrong_length(self, data));
+        }
+        Ok(self.job.coupler.vicinity()?.write(None, Blocks::single(block), data)?)
     }
 
-    fn rule(&self, _block: u8) -> Rule {
+    fn lock(&mut self, block: usize) -> Outcome {
+        let block = address(self, block)?;
+        Ok(self.job.coupler.vicinity()?.lock(None, Blocks::single(block))?)
+    }
+
+    fn rule(&self, _block: usize) -> Rule {
         Rule::new(Risk::None, 0..self.block_size)
     }
 
-    fn blank_dump(&self) -> Outcome<Dump> {
+    fn blank_dump(&self) -> CardFile {
         let memory = Memory::unknown(self.block_count, self.block_size);
-        Ok(Dump::new(&self.uid, Chip::Vicinity(self.chip.clone()), memory))
+        CardFile::new(&self.uid, Kind::Vicinity(self.chip.clone()), memory)
     }
 
-    fn fill(&mut self, dump: &mut Dump) -> Outcome {
-        let progress = output::progress(self.block_count, "blocks");
+    fn fill(&mut self, dump: &mut CardFile) -> Outcome {
+        let mut progress = self.job.progress(self.block_count, "blocks");
         let blocks: Vec<u8> = (0..=u8::MAX).take(self.block_count).collect();
         for chunk in blocks.chunks((CHUNK / self.block_size).max(1)) {
             let whole = self.try_read(Blocks::multiple(chunk[0], chunk.len() as u8))?;
@@ -142,10 +167,10 @@ impl Tag for Vicinity<'_> {
                         .write(block.into(), data.get(..self.block_size).unwrap_or_default());
                 }
             }
-            progress.inc(chunk.len() as u64);
+            progress.advance(chunk.len());
         }
         self.read_locks()?;
-        dump.chip = Chip::Vicinity(self.chip.clone());
+        dump.kind = Kind::Vicinity(self.chip.clone());
         Ok(())
     }
 }
