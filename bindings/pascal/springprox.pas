@@ -2457,8 +2457,9 @@ function SPROXx_GetLastErrorKind(): Word;
   cdecl; external SPROX_LIBRARY;
 
 // Stores the cause of the calling thread's last failure, and its cure where there is one, as a
-// line of English. The text is cut to fit `len`, its NUL included; 512 is ample. It is empty if no
-// call has failed on this thread, and a call that succeeds does not clear it.
+// line of English. The text is cut to fit `len`, its NUL included, and long names are shortened
+// first; 512 is ample. It is empty if no call has failed on this thread, and a call that succeeds
+// does not clear it.
 //
 // A NULL `text`, or a `len` of 0, gives MI_LIB_CALL_ERROR, and the failure is still remembered.
 function SPROX_GetLastErrorDetail(text: PAnsiChar; len: Word): SmallInt;

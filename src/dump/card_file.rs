@@ -114,7 +114,7 @@ impl CardFile {
 
     /// Reads the card in the bytes of a file.
     pub fn parse(file: &[u8]) -> Result<Self, ParseError> {
-        file::check_size(file, MAX_MIB)?;
+        file::check_size(file.len() as u64, MAX_MIB)?;
         formats::parse(file)
     }
 

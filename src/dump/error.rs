@@ -1,12 +1,14 @@
 use std::path::PathBuf;
 use std::{fmt, io};
 
+use crate::text::brief;
+
 /// Why a file could not be loaded or saved.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum DumpError {
     /// The file cannot be read.
-    #[error("cannot read {}: {cause}", path.display())]
+    #[error("cannot read {}: {cause}", brief(&path.to_string_lossy()))]
     Read {
         /// The file.
         path: PathBuf,
@@ -14,7 +16,7 @@ pub enum DumpError {
         cause: io::Error,
     },
     /// The file's content is refused.
-    #[error("{}: {cause}", path.display())]
+    #[error("{}: {cause}", brief(&path.to_string_lossy()))]
     Invalid {
         /// The file.
         path: PathBuf,
@@ -22,7 +24,7 @@ pub enum DumpError {
         cause: ParseError,
     },
     /// The path's extension names no format, or one that is not for this card.
-    #[error("cannot save as {}: {why}", path.display())]
+    #[error("cannot save as {}: {why}", brief(&path.to_string_lossy()))]
     Unsuitable {
         /// The file.
         path: PathBuf,
@@ -30,7 +32,7 @@ pub enum DumpError {
         why: String,
     },
     /// The file cannot be written. Any earlier one is untouched.
-    #[error("cannot write {}: {cause}", path.display())]
+    #[error("cannot write {}: {cause}", brief(&path.to_string_lossy()))]
     Write {
         /// The file.
         path: PathBuf,

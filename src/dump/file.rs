@@ -8,8 +8,8 @@ use zeroize::Zeroizing;
 
 use super::{DumpError, ParseError};
 
-pub fn check_size(file: &[u8], max_mib: usize) -> Result<(), ParseError> {
-    if file.len() > max_mib << 20 {
+pub fn check_size(size: u64, max_mib: usize) -> Result<(), ParseError> {
+    if size > (max_mib as u64) << 20 {
         return Err(ParseError::new(format!("the file is over {max_mib} MiB, which is the limit")));
     }
     Ok(())

@@ -23,7 +23,7 @@ impl OpenedFile {
     pub fn open(path: impl AsRef<Path>) -> Result<Self, DumpError> {
         let path = path.as_ref();
         file::load(path, MAX_MIB, |bytes| {
-            file::check_size(bytes, MAX_MIB)?;
+            file::check_size(bytes.len() as u64, MAX_MIB)?;
             let card = formats::parse(bytes);
             let may_be_bare =
                 formats::may_be_bare(bytes) && !card.as_ref().is_ok_and(shows_its_kind);

@@ -58,6 +58,7 @@ impl CardSpec {
             }
             None => {
                 let names = VirtualCard::names().collect::<Vec<_>>().join(", ");
+                let card = text::brief(card);
                 return Err(format!(
                     "{card:?} is neither a file nor a card; the cards are {names}"
                 ));
@@ -72,7 +73,7 @@ impl CardSpec {
     pub fn set(&mut self, key: &str, value: &str) -> Parsed<()> {
         let bytes = || {
             let bytes = text::hex_bytes(value);
-            bytes.map_err(|_| format!("{key}={value} is not bytes in hexadecimal"))
+            bytes.map_err(|_| format!("{key}={} is not bytes in hexadecimal", text::brief(value)))
         };
         match key {
             "uid" => self.uid = Some(bytes()?),
@@ -98,7 +99,7 @@ impl fmt::Display for CardSpec {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.source {
             Source::Name(name) => f.write_str(name),
-            Source::File(path) => path.display().fmt(f),
+            Source::File(path) => f.write_str(&text::brief(&path.to_string_lossy())),
         }
     }
 }

@@ -6,6 +6,7 @@ use super::Injection;
 use super::desk::CardSpec;
 use crate::Family;
 use crate::port::Channel;
+use crate::text::brief;
 pub(crate) use crate::text::number as parse_number;
 
 /// A value, or the reason why an option is refused.
@@ -151,6 +152,7 @@ impl ReaderOptions {
             return Ok(());
         };
         let known = [&self.known[..], &SHARED_KEYS].concat().join(", ");
+        let key = brief(key);
         Err(format!("there is no option {key:?}; the options with a value are {known}"))
     }
 }
@@ -168,5 +170,5 @@ fn contradiction(card: &CardSpec) -> String {
 }
 
 fn expected(key: &str, value: &str, what: &str) -> String {
-    format!("{key}={value} is not valid; expected {what}")
+    format!("{key}={} is not valid; expected {what}", brief(value))
 }

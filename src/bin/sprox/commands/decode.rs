@@ -1,9 +1,10 @@
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, Cursor, Read};
 use std::path::Path;
 
 use serde_json::json;
 use springprox::Family;
+use springprox::text::{Lines, brief};
 
 use crate::context::Context;
 use crate::decoder::{Decoder, Direction, Item, Named};
@@ -11,8 +12,9 @@ use crate::failure::{Exit, Failure, Outcome};
 use crate::input;
 use crate::output::{self, BOLD, DIM, GREEN, RED, escape, paint};
 
-/// A longer line is taken in pieces, so that a file with no line ends cannot fill the memory.
-const LONGEST_LINE: u64 = 1 << 24;
+const LONGEST_LINE_MIB: usize = 16;
+/// After so many lines that are neither a trace nor bytes, with none between that is, it gives up.
+const MOST_BAD_LINES: usize = 100_000;
 
 /// Name the commands and statuses in a trace, or in a line sniffer's hexadecimal
 ///
@@ -37,46 +39,65 @@ fn family(word: &str) -> Result<Family, &'static str> {
 }
 
 pub fn run(context: &Context, args: Args) -> Outcome {
-    let (mut source, mut decoder) = (open(&args.input)?, Decoder::new(args.reader));
-    let (mut frames, mut bad_lines, mut first_bad, mut line) = (0, 0, None, Vec::new());
-    for number in 1.. {
-        line.clear();
-        if source.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut line)? == 0 {
-            break;
-        }
-        match decoder.feed(&String::from_utf8_lossy(&line)) {
-            Ok((time, items)) => frames += show(context, time, items)?,
+    let (source, name) = open(&args.input)?;
+    let unreadable = |cause| Failure::from(cause).during(format!("cannot read {name}"));
+    let (mut lines, mut decoder) =
+        (Lines::new(source, LONGEST_LINE_MIB), Decoder::new(args.reader));
+    let (mut frames, mut is_trace) = (0, false);
+    let (mut bad_lines, mut bad_in_a_row, mut first_bad) = (0, 0, None);
+    for number in 1_u64.. {
+        let Some(line) = lines.next_line().map_err(unreadable)? else { break };
+        match decoder.feed(line) {
+            Ok((_, items)) if items.is_empty() => {}
+            Ok((time, items)) => {
+                (is_trace, bad_in_a_row) = (is_trace || time.is_some(), 0);
+                frames += show(context, time, items)?;
+            }
+            Err(_) if bad_in_a_row == MOST_BAD_LINES => {
+                return Err(unreadable(io::Error::other(format!(
+                    "over {MOST_BAD_LINES} lines in a row are neither a trace nor bytes, which is \
+                     the limit"
+                ))));
+            }
             Err(why) => {
-                bad_lines += 1;
-                first_bad.get_or_insert(format!("line {number}: {why}"));
+                (bad_lines, bad_in_a_row) = (bad_lines + 1, bad_in_a_row + 1);
+                first_bad.get_or_insert_with(|| format!("line {number}: {why}"));
             }
         }
     }
-    frames += show(context, None, decoder.finish())?;
+    let rest = decoder.finish();
+    let is_empty = rest.is_empty() && bad_lines == 0;
+    frames += show(context, None, rest)?;
     if let Some(first) = first_bad {
         output::warn(&format!(
             "skipped {} with neither a trace nor bytes; {first}",
             output::count(bad_lines, "line")
         ));
     }
-    if frames == 0 {
-        let message = "the input has no whole frame; for sniffed bytes, check --reader";
-        return Err(Failure::new(Exit::Failed, message));
+    match frames {
+        0 if is_trace || is_empty => output::note("there is no frame in it"),
+        0 => {
+            let message = "the input has no whole frame; for sniffed bytes, check --reader";
+            return Err(Failure::new(Exit::Failed, message));
+        }
+        _ => {}
     }
     Ok(())
 }
 
-fn open(words: &[String]) -> Outcome<Box<dyn BufRead>> {
+/// The input, and its name for a message.
+fn open(words: &[String]) -> Outcome<(Box<dyn Read>, String)> {
     let text = words.join(" ");
     let is_bytes = text.starts_with(['$', '+', '<', '>']) || input::hex(&text).is_ok();
     Ok(match words {
-        _ if text.is_empty() || text == "-" => Box::new(io::stdin().lock()),
+        _ if text.is_empty() || text == "-" => (Box::new(io::stdin()), "standard input".into()),
         [path] if Path::new(path).exists() || !is_bytes => {
+            let name = brief(path).into_owned();
             let file = File::open(path)
-                .map_err(|cause| Failure::from(cause).during(format!("cannot read {path}")))?;
-            Box::new(BufReader::new(file))
+                .map_err(|cause| Failure::from(cause).during(format!("cannot read {name}")))?;
+            (Box::new(file), name)
         }
-        _ => Box::new(Cursor::new(text)),
+        _ => (Box::new(Cursor::new(text)), "the arguments".into()),
     })
 }
 
@@ -105,17 +126,23 @@ fn describe(frame: &Named) -> (serde_json::Value, String) {
     if let Some(status) = &frame.status {
         text += &format!(": {}", paint(if status.is_ok { GREEN } else { RED }, &status.words));
     }
+    if !frame.protocols.is_empty() {
+        text += &format!(" ({})", frame.protocols.join(", "));
+    }
     text += &format!(
         "  {} {}",
         paint(DIM, format_args!("[{}]", output::spaced(&frame.head))),
         data.join(" ")
     );
-    let json = json!({
+    let mut json = json!({
         "direction": direction,
         "name": frame.name,
         "status": frame.status.as_ref().map(|status| &status.words),
         "head": hex::encode_upper(&frame.head),
         "data": data.concat(),
     });
+    if !frame.protocols.is_empty() {
+        json["protocols"] = json!(frame.protocols);
+    }
     (json, text)
 }

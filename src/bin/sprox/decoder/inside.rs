@@ -7,6 +7,9 @@ use super::Direction::{self, Received, Sent};
 use super::{Dialect, EVERYTHING, Item, Named, Progress};
 
 const HEADER: usize = 5;
+/// What each bit of SELECT CARD's P2 asks for.
+const PROTOCOLS: [&str; 4] =
+    ["PicoPass (ISO 14443-B)", "PicoPass (ISO 15693)", "ISO 14443-B", "the user's protocol"];
 
 #[derive(Default)]
 pub struct Inside {
@@ -33,7 +36,14 @@ impl Dialect for Inside {
         }
         let description = describe(&self.header, data);
         self.name = description.name;
-        Named::new(direction, self.name, head, data).masking(description.secret)
+        let [_, instruction, _, mask, _] = self.header;
+        let is_asked = |bit: &usize| instruction == ins::SELECT_CARD && mask >> bit & 1 != 0;
+        let protocols =
+            (0..PROTOCOLS.len()).filter(is_asked).map(|bit| PROTOCOLS[bit].into()).collect();
+        Named {
+            protocols,
+            ..Named::new(direction, self.name, head, data).masking(description.secret)
+        }
     }
 
     fn scan(&mut self, bytes: &[u8], _marked: Option<Direction>) -> Progress {

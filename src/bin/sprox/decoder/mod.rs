@@ -22,6 +22,8 @@ pub struct Named {
     /// The command, or the one that is answered.
     pub name: String,
     pub status: Option<Verdict>,
+    /// The card protocols that a search asks for, or the one in which it found a card.
+    pub protocols: Vec<String>,
     /// The sequence number or token and the code; or the header, or the status word.
     pub head: Vec<u8>,
     /// `None` is a masked byte.
@@ -164,7 +166,8 @@ impl Backlog {
 impl Named {
     fn new(direction: Direction, name: Option<&str>, head: &[u8], data: &[u8]) -> Self {
         let (name, head) = (name.unwrap_or("Unknown").to_owned(), head.to_vec());
-        Self { direction, name, status: None, head, data: data.iter().copied().map(Some).collect() }
+        let data = data.iter().copied().map(Some).collect();
+        Self { direction, name, status: None, protocols: Vec::new(), head, data }
     }
 
     fn masking(mut self, secret: Range<usize>) -> Self {

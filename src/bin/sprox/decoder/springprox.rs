@@ -1,11 +1,15 @@
 //! The frames of a SpringProx coupler, in all five framings.
 
 use springprox::Status;
+use springprox::card::Protocols;
 use springprox::driver::springprox::{CommandInfo, describe};
 use springprox::framing::{ACK, Frame, NAK, NAK_CODES, Scan, ascii, bus, fast, osi, tcp};
 
 use super::Direction::{self, Received, Sent};
 use super::{Dialect, EVERYTHING, Item, Named, Progress};
+
+/// The name of the command whose data, and whose reply, begin with a mask of protocols.
+const FIND: Option<&str> = Some("Find");
 
 #[derive(Default)]
 pub struct SpringProx {
@@ -40,14 +44,18 @@ impl Dialect for SpringProx {
         if direction == Sent {
             let command = describe(code, data);
             let named = Named::new(Sent, command.name, head, data).masking(command.secret.clone());
+            let protocols = if command.name == FIND { protocols(data) } else { Vec::new() };
             self.command = Some((command, seq));
-            return named;
+            return Named { protocols, ..named };
         }
         let command = self.command.as_ref().map(|command| &command.0);
         let status = Status::from_wire(code);
-        Named::new(Received, command.map_or(Some("Reply"), |command| command.name), head, data)
-            .masking(command.map_or(EVERYTHING, |command| command.reply_secret.clone()))
-            .with_status(status == Status::OK, format!("{status} ({status:?})"))
+        let has_found = status == Status::OK && command.is_some_and(|command| command.name == FIND);
+        let named =
+            Named::new(Received, command.map_or(Some("Reply"), |command| command.name), head, data)
+                .masking(command.map_or(EVERYTHING, |command| command.reply_secret.clone()))
+                .with_status(status == Status::OK, format!("{status} ({status:?})"));
+        Named { protocols: if has_found { protocols(data) } else { Vec::new() }, ..named }
     }
 
     fn scan(&mut self, bytes: &[u8], marked: Option<Direction>) -> Progress {
@@ -87,6 +95,21 @@ impl Dialect for SpringProx {
             }
             Scan::Damaged(..) => Progress::Noise,
         }
+    }
+}
+
+/// The names of the bits in the mask that begins `data`.
+fn protocols(data: &[u8]) -> Vec<String> {
+    let name = |bits: Protocols| bits.name().map_or(format!("bit {:04X}", bits.0), str::to_owned);
+    match data.first_chunk().map(|&mask| Protocols(u16::from_be_bytes(mask))) {
+        None => Vec::new(),
+        Some(Protocols::ANY) => vec!["any protocol".into()],
+        Some(mask) if mask.is_empty() => vec!["no protocol".into()],
+        Some(mask) => (0..16)
+            .map(|bit| Protocols(1 << bit))
+            .filter(|&bit| mask.contains(bit))
+            .map(name)
+            .collect(),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Text as people save and type it: its encoding, and hexadecimal.
+//! Text as people save and type it: its encoding, its lines, and hexadecimal.
 //!
 //! ```
 //! use springprox::text;
@@ -9,9 +9,15 @@
 //! # Ok::<(), text::HexError>(())
 //! ```
 
+mod lines;
+mod shorten;
+
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8};
+pub use lines::Lines;
+pub use shorten::brief;
+pub(crate) use shorten::squeezed;
 
 /// The text in `bytes`: UTF-8, or what its byte-order mark says. Bytes that the encoding does not
 /// allow become U+FFFD.
