@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{fs, io};
 
-use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::text;
 
@@ -19,6 +19,10 @@ pub(super) enum Line<'a> {
 
 /// The file's text. Bytes that its encoding does not allow become U+FFFD.
 pub(super) fn read(path: &Path) -> io::Result<String> {
+    read_bytes(path).map(|bytes| decode(&bytes))
+}
+
+pub(super) fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let metadata = fs::metadata(path)?;
     // Reading a pipe or a port could block for ever.
     if !metadata.is_file() && path != Path::new("/dev/null") {
@@ -27,17 +31,21 @@ pub(super) fn read(path: &Path) -> io::Result<String> {
     if metadata.len() > SIZE_LIMIT {
         return Err(io::Error::other("it is over 1 MB long"));
     }
-    Ok(decode(&fs::read(path)?))
+    fs::read(path)
+}
+
+pub(super) fn decode(bytes: &[u8]) -> String {
+    text::decode_as(encoding(bytes), bytes).into_owned()
 }
 
 /// UTF-16 that lacks its byte-order mark shows its order in the sign of a setting or a comment.
-fn decode(bytes: &[u8]) -> String {
+pub(super) fn encoding(bytes: &[u8]) -> &'static Encoding {
     let unmarked = bytes.as_chunks().0.iter().find_map(|unit| match unit {
         [b'=' | b':' | b';' | b'#', 0] => Some(UTF_16LE),
         [0, b'=' | b':' | b';' | b'#'] => Some(UTF_16BE),
         _ => None,
     });
-    text::decode_as(unmarked.unwrap_or(UTF_8), bytes).into_owned()
+    Encoding::for_bom(bytes).map(|(marked, _)| marked).or(unmarked).unwrap_or(UTF_8)
 }
 
 /// The lines of `text` that matter, with their numbers.

@@ -6,6 +6,7 @@ pub(crate) mod log;
 mod preference;
 mod resolve;
 mod sources;
+mod stored;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ use std::time::Duration;
 pub(crate) use preference::prefer;
 use resolve::Resolved;
 use sources::Sources;
+pub use stored::StoredFile;
 
 use crate::framing::Framing;
 use crate::port::CharacterFormat;

@@ -48,7 +48,7 @@ pub(super) struct Resolved {
     winners: HashMap<&'static str, Assignment>,
     /// The last `ForceBaudrate`, which counts or not by a setting that may come later.
     forced_speed: Option<Assignment>,
-    first_fault: Option<Error>,
+    pub first_fault: Option<Error>,
 }
 
 impl From<&Sources> for Resolved {
@@ -234,7 +234,7 @@ impl Resolved {
 }
 
 /// The setting that `key` names, and the vendor's alias if it is one.
-fn look_up(key: &str) -> Option<(&'static Setting, Option<&'static Alias>)> {
+pub(super) fn look_up(key: &str) -> Option<(&'static Setting, Option<&'static Alias>)> {
     let key = match key.split_at_checked(PREFIX.len()) {
         Some((start, rest)) if same_word(start, PREFIX) => rest,
         _ => key,

@@ -11,5 +11,6 @@ mod reader;
 mod reader_conf;
 mod restore;
 mod shell;
+mod swap;
 mod type4;
 mod watch;

@@ -45,6 +45,7 @@ enum Command {
     Config(config::Args),
     Decode(decode::Args),
     Sim(sim::Args),
+    Swap(swap::Args),
     #[cfg(unix)]
     ReaderConf(reader_conf::Args),
     Completions(completions::Args),
@@ -73,6 +74,7 @@ impl Cli {
             Command::Sim(args) => sim::run(args),
             #[cfg(unix)]
             Command::ReaderConf(args) => reader_conf::run(context, args),
+            Command::Swap(args) => swap::run(context, args),
             Command::Completions(args) => completions::run(args),
             Command::Man(args) => man::run(args),
         }

@@ -16,6 +16,7 @@ pub mod read;
 #[cfg(unix)]
 pub mod reader_conf;
 pub mod restore;
+pub mod swap;
 pub mod value;
 pub mod watch;
 pub mod write;
