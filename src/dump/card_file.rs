@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::{
-    Classic, DumpError, MAX_MIB, Memory, ParseError, Ultralight, UltralightModel, Vicinity, file,
-    formats,
+    Classic, Desfire, DumpError, MAX_MIB, Memory, ParseError, Ultralight, UltralightModel,
+    Vicinity, file, formats,
 };
 use crate::card::Atqb;
 
@@ -44,6 +44,8 @@ pub enum Kind {
     Innovatron,
     /// An NFC Forum Type 4 tag: its NDEF message without the length, in blocks of one byte.
     Type4(Type4),
+    /// A Mifare DESFire, which has applications and files in place of blocks.
+    Desfire(Box<Desfire>),
     /// A card of which only the answer to a search is known. It has no blocks.
     UidOnly(Greeting),
 }
@@ -143,10 +145,18 @@ impl CardFile {
             Kind::Icode1 => "ICODE1",
             Kind::Innovatron => "Innovatron",
             Kind::Type4(_) => "NFC Forum Type 4 tag",
+            Kind::Desfire(_) => "Mifare DESFire",
             Kind::UidOnly(Greeting::TypeA { .. }) => "ISO 14443-A card",
             Kind::UidOnly(Greeting::TypeB { .. }) => "ISO 14443-B card",
             Kind::UidOnly(Greeting::Felica { .. }) => "FeliCa",
         }
+    }
+}
+
+impl From<Desfire> for CardFile {
+    fn from(card: Desfire) -> Self {
+        let uid = card.uid;
+        Self::new(&uid, Kind::Desfire(Box::new(card)), Memory::unknown(0, 1))
     }
 }
 

@@ -12,6 +12,7 @@
 
 mod assemble;
 mod card_file;
+pub(crate) mod desfire;
 mod error;
 mod file;
 mod formats;
@@ -25,6 +26,7 @@ mod text;
 mod ultralight_model;
 
 pub use card_file::{CardFile, Greeting, Kind, Srx, Type4};
+pub use desfire::Desfire;
 pub use error::{DumpError, ParseError};
 pub use formats::Format;
 pub use frozen::{Chip, Dump, load, parse};

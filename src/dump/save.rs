@@ -30,7 +30,7 @@ impl CardFile {
 
     fn may_hold_keys(&self) -> bool {
         match self.kind {
-            Kind::Classic(_) | Kind::Pico => true,
+            Kind::Classic(_) | Kind::Pico | Kind::Desfire(_) => true,
             Kind::Ultralight(_) => self.memory.block_count() > 16,
             _ => false,
         }

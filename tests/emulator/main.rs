@@ -3,6 +3,7 @@
 #![cfg(feature = "emulator")]
 
 mod basics;
+mod desfire;
 mod faults;
 mod framings;
 mod iso14443;

@@ -1,6 +1,8 @@
 //! The file formats, and how to tell them apart.
 
+mod desfire;
 mod eml;
+mod fields;
 mod flipper;
 mod json;
 mod mct;

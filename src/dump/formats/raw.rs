@@ -59,6 +59,7 @@ pub fn encode(dump: &CardFile) -> Result<Vec<u8>, &'static str> {
     let memory = dump.memory.filled(0);
     Ok(match &dump.kind {
         Kind::UidOnly(_) => return Err("the card has no known memory; use .json or .nfc"),
+        Kind::Desfire(_) => return Err("a DESFire has no bare memory; use .json or .nfc"),
         // Bare pages suit the most tools. The header goes only where they would not be understood.
         Kind::Ultralight(chip)
             if !parse(&memory).is_ok_and(|back| {

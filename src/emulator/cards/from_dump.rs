@@ -2,6 +2,7 @@
 
 use super::catalog::check_uid;
 use super::chips::classic::{self, Classic};
+use super::chips::desfire::{self, Ev1};
 use super::chips::icode1::Icode1;
 use super::chips::innovatron::Innovatron;
 use super::chips::ndef_application::NdefApplication;
@@ -41,6 +42,9 @@ impl VirtualCard {
         if let Some(tag) = self.application::<NdefApplication>() {
             return Some(tag.to_file(uid));
         }
+        if let Some(card) = self.application::<Ev1>() {
+            return Some(card.stored.clone().into());
+        }
         if let Some(Unknown(greeting)) = self.application() {
             return Some(CardFile::uid_only(uid, greeting.clone()));
         }
@@ -79,6 +83,7 @@ pub(super) fn chip_of(file: CardFile) -> Box<dyn chips::Chip> {
         Kind::Type4(tag) => {
             uid_only::running(&uid, &tag.greeting, NdefApplication::holding(tag.clone(), &memory))
         }
+        Kind::Desfire(stored) => desfire::card(&uid, *stored),
         Kind::UidOnly(greeting) => uid_only::card(&uid, greeting),
     }
 }
@@ -107,6 +112,11 @@ fn type_name(file: &CardFile) -> &'static str {
         Kind::Innovatron => "innovatron",
         Kind::Type4(tag) if matches!(tag.greeting, Greeting::TypeB { .. }) => "type4-b",
         Kind::Type4(_) => "type4-a",
+        Kind::Desfire(card) => match card.size() {
+            ..=2048 => "desfire-2k",
+            4096 => "desfire",
+            _ => "desfire-8k",
+        },
         Kind::UidOnly(Greeting::TypeA { .. }) => "iso14443-a",
         Kind::UidOnly(Greeting::TypeB { .. }) => "iso14443-b",
         Kind::UidOnly(Greeting::Felica { .. }) => "felica",
@@ -116,7 +126,7 @@ fn type_name(file: &CardFile) -> &'static str {
 fn uid_lengths(kind: &Kind) -> &'static [usize] {
     match kind {
         Kind::Classic(_) => &[4, 7],
-        Kind::Ultralight(_) => &[7],
+        Kind::Ultralight(_) | Kind::Desfire(_) => &[7],
         Kind::Vicinity(_) | Kind::Pico | Kind::Srx(_) | Kind::Icode1 => &[8],
         Kind::Innovatron => &[4],
         Kind::Type4(dump::Type4 { greeting, .. }) | Kind::UidOnly(greeting) => match greeting {
@@ -138,7 +148,7 @@ fn check_memory(name: &'static str, file: &CardFile) -> Result<(), CardError> {
         Kind::Icode1 => (blocks, block_size) == (16, 4),
         Kind::Innovatron => (blocks, block_size) == (8, 29),
         Kind::Type4(tag) => block_size == 1 && blocks + 2 <= tag.file_size.into(),
-        Kind::UidOnly(_) => blocks == 0,
+        Kind::Desfire(_) | Kind::UidOnly(_) => blocks == 0,
     };
     if suits { Ok(()) } else { Err(CardError::MemorySize { name, blocks, block_size }) }
 }

@@ -1,7 +1,8 @@
 //! Reads the files of an ST25TB, of a PicoPass, and of cards with a UID alone.
 
-use super::fields::{Fields, Result};
+use super::INTERFACE_BYTES;
 use super::read::identity;
+use crate::dump::formats::fields::{Fields, Result};
 use crate::dump::formats::pico;
 use crate::dump::text::Line;
 use crate::dump::{CardFile, Greeting, Kind, Srx, assemble};
@@ -10,11 +11,16 @@ use crate::dump::{CardFile, Greeting, Kind, Srx, assemble};
 const USUAL_FSCI: u8 = 2;
 
 pub fn type_a(fields: &Fields) -> Result<CardFile> {
+    greeting_a(fields).map(|(uid, greeting)| CardFile::uid_only(&uid, greeting))
+}
+
+/// A type A card's UID, and the rest of what it shows.
+pub fn greeting_a(fields: &Fields) -> Result<(Vec<u8>, Greeting)> {
     let uid = assemble::type_a_uid(fields.require("UID")?)?;
     let identity = identity(fields)?;
     let atqa = identity.atqa.ok_or_else(|| fields.cut_short("an \"ATQA\" line"))?;
     let sak = identity.sak.ok_or_else(|| fields.cut_short("a \"SAK\" line"))?;
-    Ok(CardFile::uid_only(&uid, Greeting::TypeA { atqa, sak, ats: ats(fields)? }))
+    Ok((uid, Greeting::TypeA { atqa, sak, ats: ats(fields)? }))
 }
 
 /// The ATS, given whole or in its parts. Empty if the file has neither.
@@ -24,7 +30,7 @@ pub fn ats(fields: &Fields) -> Result<Vec<u8>> {
     }
     let (format, mut rest) = (fields.byte("T0")?, Vec::new());
     let mut t0 = format.map_or(USUAL_FSCI, |t0| t0 & 0x0F);
-    for (key, announcement) in [("TA(1)", 0x10), ("TB(1)", 0x20), ("TC(1)", 0x40)] {
+    for (key, announcement) in INTERFACE_BYTES {
         if let Some(byte) = fields.byte(key)? {
             t0 |= announcement;
             rest.push(byte);

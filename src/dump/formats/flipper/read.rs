@@ -1,7 +1,8 @@
-use super::fields::{Fields, Result};
 use super::{FILE_TYPE, PICOPASS_FILE_TYPE, model_name, others};
 use crate::card::mifare::{BLOCK_SIZE, data_blocks};
 use crate::dump::assemble::{self, Identity, MAX_PAGES, PAGE_SIZE};
+use crate::dump::formats::desfire;
+use crate::dump::formats::fields::{Fields, Result};
 use crate::dump::text::{Line, quoted};
 use crate::dump::{
     CardFile, Classic, ClassicSize, Kind, Memory, Ultralight, UltralightModel, Vicinity,
@@ -30,6 +31,10 @@ pub fn parse(text: &str) -> Result<CardFile> {
         "iso15693" | "iso15693-3" | "slix" => vicinity(&fields),
         "uid" | "iso14443-3a" | "iso14443-4a" => others::type_a(&fields),
         "iso14443-3b" | "iso14443-4b" => others::type_b(&fields),
+        "mifare desfire" => {
+            let (uid, greeting) = others::greeting_a(&fields)?;
+            desfire::parse(&uid, greeting, &fields)
+        }
         "felica" => others::felica(&fields),
         "st25tb" => others::st25tb(&fields, device),
         name if name.starts_with("ntag") || name.starts_with("mifare ultralight") => {

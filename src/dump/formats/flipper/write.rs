@@ -1,10 +1,10 @@
 use std::fmt::Display;
 
-use super::{FILE_TYPE, PICOPASS_FILE_TYPE, model_name};
+use super::{FILE_TYPE, INTERFACE_BYTES, PICOPASS_FILE_TYPE, model_name};
 use crate::card::mifare::BLOCK_SIZE;
-use crate::dump::formats::ONLY_JSON;
+use crate::dump::formats::{ONLY_JSON, desfire};
 use crate::dump::{
-    CardFile, Classic, ClassicSize, Greeting, Kind, Srx, Ultralight, Vicinity, text,
+    CardFile, Classic, ClassicSize, Desfire, Greeting, Kind, Srx, Ultralight, Vicinity, text,
 };
 
 /// A file in the making. Flipper reads its keys in a fixed order.
@@ -22,6 +22,7 @@ pub fn encode(dump: &CardFile) -> Result<String, &'static str> {
         Kind::Pico => file.picopass(dump),
         Kind::Srx(chip) => file.st25tb(dump, chip),
         Kind::UidOnly(greeting) => file.uid_only(&dump.uid, greeting),
+        Kind::Desfire(card) => file.desfire(card),
         _ => return Err(ONLY_JSON),
     }
     Ok(file.0)
@@ -86,13 +87,34 @@ impl File {
         self.put("System OTP Block", text::hex(dump.memory.block(count), "FF", " "));
     }
 
+    fn desfire(&mut self, card: &Desfire) {
+        self.device("Mifare DESFire", card.uid(), 7);
+        self.type_a(card.atqa, card.sak);
+        self.ats(&card.ats);
+        desfire::fields(card).into_iter().for_each(|(key, value)| self.put(key, value));
+    }
+
+    /// In its parts, if it has all those that it announces.
+    fn ats(&mut self, ats: &[u8]) {
+        let [_, t0 @ ..0x80, ref rest @ ..] = *ats else { return self.put_bytes("ATS", ats) };
+        let keys = INTERFACE_BYTES.iter().filter(|(_, bit)| t0 & bit != 0);
+        let Some((interface, historical)) = rest.split_at_checked(keys.clone().count()) else {
+            return self.put_bytes("ATS", ats);
+        };
+        self.put_bytes("T0", &[t0]);
+        keys.zip(interface).for_each(|((key, _), &byte)| self.put_bytes(key, &[byte]));
+        if !historical.is_empty() {
+            self.put_bytes("T1...Tk", historical);
+        }
+    }
+
     fn uid_only(&mut self, uid: &[u8], greeting: &Greeting) {
         match greeting {
             Greeting::TypeA { atqa, sak, ats } => {
                 self.device(if ats.is_empty() { "ISO14443-3A" } else { "ISO14443-4A" }, uid, 4);
                 self.type_a(*atqa, *sak);
                 if !ats.is_empty() {
-                    self.put_bytes("ATS", ats);
+                    self.ats(ats);
                 }
             }
             Greeting::TypeB { application_data, protocol_info } => {

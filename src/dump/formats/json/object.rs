@@ -60,6 +60,20 @@ impl<'a> Object<'a> {
         }
     }
 
+    /// Every member's name and text. Their lines are found in one pass.
+    pub fn fields(&self) -> Result<Vec<(&'a str, Line<'a>)>> {
+        let (before, mut rest) = self.text.split_at(self.start);
+        let mut number = before.matches('\n').count() + 1;
+        let field = |(name, value): (&'a String, &'a Value)| {
+            let passed;
+            (passed, rest) = rest.split_once(&format!("\"{name}\"")).unwrap_or_default();
+            number += passed.matches('\n').count();
+            let not_text = || ParseError::at(number, format!("{} must be a string", quoted(name)));
+            Ok((&name[..], Line { number, text: value.as_str().ok_or_else(not_text)?.trim() }))
+        };
+        self.value.as_object().into_iter().flatten().map(field).collect()
+    }
+
     pub fn require(&self, name: &str) -> Result<Line<'a>> {
         let missing = || ParseError::at(self.line_of(name), format!("there is no \"{name}\""));
         self.field(name)?.ok_or_else(missing)

@@ -4,6 +4,8 @@ use hex::encode_upper as hex;
 use serde_json::{Value, json};
 
 use super::object::{Object, Result};
+use crate::dump::formats::desfire;
+use crate::dump::formats::fields::Fields;
 use crate::dump::text::{self, quoted};
 use crate::dump::{CardFile, Greeting, Kind, Memory, Srx, Type4, assemble};
 
@@ -25,6 +27,13 @@ pub fn describe(file: &CardFile) -> Option<Value> {
             card["ReadAccess"] = hex([tag.read_access]).into();
             card["WriteAccess"] = hex([tag.write_access]).into();
             card["Message"] = text::hex(file.memory.bytes(), "??", "").into();
+            card
+        }
+        Kind::Desfire(chip) => {
+            let greeting =
+                Greeting::TypeA { atqa: chip.atqa, sak: chip.sak, ats: chip.ats.clone() };
+            let mut card = with_greeting(card("desfire"), &greeting);
+            desfire::fields(chip).into_iter().for_each(|(name, value)| card[name] = value.into());
             card
         }
         _ => return None,
@@ -58,6 +67,11 @@ pub fn parse(card: &Object, blocks: &Object) -> Result<CardFile> {
         "icode1" => (Kind::Icode1, fixed(16, 4)?),
         "innovatron" => (Kind::Innovatron, fixed(8, 29)?),
         "uid" => return Ok(CardFile::uid_only(&uid, greeting(card)?)),
+        "desfire" => {
+            let fields = Fields::from_pairs(card.fields()?);
+            desfire::require_own_fields(&fields)?;
+            return desfire::parse(&uid, greeting(card)?, &fields);
+        }
         "type4" => type4(card)?,
         _ => return Err(name.error(format!("the kind {} is not supported", quoted(name.text)))),
     };

@@ -20,7 +20,7 @@ pub fn encode(dump: &CardFile) -> String {
         _ => (own::FILE_TYPE, own::describe(dump).unwrap_or_default()),
     };
     let mut file = json!({"Created": "springprox", "FileType": file_type, "Card": card});
-    if !matches!(dump.kind, Kind::Type4(_) | Kind::UidOnly(_)) {
+    if !matches!(dump.kind, Kind::Type4(_) | Kind::Desfire(_) | Kind::UidOnly(_)) {
         let blocks = dump.memory.blocks().enumerate();
         file["blocks"] =
             blocks.map(|(number, block)| (number.to_string(), digits(block))).collect();

@@ -3,7 +3,9 @@
 mod apdu;
 pub(super) mod beacon;
 pub(super) mod block;
+mod cipher;
 pub(super) mod classic;
+pub(super) mod desfire;
 pub(super) mod icode1;
 pub(super) mod innovatron;
 pub(super) mod layer4_a;

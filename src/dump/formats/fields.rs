@@ -1,3 +1,5 @@
+//! Values by name, as Flipper's files have them.
+
 use std::collections::BTreeMap;
 
 use crate::dump::ParseError;
@@ -40,10 +42,15 @@ impl<'a> Fields<'a> {
 
     /// The first value of each key, in a file that may repeat keys and have free text.
     pub fn first_of_each(text: &'a str) -> Self {
+        Self::from_pairs(text::lines(text).filter_map(split))
+    }
+
+    /// Of two values with one key, the first counts.
+    pub fn from_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, Line<'a>)>) -> Self {
         let mut fields = Self { values: BTreeMap::new(), last_line: 1 };
-        for (key, value) in text::lines(text).filter_map(split) {
+        for (key, value) in pairs {
             fields.last_line = value.number;
-            fields.values.entry(key).or_insert(value);
+            fields.values.entry(key.as_ref().to_ascii_lowercase()).or_insert(value);
         }
         fields
     }

@@ -1,0 +1,102 @@
+//! Exchanges whose commands the vendor's library produced, and whose answers it accepted.
+//!
+//! Each authenticates, writes and reads a MACed and an enciphered file, changes key 1, asks for its
+//! version and the UID, and changes key 0. The card's random is B0 B1 B2 and so on.
+
+use super::SCHEMES;
+use super::host::Host;
+use crate::rig::{bytes, spelt};
+
+const LEGACY: &str = "
+    0A00 > AF CC3E3AE2116519CA
+    AF C12FFEA3C3D6F4140120F774F436D0A3 > 00 DC01FFE1667F8DB2
+    3D01000000040000 01020304 330E6402 > 00
+    BD01000000040000 > 00 01020304 330E6402
+    3D02000000040000 976C95E5DD7F9428 > 00
+    BD02000000000000 > 00 78E92A5DF164B104
+    C401 0FB80BD3A1DEC6CF892E85FDCEAF2B15B264F988FBB258B8 > 00
+    6401 > 00 AA
+    51 > 00 3EB10B9C2BE30666FB547E04F3FDB715
+    C400 0FB80BD3A1DEC6CF892E85FDCEAF2B15C0BC5773292D54EE > 00";
+
+const ISO_TWO_KEYS: &str = "
+    1A00 > AF CC3E3AE2116519CA
+    AF FA658E1B0DF50ECFBF268EA3FA84EFAC > 00 4238F6E20C5892FB
+    3D01000000040000 01020304 AD52D9793497FD33 > 00 8AA726C97514EDA6
+    BD01000000040000 > 00 01020304 977F1E747B19390B
+    3D02000000040000 D93F79212248097B > 00 24447F39D794514F
+    BD02000000000000 > 00 5E2BAE356CF656F21EC81B5B1CD14929
+    C401 E3C6BA314F9E63BBF6E336E9E1B473EEC4AB5103891BDF2E > 00 95DA1AA12484EDF0
+    6401 > 00 AA 1B8B0910341CFA24
+    51 > 00 88863FC459B94F053483FEBD03A882DE
+    C400 299FF553FEBB315CE13D6BD0C4E51B9954FDB804F3055E2E > 00";
+
+const ISO_THREE_KEYS: &str = "
+    1A00 > AF 54399BDFFF098F4FAF72EAD29814BC10
+    AF B73A5C8C8AE62FA434115746529A229AA467ABF3E15CADD75991E674A969B941 > 00 92EDE04F0EC225EC49C66D7D3B5766BF
+    3D01000000040000 01020304 009F8DD24A324AE3 > 00 32D4C04820DF4807
+    BD01000000040000 > 00 01020304 3D2C5D04BC7C445F
+    3D02000000040000 1B8B61ECFF528268 > 00 AB0D1A552C182BFD
+    BD02000000000000 > 00 B372AC33035F81AAE6209DAE436EF779
+    C401 0FB931BF1CCBE4FEC38D25E3D2DCB5F66C30634ED92DFB25A40AB2DDB803D0E3 > 00 065CDD7EC5CB5670
+    6401 > 00 AA EE58C4DF4749F9BE
+    51 > 00 E4265C7C92CFD002F70DD37BBA8F71A1
+    C400 B0B74907DC1F661C096DB82593B54EA27F4493A61FE0F1F2A4C98C6452FD4465 > 00";
+
+const AES: &str = "
+    AA00 > AF EAB6822FE368D5BC9895FB2558B38DDE
+    AF 47D11B24A0AE3274413085E63FD33686EDF0EE67A9F3D0D3CC85748CC14924D9 > 00 0E2E4951E837C145E8A91AEC73043467
+    3D01000000040000 01020304 C72E6D13AECCD008 > 00 7095A1D903274E35
+    BD01000000040000 > 00 01020304 AF69473730A8AD85
+    3D02000000040000 EC4F9E0424798D396BAE2358B65199DA > 00 E486C8DAE69EA4CE
+    BD02000000000000 > 00 D20FD586B783435D66FE25BFC4B902B3
+    C401 1378D45B22E0205B97763270A5228531E8F78E97B003B217EF6F98F82BDFC87A > 00 72C40952CB05D457
+    6401 > 00 42 5E76B305276F4995
+    51 > 00 BA53B7407AB6AE9DBC5E19DF07928E22
+    C400 C5D3BBD16FB5B62DCCC903843C22BCD462569136CFA9BC325A4B42307DE4F5CF > 00";
+
+const NEW_CARD: &str = "
+    0A00 > AF FB7FBEC17683E2B3
+    AF 05EEC31F1E6A0CC3477FB533E2108E78 > 00 26ACED3C771EF9A0
+    51 > 00 85B8741D41C3C8A4BB74B5BCA46E04B3";
+
+const CARD: &str = "desfire,uid=04112233445566";
+const RANDOM: &str = "B0B1B2B3B4B5B6B7B8B9BABBBCBDBEBF";
+
+fn replay(host: &mut Host, vector: &str) {
+    for (command, answer) in vector.lines().filter_map(|line| line.split_once('>')) {
+        assert_eq!(spelt(&host.frame(&bytes(command))), spelt(&bytes(answer)), "{command}");
+    }
+}
+
+#[test]
+fn every_scheme_native_and_wrapped() {
+    let vectors = [LEGACY, ISO_TWO_KEYS, ISO_THREE_KEYS, AES];
+    for ((scheme, keys, [zeros, key, new]), vector) in SCHEMES.into_iter().zip(vectors) {
+        let version = if scheme == "AA" { "00" } else { "" };
+        for wraps in [false, true] {
+            let mut host = Host::new(CARD);
+            host.wraps = wraps;
+            host.play(&format!(
+                "CA 010000 0F {keys}; 5A 010000; CD 01 01 0000 040000; CD 02 03 0000 040000
+                 auth {scheme} 00 {zeros}; C4 00 key {key} {version}"
+            ));
+            host.emulator.with_card(0, |card| card.supply_randoms(&bytes(RANDOM))).unwrap();
+            replay(&mut host, vector);
+            host.play(&format!("auth {scheme} 00 {new}; auth {scheme} 01 {new}"));
+        }
+    }
+}
+
+#[test]
+fn a_new_card_with_its_random_given_as_an_option() {
+    replay(&mut Host::new(&format!("{CARD},random={RANDOM}")), NEW_CARD);
+}
+
+#[test]
+fn a_seed_repeats_the_challenges() {
+    let challenge = |options| Host::new(options).frame(&[0x0A, 0x00]);
+    assert_eq!(challenge("desfire,seed=1"), challenge("desfire,seed=1"));
+    assert_ne!(challenge("desfire,seed=1"), challenge("desfire,seed=2"));
+    assert_ne!(challenge("desfire"), challenge("desfire"));
+}
