@@ -33,6 +33,7 @@ mod error_kind;
 mod family;
 mod ffi;
 pub mod framing;
+mod host;
 #[cfg(unix)]
 mod ifd;
 #[cfg(feature = "dumps")]

@@ -20,7 +20,12 @@ pub fn render(api: &Api) -> String {
 
 fn shim(section: &Section, function: &Function) -> String {
     let Function { name, export, .. } = function;
-    let abi = if env::var_os("CARGO_FEATURE_STDCALL").is_some() { "system" } else { "C" };
+    let abi = match env::var_os("CARGO_FEATURE_STDCALL") {
+        // No panic gets this far, but `pthread_cancel` ends a thread by unwinding it.
+        _ if env::var_os("CARGO_CFG_UNIX").is_some() => "C-unwind",
+        Some(_) => "system",
+        None => "C",
+    };
     let character = match function.width() {
         Width::Narrow => "TCHAR",
         Width::Wide => "wchar_t",

@@ -2,10 +2,9 @@
 
 use std::sync::Arc;
 
-use parking_lot::Mutex;
-
 use super::Coupler;
 use crate::emulator::Emulator;
+use crate::host::Mutex;
 
 /// Gives a coupler's emulator to any thread, even while the coupler is busy in a wait.
 #[derive(Clone, Default)]

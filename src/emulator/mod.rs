@@ -37,11 +37,11 @@ use desk::{CardSpec, Desk};
 pub use event::{CardInfo, Event, EventKind, Led, Leds};
 pub use fault::{Fault, Injection, Trigger};
 use options::Options;
-use parking_lot::{Condvar, Mutex, MutexGuard};
 use port::EmulatedPort;
 pub use server::Server;
 use world::World;
 
+use crate::host::{Bell, Mutex, MutexGuard};
 use crate::port::{Channel, Port};
 use crate::{Error, Family, PortError, Result, Status};
 
@@ -62,7 +62,7 @@ struct Shared {
     /// That of the ports in this process.
     channel: Channel,
     world: Mutex<World>,
-    changed: Condvar,
+    changed: Bell,
 }
 
 impl Emulator {
@@ -82,7 +82,7 @@ impl Emulator {
         let options = Options::parse(family, items.into_iter()).map_err(bad_name)?;
         let world = Mutex::new(World::new(family, &options).map_err(bad_name)?);
         let shared =
-            Shared { name, family, channel: options.channel, world, changed: Condvar::new() };
+            Shared { name, family, channel: options.channel, world, changed: Bell::new() };
         Ok(Self { shared: Arc::new(shared), station: 0 })
     }
 
@@ -218,7 +218,7 @@ impl Emulator {
         if let Some(server) = &world.server {
             server.wake();
         }
-        self.shared.changed.notify_all();
+        self.shared.changed.ring();
         result
     }
 }

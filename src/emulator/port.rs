@@ -21,8 +21,8 @@ struct Alarm {
 
 impl Wake for Alarm {
     fn wake(self: Arc<Self>) {
-        // Under the lock, so that it cannot fall between a read's check and its wait.
-        self.emulator.change(|_| self.rung.store(true, SeqCst));
+        self.rung.store(true, SeqCst);
+        self.emulator.shared.changed.ring();
     }
 }
 
@@ -67,8 +67,9 @@ impl Port for EmulatedPort {
 
     fn read(&mut self, buffer: &mut [u8], deadline: Option<Instant>) -> PortResult<usize> {
         let changed = &self.emulator.shared.changed;
-        let mut world = self.emulator.world();
         loop {
+            let seen = changed.rings();
+            let mut world = self.emulator.world();
             let count = world.inbox.take(buffer);
             let expired = deadline.is_some_and(|deadline| deadline <= world.now);
             if count > 0 || buffer.is_empty() || expired || self.alarm.rung.swap(false, SeqCst) {
@@ -76,10 +77,11 @@ impl Port for EmulatedPort {
             }
             match world.next_event().into_iter().chain(deadline).min() {
                 Some(next) if world.skips_time => world.advance(next),
-                Some(next) => drop(changed.wait_until(&mut world, next)),
-                None => changed.wait(&mut world),
+                next => {
+                    drop(world);
+                    changed.wait(seen, next);
+                }
             }
-            world.catch_up();
         }
     }
 

@@ -9,9 +9,8 @@ use std::task::Waker;
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use parking_lot::Mutex;
-
 use super::Emulator;
+use crate::host::{self, Mutex};
 use crate::port::{Channel, Port, net};
 
 const WAKE_UP_LIMIT: Duration = Duration::from_secs(2);
@@ -80,7 +79,7 @@ impl Server {
     /// Serves on a TCP port; port 0 picks a free one. It takes the serial framings, as a serial
     /// device server passes them on, and a SpringProx coupler's TCP framing.
     pub fn tcp(emulator: &Emulator, address: impl ToSocketAddrs) -> io::Result<Self> {
-        let listener = TcpListener::bind(address)?;
+        let listener = host::above_stdio(TcpListener::bind(address)?)?;
         let address = listener.local_addr()?;
         let worker = Worker::start(emulator, move |service| service.listen(&listener))?;
         Ok(Self { worker, device: format!("tcp:{address}"), address: Some(address) })
@@ -111,7 +110,7 @@ impl Worker {
     fn start(emulator: &Emulator, run: impl FnOnce(Service) + Send + 'static) -> io::Result<Self> {
         let control = Arc::<Control>::default();
         let service = Service { emulator: emulator.clone(), control: Arc::clone(&control) };
-        let thread = thread::Builder::new().name("emulator".into()).spawn(|| run(service))?;
+        let thread = host::spawn("emulator", || run(service))?;
         Ok(Self { control, thread: Some(thread) })
     }
 }

@@ -3,11 +3,15 @@
 //!
 //! The bodies are `dyn`, so that hundreds of exports share one copy of this code.
 
+use std::sync::atomic::Ordering::SeqCst;
+
 use super::args::{Char, SPROX_INSTANCE, SWORD, Text, WORD};
-use super::instance::Instance;
+use super::instance::{CLOSES_ARE_DUE, Instance};
 use super::{compat, handles, last_error, panics};
+use crate::host::Cancellability;
+use crate::host::call::{self, Entry};
 use crate::trace::{self, Topic};
-use crate::{Coupler, Error, Result, Status};
+use crate::{Coupler, Error, Result, Status, port};
 
 /// Runs an export that needs the coupler of `handle`, or for `None` the selected one.
 pub fn on_coupler(
@@ -46,10 +50,30 @@ pub fn for_value<T: Returned>(name: &str, body: impl FnOnce() -> T) -> T {
     })
 }
 
-fn guarded<T: Returned>(name: &str, call: impl FnOnce() -> T) -> T {
-    panics::catch(call).unwrap_or_else(|error| {
-        panics::catch(|| conclude(name, Err(error), Error::status)).ok();
-        T::AFTER_PANIC
+/// Its frame, and those of its callers, must hold nothing that has a destructor.
+fn guarded<T: Returned>(name: &str, body: impl FnOnce() -> T) -> T {
+    let cancellability = Cancellability::suspend();
+    let result = call::run(|| {
+        panics::catch(|| with_housekeeping(body)).unwrap_or_else(|error| {
+            panics::catch(|| conclude(name, Err(error), Error::status)).ok();
+            T::AFTER_PANIC
+        })
+    });
+    // SAFETY: only this frame and the export's are left, which hold plain values.
+    unsafe { cancellability.resume() };
+    result
+}
+
+fn with_housekeeping<T>(body: impl FnOnce() -> T) -> T {
+    if call::entry() == Entry::Intruding {
+        return body();
+    }
+    port::in_one_turn(|| {
+        let result = body();
+        if call::entry() == Entry::Ordinary && CLOSES_ARE_DUE.swap(false, SeqCst) {
+            handles::finish_closes();
+        }
+        result
     })
 }
 
@@ -58,6 +82,9 @@ fn conclude(name: &str, result: Result<()>, status_of: impl FnOnce(&Error) -> St
         trace::event(Topic::Call, format_args!("{name} = 0"));
         return Status::OK.0;
     };
+    if call::entry() == Entry::Intruding {
+        return error.status().0;
+    }
     let Status(code) = status_of(&error);
     trace::event(Topic::Call, format_args!("{name} = {code}: {error}"));
     last_error::record(error);

@@ -1,12 +1,12 @@
 //! One coupler, shared between the threads of a C program.
 
 use std::ops::{Deref, DerefMut};
-use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use parking_lot::{FairMutex, FairMutexGuard, Mutex};
-
+use crate::host::call::{self, Entry};
+use crate::host::{FairGuard, FairMutex, Mutex};
 use crate::settings::Compat;
 use crate::{Canceller, Coupler, Error, Result, Status, Ticket};
 #[cfg(feature = "emulator")]
@@ -17,13 +17,20 @@ const PATIENCE: Duration = Duration::from_secs(3);
 /// How often a cancel is repeated, for waits that began after the last one.
 const CANCEL_PERIOD: Duration = Duration::from_millis(20);
 
+/// A signal handler has left some instance for [`handles::finish_closes`](super::handles).
+pub(super) static CLOSES_ARE_DUE: AtomicBool = AtomicBool::new(false);
+
 /// What a `SPROX_INSTANCE` stands for.
 pub struct Instance {
     canceller: Canceller,
-    // Fair, so that a thread which polls in a tight loop cannot shut the others out.
     coupler: FairMutex<Coupler>,
     /// The threads in [`Instance::lock_cancelling`], to which all others give way.
     cancelling: AtomicUsize,
+    /// A signal handler has closed the reader. Whoever has the coupler next, or now, does the work.
+    close_is_due: AtomicBool,
+    destroyed: AtomicBool,
+    /// From when the wait that has the coupler may be paused, if it may at all.
+    pub(super) pausable_from: Mutex<Option<Instant>>,
     /// The coupler's setting as of the last unlock, for calls that fail without the lock.
     compat: Mutex<Compat>,
     #[cfg(feature = "emulator")]
@@ -32,8 +39,8 @@ pub struct Instance {
 
 /// The coupler, for one thread's use.
 pub struct Guard<'a> {
-    coupler: FairMutexGuard<'a, Coupler>,
-    compat: &'a Mutex<Compat>,
+    coupler: FairGuard<'a, Coupler>,
+    instance: &'a Instance,
 }
 
 impl Default for Instance {
@@ -46,6 +53,9 @@ impl Default for Instance {
             emulator: coupler.emulator_slot(),
             coupler: FairMutex::new(coupler),
             cancelling: AtomicUsize::new(0),
+            close_is_due: AtomicBool::new(false),
+            destroyed: AtomicBool::new(false),
+            pausable_from: Mutex::new(None),
         }
     }
 }
@@ -53,51 +63,102 @@ impl Default for Instance {
 impl Instance {
     /// Queues for the coupler. Behind a wait for a card, gives up after [`PATIENCE`].
     pub fn lock(&self) -> Result<Guard<'_>> {
-        self.queue(0)
+        self.queue(0, PATIENCE, || ())
     }
 
     /// The same, for a wait. A cancel ends it from now on, even before it has the coupler.
     pub fn lock_for_wait(&self) -> Result<(Guard<'_>, Ticket)> {
+        may_lock()?;
         let ticket = self.canceller.ticket();
-        Ok((self.queue(1)?, ticket))
+        Ok((self.lock_to_resume()?, ticket))
     }
 
-    fn queue(&self, own_waits: usize) -> Result<Guard<'_>> {
-        loop {
-            match self.coupler.try_lock().or_else(|| self.coupler.try_lock_for(PATIENCE)) {
-                Some(coupler) if self.cancelling.load(SeqCst) == 0 => {
-                    return Ok(self.guard(coupler));
-                }
-                Some(coupler) => {
-                    drop(coupler);
-                    thread::yield_now();
-                }
-                None if self.canceller.waits() > own_waits => {
-                    let why = "another thread is waiting for a card on this reader; \
-                               cancel that wait with SPROX_FindWaitCancel first";
-                    return Err(Error::declined(Status::POLLING, why));
-                }
-                None => {}
+    /// The same, for a wait that has its ticket.
+    pub(super) fn lock_to_resume(&self) -> Result<Guard<'_>> {
+        self.queue(1, PATIENCE, || ())
+    }
+
+    /// The same, for a call that disturbs no card. A wait for one pauses to let it through.
+    pub fn lock_pausing(&self) -> Result<Guard<'_>> {
+        self.queue(0, CANCEL_PERIOD, || {
+            if self.pausable_from.lock().is_some_and(|from| Instant::now() >= from) {
+                self.canceller.pause();
             }
-        }
+        })
+    }
+
+    /// Runs `nudge` once a `period` while it queues.
+    fn queue(&self, own_waits: usize, period: Duration, nudge: impl Fn()) -> Result<Guard<'_>> {
+        let guard = loop {
+            if call::entry() != Entry::Ordinary {
+                break self.try_lock().ok_or_else(interrupted)?;
+            }
+            let mut since = None;
+            let persist = || {
+                nudge();
+                let waited = since.get_or_insert_with(Instant::now).elapsed();
+                waited < PATIENCE || self.canceller.waits() <= own_waits
+            };
+            let Some(coupler) = self.coupler.lock_while(period, persist) else {
+                let why = "another thread is waiting for a card on this reader; \
+                           cancel that wait with SPROX_FindWaitCancel first";
+                return Err(Error::declined(Status::POLLING, why));
+            };
+            if self.cancelling.load(SeqCst) == 0 {
+                break self.guard(coupler);
+            }
+            drop(coupler);
+            thread::yield_now();
+        };
+        call::set_alone(true);
+        Ok(guard)
     }
 
     /// The coupler, if nobody is using it.
     pub fn try_lock(&self) -> Option<Guard<'_>> {
+        may_lock().ok()?;
         self.coupler.try_lock().map(|coupler| self.guard(coupler))
     }
 
     /// Ends every wait, and takes the coupler ahead of the calls that queue for it.
-    pub fn lock_cancelling(&self) -> Guard<'_> {
+    pub fn lock_cancelling(&self) -> Result<Guard<'_>> {
+        if call::entry() != Entry::Ordinary {
+            return self.try_lock().ok_or_else(interrupted);
+        }
         self.cancelling.fetch_add(1, SeqCst);
-        let coupler = loop {
+        self.canceller.cancel();
+        let coupler = self.coupler.lock_while(CANCEL_PERIOD, || {
             self.canceller.cancel();
-            if let Some(coupler) = self.coupler.try_lock_for(CANCEL_PERIOD) {
-                break coupler;
-            }
-        };
+            true
+        });
         self.cancelling.fetch_sub(1, SeqCst);
-        self.guard(coupler)
+        coupler.map(|coupler| self.guard(coupler)).ok_or_else(interrupted)
+    }
+
+    /// Ends every wait, and closes the reader: from a signal handler, as soon as it is free.
+    pub fn close(&self) {
+        if call::entry() != Entry::Ordinary {
+            self.close_is_due.store(true, SeqCst);
+            CLOSES_ARE_DUE.store(true, SeqCst);
+            self.canceller.cancel();
+        }
+        if let Ok(mut coupler) = self.lock_cancelling() {
+            coupler.close();
+        }
+    }
+
+    pub(super) fn finish_close(&self) {
+        if self.close_is_due.load(SeqCst) {
+            drop(self.try_lock());
+        }
+    }
+
+    pub(super) fn mark_destroyed(&self) {
+        self.destroyed.store(true, SeqCst);
+    }
+
+    pub(super) fn is_destroyed(&self) -> bool {
+        self.destroyed.load(SeqCst)
     }
 
     /// Ends waits and hands out tickets, without the lock.
@@ -107,16 +168,36 @@ impl Instance {
 
     /// The emulator, if the device last opened is one. It takes no lock, so a card can come in mid-wait.
     #[cfg(feature = "emulator")]
-    pub fn emulator(&self) -> Option<Emulator> {
-        self.emulator.get()
+    pub fn emulator(&self) -> Result<Option<Emulator>> {
+        may_lock().map(|()| self.emulator.get())
     }
 
     pub(super) fn compat(&self) -> Compat {
         *self.compat.lock()
     }
 
-    fn guard<'a>(&'a self, coupler: FairMutexGuard<'a, Coupler>) -> Guard<'a> {
-        Guard { coupler, compat: &self.compat }
+    fn guard<'a>(&'a self, coupler: FairGuard<'a, Coupler>) -> Guard<'a> {
+        let mut guard = Guard { coupler, instance: self };
+        guard.close_if_due();
+        guard
+    }
+}
+
+fn may_lock() -> Result<()> {
+    if call::entry() == Entry::Intruding { Err(interrupted()) } else { Ok(()) }
+}
+
+fn interrupted() -> Error {
+    let why = "a signal handler made this call in the midst of another; it can only close the \
+               reader or cancel its wait";
+    Error::declined(Status::POLLING, why)
+}
+
+impl Guard<'_> {
+    fn close_if_due(&mut self) {
+        if self.instance.close_is_due.swap(false, SeqCst) {
+            self.coupler.close();
+        }
     }
 }
 
@@ -136,14 +217,15 @@ impl DerefMut for Guard<'_> {
 
 impl Drop for Guard<'_> {
     fn drop(&mut self) {
-        *self.compat.lock() = self.coupler.settings().compat;
+        call::set_alone(false);
+        self.close_if_due();
+        *self.instance.compat.lock() = self.coupler.settings().compat;
     }
 }
 
 #[cfg(test)]
 mod tests {
     use std::sync::Barrier;
-    use std::sync::atomic::AtomicBool;
 
     use super::*;
 

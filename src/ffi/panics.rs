@@ -2,9 +2,10 @@
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::thread;
 
+use crate::host::Global;
 use crate::{Error, Result, Status};
 
 thread_local! {
@@ -30,14 +31,18 @@ fn failure() -> Error {
 
 /// A Rust program that links this crate shares the hook, so its own panics are passed on.
 fn install_hook() {
-    static INSTALLED: Once = Once::new();
+    static INSTALLED: AtomicBool = AtomicBool::new(false);
+    static INSTALLING: Global<()> = Global::new(());
     // A hook cannot be set during a panic.
-    if INSTALLED.is_completed() || thread::panicking() {
+    if INSTALLED.load(SeqCst) || thread::panicking() {
         return;
     }
-    INSTALLED.call_once(|| {
-        // An unload would strand the open ports, and unmap the threads' destructors.
-        crate::port::pin_library();
+    // An unload would strand the open ports, and unmap the threads' destructors.
+    crate::port::pin_library();
+    INSTALLING.write(|()| {
+        if INSTALLED.load(SeqCst) {
+            return;
+        }
         let previous = panic::take_hook();
         panic::set_hook(Box::new(move |info| match CATCHING.get() {
             true => PLACE
@@ -45,5 +50,6 @@ fn install_hook() {
                 .unwrap_or_default(),
             false => previous(info),
         }));
+        INSTALLED.store(true, SeqCst);
     });
 }

@@ -5,12 +5,30 @@ use std::sync::Arc;
 use std::task::Waker;
 use std::time::{Duration, Instant};
 
-use super::system::Alarm;
+use super::system::{Alarm, Tenure};
 use super::{Channel, CharacterFormat, ModemLine, Port, PortResult};
 use crate::PortError;
+use crate::host::{Global, fork};
 
 /// How long a device may refuse bytes. The longest frame takes 1.3 s at the lowest speed.
 pub(super) const WRITE_LIMIT: Duration = Duration::from_secs(3);
+
+/// How long a process waits for a forked relative to leave a device, as a daemon's parent soon does.
+pub(super) const HANDOVER_LIMIT: Duration = Duration::from_secs(2);
+/// A read that ends this much too late was suspended.
+const SUSPENSION: Duration = Duration::from_millis(50);
+
+/// When this process last let go of a device that a forked relative still held, and in which era.
+static LAST_LEFT: Global<(Option<Instant>, u32)> = Global::new((None, 0));
+
+/// How a process finds a device when its turn comes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(windows, allow(dead_code))]
+pub(super) enum Found {
+    AsLeft,
+    UsedElsewhere,
+    Closed,
+}
 
 /// How a serial line is set. A modem line that is `None` has not been asked for.
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,7 +56,8 @@ impl LineSettings {
     }
 }
 
-/// An open connection of the operating system. Any error but that of `configure` is the end of it.
+/// An open connection of the operating system. Any error but a parity error, or that of
+/// `configure`, is the end of it.
 pub(super) trait Device: Send {
     /// Sends all of `bytes`, within [`WRITE_LIMIT`].
     fn write(&mut self, bytes: &[u8]) -> io::Result<()>;
@@ -65,15 +84,51 @@ pub(super) trait Device: Send {
     fn drain(&mut self) -> io::Result<()> {
         Ok(())
     }
+
+    /// Its Unix descriptors.
+    fn descriptors(&self) -> Vec<i32> {
+        Vec::new()
+    }
+
+    /// Has the drop leave the device's lock and settings as they are, for a forked relative.
+    fn leave_to_another(&mut self) {}
+}
+
+struct Held<D: Device> {
+    device: D,
+    tenure: Tenure,
+}
+
+impl<D: Device> Drop for Held<D> {
+    fn drop(&mut self) {
+        if !self.tenure.end() {
+            self.device.leave_to_another();
+            LAST_LEFT.write(|(left, _)| *left = Some(Instant::now()));
+        }
+    }
+}
+
+/// Whether a device that is busy may be so because this process's parent has yet to exit.
+fn awaits_handover() -> bool {
+    LAST_LEFT.write(|(left, era)| {
+        if std::mem::replace(era, fork::era()) != *era {
+            *left = Some(Instant::now());
+        }
+        left.is_some_and(|left| left.elapsed() < HANDOVER_LIMIT)
+    })
 }
 
 /// A [`Port`] over whatever device `connect` gives.
-pub(super) struct DevicePort<D, F> {
+pub(super) struct DevicePort<D: Device, F> {
     name: String,
     channel: Channel,
     settings: LineSettings,
     alarm: Arc<Alarm>,
-    device: Option<D>,
+    held: Option<Held<D>>,
+    /// A forked relative has used the device, and the link has yet to be told.
+    disturbed: bool,
+    /// The link has just been told. The connection itself is sound, and is not to be made again.
+    keeps_device: bool,
     connect: F,
 }
 
@@ -89,20 +144,35 @@ where
         connect: F,
     ) -> PortResult<Box<dyn Port>> {
         let alarm = Arc::new(Alarm::new().map_err(|cause| failure(name, cause))?);
-        let mut port = Self { name: name.into(), channel, settings, alarm, device: None, connect };
+        let (name, held, disturbed, keeps_device) = (name.into(), None, false, false);
+        let mut port = Self { name, channel, settings, alarm, held, disturbed, keeps_device, connect };
         port.reopen()?;
         Ok(Box::new(port))
     }
 
+    /// The device, once it is this process's turn.
+    fn claim(&mut self) -> PortResult<Option<&mut D>> {
+        if let Some(held) = &mut self.held {
+            let found = held.tenure.take_turn().map_err(|cause| failure(&self.name, cause))?;
+            self.disturbed |= found != Found::AsLeft;
+            self.held.take_if(|_| found == Found::Closed);
+        }
+        Ok(self.held.as_mut().map(|held| &mut held.device))
+    }
+
     fn attempt<T>(&mut self, act: impl FnOnce(&mut D, &Alarm) -> io::Result<T>) -> PortResult<T> {
-        let result = match &mut self.device {
-            Some(device) => act(device, &self.alarm),
-            None => Err(io::Error::new(io::ErrorKind::NotConnected, "it is no longer open")),
+        if self.take_turn()? {
+            return Err(failure(&self.name, io::Error::other("a forked process has used it")));
+        }
+        self.keeps_device = false;
+        let result = self.held.as_mut().map(|held| (act(&mut held.device, &self.alarm), held));
+        let result = match result {
+            // What was read after a relative's close may be a reply to whoever opened it next.
+            Some((result, held)) if !held.tenure.is_closed() => result,
+            _ => Err(io::Error::new(io::ErrorKind::NotConnected, "it is no longer open")),
         };
-        result.map_err(|cause| {
-            self.device = None;
-            failure(&self.name, cause)
-        })
+        let result = result.map_err(|cause| failure(&self.name, cause));
+        result.inspect_err(|error| drop(self.held.take_if(|_| !is_parity_error(error))))
     }
 
     /// A device that still takes its earlier settings has only refused the new ones.
@@ -142,7 +212,14 @@ where
         if buffer.is_empty() {
             return Ok(0);
         }
-        self.attempt(|device, alarm| device.read(buffer, deadline.map(time_until), alarm))
+        let wait = deadline.map(time_until);
+        self.attempt(|device, alarm| match device.read(buffer, wait, alarm)? {
+            // Bytes may have come between the timeout and the moment when this process ran again.
+            0 if wait != Some(Duration::ZERO) && deadline.is_some_and(|it| it.elapsed() > SUSPENSION) => {
+                device.read(buffer, Some(Duration::ZERO), alarm)
+            }
+            count => Ok(count),
+        })
     }
 
     fn waker(&self) -> Waker {
@@ -162,29 +239,58 @@ where
             ModemLine::Rts => self.settings.rts = Some(asserted),
             ModemLine::Dtr => self.settings.dtr = Some(asserted),
         }
-        if let Some(device) = &mut self.device {
+        if let Ok(Some(device)) = self.claim() {
             device.set_line(line, asserted);
         }
     }
 
     fn clear_to_send(&mut self) -> Option<bool> {
-        self.device.as_mut()?.clear_to_send()
+        self.claim().ok()??.clear_to_send()
     }
 
     fn drain(&mut self) -> PortResult<()> {
         self.attempt(|device, _| device.drain())
     }
 
+    fn take_turn(&mut self) -> PortResult<bool> {
+        self.claim()?;
+        self.keeps_device |= self.disturbed;
+        Ok(std::mem::take(&mut self.disturbed))
+    }
+
+    fn is_anothers(&self) -> bool {
+        self.held.as_ref().is_some_and(|held| held.tenure.is_anothers())
+    }
+
     fn release(&mut self) {
-        self.device = None;
+        if !std::mem::take(&mut self.keeps_device) {
+            self.held = None;
+        }
     }
 
     fn reopen(&mut self) -> PortResult<()> {
-        if self.device.is_none() {
-            self.device = Some((self.connect)(&self.settings)?);
+        while self.held.is_none() {
+            match (self.connect)(&self.settings) {
+                Ok(device) => {
+                    let tenure = Tenure::new(&self.alarm, device.descriptors());
+                    let tenure = tenure.map_err(|cause| failure(&self.name, cause))?;
+                    self.held = Some(Held { device, tenure });
+                }
+                Err(PortError::Busy(_)) if awaits_handover() => self.pause(HANDOVER_LIMIT / 100),
+                Err(error) => return Err(error),
+            }
         }
         Ok(())
     }
+}
+
+pub(super) fn parity_error() -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidData, "a character arrived damaged")
+}
+
+/// Whether a read failed only because a character had the wrong parity. The port stays open.
+pub(crate) fn is_parity_error(error: &PortError) -> bool {
+    matches!(error, PortError::Io { cause, .. } if cause.kind() == io::ErrorKind::InvalidData)
 }
 
 pub(super) fn failure(device: &str, cause: io::Error) -> PortError {

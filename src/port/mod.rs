@@ -20,7 +20,8 @@ use std::task::Waker;
 use std::time::{Duration, Instant};
 
 pub use info::{PortInfo, UsbId, list, usb_devices};
-pub(crate) use system::pin_library;
+pub(crate) use device::is_parity_error;
+pub(crate) use system::{in_one_turn, pin_library, revoke_all};
 #[cfg(unix)]
 use unix as system;
 #[cfg(unix)]
@@ -140,6 +141,20 @@ pub trait Port: Send {
     /// Waits until the bytes written have left.
     fn drain(&mut self) -> PortResult<()> {
         Ok(())
+    }
+
+    /// Waits until no forked relative of this process is using the device. Returns whether one has
+    /// used or closed it meanwhile, so that the reader must be found again. Unless this is asked
+    /// first, the next read or write reports that by failing once.
+    #[doc(hidden)]
+    fn take_turn(&mut self) -> PortResult<bool> {
+        Ok(false)
+    }
+
+    /// Whether the device was inherited through a fork, and is still another process's to close.
+    #[doc(hidden)]
+    fn is_anothers(&self) -> bool {
+        false
     }
 
     /// Lets go of the device until [`Port::reopen`].

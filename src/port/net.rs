@@ -2,15 +2,16 @@
 
 use std::io;
 use std::net::{IpAddr, SocketAddr, TcpStream, ToSocketAddrs};
-use std::sync::mpsc;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use socket2::{SockRef, TcpKeepalive};
+use socket2::{Domain, SockRef, TcpKeepalive, Type};
 
 use super::device::{DevicePort, LineSettings, disconnected, failure, time_until};
 use super::system::Socket;
 use super::{Channel, Port, PortResult, pin_library};
 use crate::PortError;
+use crate::host::{self, Bell, Mutex, above_stdio};
 
 const RESOLVE_LIMIT: Duration = Duration::from_secs(5);
 const CONNECT_LIMIT: Duration = Duration::from_secs(5);
@@ -34,7 +35,7 @@ pub fn accepted(stream: TcpStream, channel: Channel) -> PortResult<Box<dyn Port>
     let (device, mut stream) = (name.clone(), Some(stream));
     DevicePort::open(&name, channel, LineSettings::default(), move |_| {
         let stream = stream.take().ok_or_else(disconnected);
-        stream.and_then(prepare).map_err(|cause| failure(&device, cause))
+        stream.and_then(above_stdio).and_then(prepare).map_err(|cause| failure(&device, cause))
     })
 }
 
@@ -47,13 +48,18 @@ fn resolve(device: &str, host: &str, port: u16) -> PortResult<Vec<SocketAddr>> {
     if let Ok(address) = host.parse::<IpAddr>() {
         return Ok(vec![(address, port).into()]);
     }
-    let (sender, receiver) = mpsc::channel();
-    let query = (host.to_owned(), port);
-    let resolver = std::thread::Builder::new()
-        .name("springprox-dns".into())
-        .spawn(move || drop(sender.send(query.to_socket_addrs())))
-        .map_err(|cause| unreachable(device, cause))?;
-    let Ok(answer) = receiver.recv_timeout(RESOLVE_LIMIT) else {
+    let shared = Arc::new((Mutex::new(None), Bell::new()));
+    let (query, reply) = ((host.to_owned(), port), Arc::clone(&shared));
+    let look_up = move || {
+        let answer = query.to_socket_addrs();
+        *reply.0.lock() = Some(answer);
+        reply.1.ring();
+    };
+    let resolver =
+        host::spawn("springprox-dns", look_up).map_err(|cause| unreachable(device, cause))?;
+    let (answer, answered) = &*shared;
+    answered.wait_until(Some(Instant::now() + RESOLVE_LIMIT), || answer.lock().is_some());
+    let Some(answer) = answer.lock().take() else {
         pin_library();
         let cause = io::Error::new(io::ErrorKind::TimedOut, "the name server does not answer");
         return Err(unreachable(device, cause));
@@ -71,12 +77,19 @@ fn connect(addresses: &[SocketAddr]) -> io::Result<TcpStream> {
     let mut last_error = io::ErrorKind::AddrNotAvailable.into();
     for (tried, address) in addresses.iter().enumerate() {
         let share = time_until(deadline) / (addresses.len() - tried) as u32;
-        match TcpStream::connect_timeout(address, share.max(Duration::from_millis(1))) {
+        match connect_to(*address, share.max(Duration::from_millis(1))) {
             Ok(stream) => return Ok(stream),
             Err(error) => last_error = error,
         }
     }
     Err(last_error)
+}
+
+fn connect_to(address: SocketAddr, limit: Duration) -> io::Result<TcpStream> {
+    let socket = socket2::Socket::new(Domain::for_address(address), Type::STREAM, None)?;
+    let socket = above_stdio(socket)?;
+    socket.connect_timeout(&address.into(), limit)?;
+    Ok(socket.into())
 }
 
 fn prepare(stream: TcpStream) -> io::Result<Socket> {

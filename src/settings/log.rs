@@ -3,7 +3,8 @@
 use std::fs::{File, OpenOptions};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+
+use once_cell::race::OnceBox;
 
 use super::coding::{Coding, SWITCH};
 
@@ -48,7 +49,7 @@ pub(crate) fn open_file(path: &Path) -> io::Result<File> {
         // A pipe that nobody reads must not hold a call.
         options.mode(0o600).custom_flags(libc::O_NONBLOCK | libc::O_NOCTTY);
     }
-    options.append(true).create(true).open(path)
+    options.append(true).create(true).open(path).and_then(crate::host::above_stdio)
 }
 
 pub(crate) struct Log {
@@ -67,13 +68,13 @@ impl Log {
     /// Checks that the trace's file, if it has one, can be written.
     pub(super) fn check_file(&self) -> io::Result<()> {
         // The trace keeps its file open, so the process may since have changed folder or user.
-        static WRITABLE: OnceLock<PathBuf> = OnceLock::new();
+        static WRITABLE: OnceBox<PathBuf> = OnceBox::new();
         if let Some(Target::File(path)) = &self.target
             && self.level != 0
             && WRITABLE.get() != Some(path)
         {
             open_file(path)?;
-            WRITABLE.get_or_init(|| path.clone());
+            WRITABLE.get_or_init(|| Box::new(path.clone()));
         }
         Ok(())
     }

@@ -1,8 +1,7 @@
 //! What the program itself asks for, through `SPROX_ReaderSetDeviceSettings`.
 
-use parking_lot::Mutex;
-
 use crate::framing::Framing;
+use crate::host::Global;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Preference {
@@ -11,14 +10,15 @@ pub(super) struct Preference {
     pub rs485: bool,
 }
 
-pub(super) static PREFERENCE: Mutex<Preference> =
-    Mutex::new(Preference { framing: None, speed: None, rs485: false });
+pub(super) static PREFERENCE: Global<Preference> =
+    Global::new(Preference { framing: None, speed: None, rs485: false });
 
 /// Forces these on every later open of the process, unless the environment or one of our own files
 /// says otherwise. `None` and `false` leave an earlier choice as it is.
 pub(crate) fn prefer(framing: Option<Framing>, speed: Option<u32>, rs485: bool) {
-    let mut preference = PREFERENCE.lock();
+    PREFERENCE.write(|preference| {
     preference.framing = framing.or(preference.framing);
     preference.speed = speed.or(preference.speed);
     preference.rs485 |= rs485;
+});
 }

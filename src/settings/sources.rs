@@ -3,7 +3,8 @@
 use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
-use std::sync::LazyLock;
+
+use once_cell::race::OnceBox;
 
 use super::preference::{PREFERENCE, Preference};
 use super::table::TABLE;
@@ -30,8 +31,11 @@ pub(super) struct Sources {
 
 impl Sources {
     pub fn of_process() -> Self {
-        static BESIDE_LIBRARY: LazyLock<Option<PathBuf>> =
-            LazyLock::new(|| Some(system::library_path()?.with_file_name("springprox.ini")));
+        // Filled without a lock, which a fork or a signal could catch.
+        static BESIDE_LIBRARY: OnceBox<Option<PathBuf>> = OnceBox::new();
+        let beside_library = BESIDE_LIBRARY.get_or_init(|| {
+            Box::new(system::library_path().map(|path| path.with_file_name("springprox.ini")))
+        });
         let environment = TABLE.iter().filter_map(|setting| {
             let name = format!("{PREFIX}{}", setting.name);
             variable(&name).map(|value| (name, value.to_string_lossy().into_owned()))
@@ -46,8 +50,8 @@ impl Sources {
             #[cfg(not(windows))]
             registry: Vec::new(),
             vendor_file: cfg!(unix).then(|| "/etc/springprox.conf".into()),
-            preference: *PREFERENCE.lock(),
-            beside_library: BESIDE_LIBRARY.clone(),
+            preference: PREFERENCE.read(|preference| *preference),
+            beside_library: beside_library.clone(),
             named_file: named_file.filter(|path| !path.as_os_str().is_empty()),
             environment: environment.collect(),
         }

@@ -5,12 +5,11 @@ mod sink;
 
 use std::fmt;
 use std::ops::Range;
-use std::sync::LazyLock;
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
-
-use parking_lot::Mutex;
+use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed, Ordering::SeqCst};
 
 use crate::Family;
+use crate::host::call::{self, Entry};
+use crate::host::{self, Global};
 use crate::settings::log::{self, Target};
 use sink::Sink;
 
@@ -37,13 +36,8 @@ pub(crate) enum Direction {
 /// line, whatever its topic, has them read.
 static TOPICS: AtomicU8 = AtomicU8::new(u8::MAX);
 
-static SINKS: LazyLock<Mutex<Sinks>> = LazyLock::new(|| {
-    let log = crate::settings::load_log();
-    let configured = log.target.and_then(|target| Sink::open(target, log.level, log.size));
-    let sinks = Sinks { configured, requested: None, size: log.size };
-    sinks.publish();
-    Mutex::new(sinks)
-});
+static SINKS: Global<Sinks> = Global::new(Sinks { configured: None, requested: None, size: 0 });
+static CONFIGURED: AtomicBool = AtomicBool::new(false);
 
 /// The settings' trace and the program's. Neither can switch the other off.
 struct Sinks {
@@ -62,18 +56,39 @@ impl Sinks {
 #[inline]
 pub(crate) fn enabled(topic: Topic) -> bool {
     let wanted = || TOPICS.load(Relaxed) & topic as u8 != 0;
-    wanted() && {
-        LazyLock::force(&SINKS);
-        wanted()
+    wanted() && get_ready() && wanted()
+}
+
+/// Reads the settings, once. Returns whether this thread may use the sinks.
+#[cold]
+fn get_ready() -> bool {
+    // The first must not allocate. In the second, a thread may have been killed in mid-line.
+    if call::entry() == Entry::Intruding || host::is_exiting() && host::is_at_work() {
+        return false;
     }
+    if !CONFIGURED.load(SeqCst) {
+        let log = crate::settings::load_log();
+        SINKS.write(|sinks| {
+            if !CONFIGURED.load(SeqCst) {
+                sinks.configured = log.target.and_then(|it| Sink::open(it, log.level, log.size));
+                sinks.size = log.size;
+                sinks.publish();
+                CONFIGURED.store(true, SeqCst);
+            }
+        });
+    }
+    true
 }
 
 /// Sends the topics of `level` to the target called `name`, in place of the program's last choice.
 pub(crate) fn set_verbose(level: u8, name: &str) {
-    let mut sinks = SINKS.lock();
-    let target = Target::from_name(name);
-    sinks.requested = target.and_then(|target| Sink::open(target, log::topics(level), sinks.size));
-    sinks.publish();
+    if get_ready() {
+        SINKS.write(|sinks| {
+            let target = Target::from_name(name);
+            sinks.requested = target.and_then(|it| Sink::open(it, log::topics(level), sinks.size));
+            sinks.publish();
+        });
+    }
 }
 
 /// Writes one line, if its topic is on.
@@ -101,10 +116,9 @@ pub(crate) fn frame(
 
 #[cold]
 fn write(topic: Topic, text: &str) {
-    let mut sinks = SINKS.lock();
+    SINKS.write(|Sinks { configured, requested, .. }| {
     // Stamped under the lock, so that times never go back in a file.
     let line = line::stamped(text);
-    let Sinks { configured, requested, .. } = &mut *sinks;
     let mut written_to = None;
     for sink in configured.iter_mut().chain(requested) {
         if sink.topics & topic as u8 != 0 && written_to != Some(&sink.target) {
@@ -112,4 +126,5 @@ fn write(topic: Topic, text: &str) {
             written_to = Some(&sink.target);
         }
     }
+});
 }

@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
+use crate::host::{Stream, write_quietly};
 use crate::settings::log::{Target, open_file};
 
 /// Windows cannot rename over a file that is open, so an idle writer would stop the rotation.
@@ -34,18 +35,35 @@ impl Sink {
     }
 
     pub fn write(&mut self, line: &str) {
-        let _ = match &self.target {
-            Target::Stdout => io::stdout().write_all(line.as_bytes()),
-            Target::Stderr => io::stderr().write_all(line.as_bytes()),
+        let _ = write_quietly(|| match &self.target {
+            Target::Stdout => Stream::Output.offer(line),
+            Target::Stderr => Stream::Error.offer(line),
             Target::File(path) => {
                 let room = self.size_limit.saturating_sub(line.len() as u64);
-                let file = self.file.take().filter(|file| !is_over(file, room));
-                file.map_or_else(|| open_with_room(path, room), Ok)
-                    .and_then(|file| self.file.insert(file).write_all(line.as_bytes()))
+                let file = match self.file.take().filter(|file| !is_over(file, room)) {
+                    Some(file) if is_at(&file, path) => file,
+                    // A process that has given up its rights may be unable to begin a new one.
+                    Some(moved) => open_with_room(path, room).unwrap_or(moved),
+                    None => open_with_room(path, room)?,
+                };
+                self.file.insert(file).write_all(line.as_bytes())
             }
-        };
+        });
         self.file.take_if(|_| !KEEP_OPEN);
     }
+}
+
+/// Whether nobody has deleted the file or moved it away.
+#[cfg(unix)]
+fn is_at(file: &File, path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    let identity = |metadata: fs::Metadata| (metadata.dev(), metadata.ino());
+    file.metadata().map(identity).ok() == fs::metadata(path).map(identity).ok()
+}
+
+#[cfg(not(unix))]
+fn is_at(_file: &File, _path: &Path) -> bool {
+    true
 }
 
 /// The system is asked each time, since other processes may write to the same file.

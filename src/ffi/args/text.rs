@@ -5,7 +5,7 @@ use std::any::Any;
 use std::collections::BTreeMap;
 
 use arrayvec::ArrayVec;
-use parking_lot::RwLock;
+use crate::host::Global;
 
 use super::{Deferred, Pointer};
 use crate::{Error, Result};
@@ -143,17 +143,17 @@ impl<C: Char> Text<C> {
     /// caller may hold any number of them, on any thread.
     pub fn interned(key: i32, make: impl FnOnce() -> String) -> Self {
         type Texts = BTreeMap<(i32, usize), Box<dyn Any + Send + Sync>>;
-        static TEXTS: RwLock<Texts> = RwLock::new(BTreeMap::new());
+        static TEXTS: Global<Texts> = Global::new(BTreeMap::new());
 
         let key = (key, size_of::<C>());
         let lend = |units: &(dyn Any + Send + Sync)| {
             units.downcast_ref::<Vec<C>>().map_or(Self::EMPTY, |units| Self(units.as_ptr()))
         };
-        if let Some(units) = TEXTS.read().get(&key) {
-            return lend(&**units);
+        if let Some(text) = TEXTS.read(|texts| texts.get(&key).map(|units| lend(&**units))) {
+            return text;
         }
         let units: Vec<C> = make().chars().flat_map(C::encode).chain([C::default()]).collect();
-        lend(&**TEXTS.write().entry(key).or_insert(Box::new(units)))
+        TEXTS.write(|texts| lend(&**texts.entry(key).or_insert(Box::new(units))))
     }
 }
 

@@ -1,26 +1,26 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
-use std::sync::mpsc::{self, SyncSender, TryRecvError};
 use std::task::{Wake, Waker};
-use std::thread::{self, JoinHandle};
-use std::time::Instant;
-use std::{mem, process};
-
-use parking_lot::{Condvar, Mutex, MutexGuard};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
 
 use super::line::Line;
 use super::session::Session;
-use crate::port::{Port, PortResult};
+use crate::host::{self, Bell, Mutex, MutexGuard, Process, fork};
+use crate::port::Port;
 use crate::{Error, Result, Status};
 
 /// The reads in which a stepped link takes in what came between two calls. A line that never falls
 /// silent must not hold the call.
 const CATCH_UP_STEPS: usize = 64;
+/// A wait that ends this much too late was suspended. The thread then gets as long again to read
+/// what came meanwhile.
+const SUSPENSION: Duration = Duration::from_millis(100);
 
 /// Runs a session over a port.
 pub(super) struct Engine {
     shared: Arc<Shared>,
-    port_waker: Waker,
+    port_waker: Arc<Waker>,
     mode: Mode,
 }
 
@@ -32,35 +32,37 @@ enum Mode {
 
 struct Shared {
     session: Mutex<Session>,
-    changed: Condvar,
+    /// The thread's line. It is unlocked while the port is down, and during a fork.
+    line: Mutex<Option<Line>>,
+    changed: Bell,
+    closing: AtomicBool,
     /// The thread has ended, which before a close means that it panicked.
     ended: AtomicBool,
 }
 
-/// Asks the thread to open its failed port again, and takes the result.
-type Reopen = SyncSender<PortResult<()>>;
-
 struct Worker {
-    /// The thread ends when this is dropped.
-    orders: Option<mpsc::Sender<Reopen>>,
     thread: Option<JoinHandle<()>>,
     /// A forked child has the link's memory, and not its thread.
-    process: u32,
+    process: Process,
 }
 
 impl Engine {
     pub fn start(port: Box<dyn Port>, handshake: bool) -> Result<Self> {
         let shared = Arc::new(Shared {
             session: Mutex::new(Session::new()),
-            changed: Condvar::new(),
+            line: Mutex::new(None),
+            changed: Bell::new(),
+            closing: AtomicBool::new(false),
             ended: AtomicBool::new(false),
         });
-        let port_waker = port.waker();
+        let port_waker = Arc::new(port.waker());
         let line = Line::new(port, handshake)?;
         let mode = if line.port.skips_time() {
             Mode::Stepped(line)
         } else {
-            Mode::Threaded(Worker::spawn(line, Arc::clone(&shared))?)
+            *shared.line.lock() = Some(line);
+            fork::wake_before_fork(&port_waker);
+            Mode::Threaded(Worker::spawn(&shared)?)
         };
         Ok(Self { shared, port_waker, mode })
     }
@@ -73,13 +75,10 @@ impl Engine {
     }
 
     pub fn session(&self) -> Result<MutexGuard<'_, Session>> {
-        // Before the lock, which the thread may have held at the fork.
-        if self.is_forked() {
-            let why =
-                "the RSS reader was opened before a fork; open it in the process that uses it";
-            return Err(Error::declined(Status::PORT_ACCESS, why));
+        match self.is_forked() {
+            true => self.shared.session.try_lock().ok_or_else(thread_failed),
+            false => Ok(self.shared.session.lock()),
         }
-        Ok(self.shared.session.lock())
     }
 
     /// Has the line look at the session, which has something to send.
@@ -92,109 +91,117 @@ impl Engine {
     /// What makes [`Engine::wait`] look again.
     pub fn waker(&self) -> Waker {
         match self.mode {
-            Mode::Stepped(_) => self.port_waker.clone(),
+            Mode::Stepped(_) => Waker::clone(&self.port_waker),
             Mode::Threaded(_) => Arc::clone(&self.shared).into(),
         }
     }
 
     /// Brings the session up to date, and opens the port again if it has failed.
     pub fn catch_up(&mut self) -> Result<()> {
+        if self.is_forked() {
+            return self.take_over();
+        }
+        let shared = &self.shared;
         if let Mode::Stepped(line) = &mut self.mode {
             let now = Some(line.port.now());
             for _ in 0..CATCH_UP_STEPS {
-                if self.shared.port_is_down() || !line.step(&self.shared.session, now) {
+                if shared.port_is_down() || !line.step(&shared.session, now) {
                     break;
                 }
             }
         }
-        if !self.session()?.port_down {
+        if !shared.port_is_down() {
             return Ok(());
         }
         match &mut self.mode {
-            Mode::Stepped(line) => Ok(line.reopen(&self.shared.session)?),
-            Mode::Threaded(worker) => worker.reopen(),
+            Mode::Stepped(line) => line.reopen(&shared.session)?,
+            Mode::Threaded(_) => {
+                shared.line.lock().as_mut().ok_or_else(thread_failed)?.reopen(&shared.session)?;
+                shared.changed.ring();
+            }
         }
+        Ok(())
+    }
+
+    /// Gives a forked child a thread of its own, once the parent has ended or closed the reader.
+    fn take_over(&mut self) -> Result<()> {
+        drop(self.session()?);
+        let mut slot = self.shared.line.try_lock().ok_or_else(thread_failed)?;
+        let line = slot.as_mut().ok_or_else(thread_failed)?;
+        line.port.take_turn()?;
+        line.reopen(&self.shared.session)?;
+        drop(slot);
+        self.mode = Mode::Threaded(Worker::spawn(&self.shared)?);
+        Ok(())
     }
 
     /// Lets the line run until `look` finds something, or until `deadline`.
     pub fn wait<T>(
         &mut self,
-        deadline: Option<Instant>,
+        mut deadline: Option<Instant>,
         mut look: impl FnMut(&mut Session) -> Option<T>,
     ) -> Result<Option<T>> {
-        drop(self.session()?);
-        let mut session = self.shared.session.lock();
+        let mut may_extend = true;
         loop {
-            let found = look(&mut session);
+            let seen = self.shared.changed.rings();
+            let found = look(&mut *self.session()?);
             if found.is_some() || deadline.is_some_and(|deadline| self.now() >= deadline) {
                 return Ok(found);
             }
-            match (&mut self.mode, deadline) {
-                (Mode::Stepped(line), _) => {
-                    MutexGuard::unlocked(&mut session, || {
-                        line.step(&self.shared.session, deadline)
-                    });
-                }
-                _ if self.shared.ended.load(SeqCst) => return Err(thread_failed()),
-                (_, Some(deadline)) => _ = self.shared.changed.wait_until(&mut session, deadline),
-                (_, None) => self.shared.changed.wait(&mut session),
+            if let Mode::Stepped(line) = &mut self.mode {
+                line.step(&self.shared.session, deadline);
+                continue;
+            }
+            if self.shared.ended.load(SeqCst) || self.is_forked() {
+                return Err(thread_failed());
+            }
+            self.shared.changed.wait(seen, deadline);
+            if may_extend && deadline.is_some_and(|deadline| deadline.elapsed() > SUSPENSION) {
+                (deadline, may_extend) = (Some(Instant::now() + SUSPENSION), false);
             }
         }
     }
 
     fn is_forked(&self) -> bool {
-        matches!(&self.mode, Mode::Threaded(worker) if worker.process != process::id())
+        matches!(&self.mode, Mode::Threaded(worker) if worker.process.has_forked())
     }
 }
 
 impl Drop for Engine {
     fn drop(&mut self) {
-        let forked = self.is_forked();
-        let Mode::Threaded(worker) = &mut self.mode else { return };
-        let (orders, thread) = (worker.orders.take(), worker.thread.take());
-        if forked {
-            // The port stays as it is, since the parent is still using it.
-            return mem::forget((orders, thread));
+        let shared = &self.shared;
+        if matches!(self.mode, Mode::Threaded(_)) && !self.is_forked() {
+            shared.closing.store(true, SeqCst);
+            shared.changed.ring();
+            self.port_waker.wake_by_ref();
+            shared.changed.wait_until(None, || shared.ended.load(SeqCst));
         }
-        drop(orders);
-        self.port_waker.wake_by_ref();
-        // A panic there has already been reported, by the call that it ended.
-        _ = thread.map(JoinHandle::join);
+        drop(shared.line.try_lock().and_then(|mut line| line.take()));
     }
 }
 
 impl Worker {
-    fn spawn(line: Line, shared: Arc<Shared>) -> Result<Self> {
+    fn spawn(shared: &Arc<Shared>) -> Result<Self> {
         crate::port::pin_library();
-        let (orders, inbox) = mpsc::channel();
-        let thread = thread::Builder::new()
-            .name("springprox-rss".into())
-            .spawn(move || serve(line, &EndNotice(shared).0, &inbox))
-            .map_err(|cause| {
-                let why = format!("cannot start the RSS reader's thread: {cause}");
-                Error::declined(Status::OUT_OF_MEMORY, why)
-            })?;
-        Ok(Self { orders: Some(orders), thread: Some(thread), process: process::id() })
-    }
-
-    fn reopen(&self) -> Result<()> {
-        let (reply, result) = mpsc::sync_channel(1);
-        // If the thread has gone, so has `reply`.
-        _ = self.orders.as_ref().map(|orders| orders.send(reply));
-        Ok(result.recv().map_err(|_| thread_failed())??)
+        let notice = EndNotice(Arc::clone(shared));
+        shared.ended.store(false, SeqCst);
+        let thread = host::spawn("springprox-rss", move || notice.0.serve()).map_err(|cause| {
+            let why = format!("cannot start the RSS reader's thread: {cause}");
+            Error::declined(Status::OUT_OF_MEMORY, why)
+        })?;
+        Ok(Self { thread: Some(thread), process: Process::current() })
     }
 }
 
-fn serve(mut line: Line, shared: &Shared, orders: &mpsc::Receiver<Reopen>) {
-    loop {
-        if shared.port_is_down() {
-            let Ok(reply) = orders.recv() else { return };
-            _ = reply.send(line.reopen(&shared.session));
-        } else if matches!(orders.try_recv(), Err(TryRecvError::Disconnected)) {
-            return;
-        } else {
-            line.step(&shared.session, None);
-            shared.notify();
+impl Drop for Worker {
+    fn drop(&mut self) {
+        let thread = self.thread.take();
+        if self.process.has_forked() {
+            std::mem::forget(thread);
+        } else if cfg!(unix) {
+            // On Windows a thread cannot end while a close in some DllMain holds the loader's lock.
+            // A panic there has already been reported, by the call that it ended.
+            _ = thread.map(JoinHandle::join);
         }
     }
 }
@@ -208,16 +215,27 @@ impl Shared {
         self.session.lock().port_down
     }
 
-    fn notify(&self) {
-        // Under the lock, so that it cannot fall between a waiter's look and its sleep.
-        let _session = self.session.lock();
-        self.changed.notify_all();
+    fn serve(&self) {
+        loop {
+            let seen = self.changed.rings();
+            if self.closing.load(SeqCst) {
+                return;
+            }
+            let no_fork = fork::hold_off();
+            if self.port_is_down() {
+                drop(no_fork);
+                self.changed.wait(seen, None);
+            } else if let Some(line) = &mut *self.line.lock() {
+                line.step(&self.session, None);
+                self.changed.ring();
+            }
+        }
     }
 }
 
 impl Wake for Shared {
     fn wake(self: Arc<Self>) {
-        self.notify();
+        self.changed.ring();
     }
 }
 
@@ -227,6 +245,6 @@ struct EndNotice(Arc<Shared>);
 impl Drop for EndNotice {
     fn drop(&mut self) {
         self.0.ended.store(true, SeqCst);
-        self.0.notify();
+        self.0.changed.ring();
     }
 }

@@ -1,10 +1,10 @@
 use std::time::{Duration, Instant};
 
-use parking_lot::{Mutex, MutexGuard};
 use zeroize::Zeroize;
 
 use super::session::Session;
 use crate::framing::rss::{MAX_FRAME, Receiver, SPEED};
+use crate::host::Mutex;
 use crate::port::{CharacterFormat, ModemLine, Port, PortResult};
 use crate::trace::{self, Topic};
 use crate::{Error, PortError};
@@ -52,17 +52,19 @@ impl Line {
         let deadline = session.lock().deadline(self.port.now());
         let mut input = [0; MAX_FRAME];
         let count = self.port.read(&mut input, deadline.into_iter().chain(limit).min())?;
-        let mut session = session.lock();
-        session.advance(&input[..count], self.port.now(), &mut self.output);
+        let mut locked = session.lock();
+        locked.advance(&input[..count], self.port.now(), &mut self.output);
         input[..count].zeroize();
-        if self.handshake && session.wants_to_send(self.port.now()) {
-            let clear = MutexGuard::unlocked(&mut session, || self.await_clear_to_send())?;
+        if self.handshake && locked.wants_to_send(self.port.now()) {
+            drop(locked);
+            let clear = self.await_clear_to_send()?;
+            locked = session.lock();
             if !clear {
-                session.blocked(self.not_clear());
+                locked.blocked(self.not_clear());
             }
         }
-        session.transmit(self.port.now(), &mut self.output);
-        drop(session);
+        locked.transmit(self.port.now(), &mut self.output);
+        drop(locked);
         self.flush()?;
         Ok(count > 0)
     }

@@ -24,7 +24,14 @@ fn a_connection_keeps_the_contract_by_address_and_by_name() {
 
 #[test]
 fn ipv6_works_where_the_machine_has_it() {
-    let Ok(listener) = TcpListener::bind("[::1]:0") else { return };
+    let listener = match TcpListener::bind("[::1]:0") {
+        Ok(listener) => listener,
+        Err(cause) => {
+            // Written past the harness, which hides what a passing test prints.
+            let notice = format!("SKIPPED: the IPv6 test, since [::1] cannot be bound: {cause}\n");
+            return std::io::Write::write_all(&mut std::io::stderr(), notice.as_bytes()).unwrap();
+        }
+    };
     let (mut port, mut peer) = connected("::1", &listener);
     keeps_the_contract(&mut *port, &mut *peer);
 }

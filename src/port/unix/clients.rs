@@ -29,6 +29,7 @@ impl Clients {
             let fd = libc::inotify_init1(libc::IN_NONBLOCK | libc::IN_CLOEXEC);
             (fd >= 0).then(|| File::from_raw_fd(fd))?
         };
+        let events = crate::host::above_stdio(events).ok()?;
         let add = |path: &str| {
             let (fd, path) = (events.as_raw_fd(), CString::new(path).ok()?);
             // SAFETY: the descriptor is open, and the path outlives the call.

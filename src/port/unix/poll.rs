@@ -11,6 +11,7 @@ use std::time::Duration;
 use libc::{POLLIN, POLLOUT, c_short, pollfd};
 
 use super::checked;
+use crate::host::{above_stdio, call};
 use crate::port::device::{Device, disconnected, read_available, write_bounded};
 
 /// Ends a wait for input from another thread.
@@ -22,6 +23,7 @@ pub struct Alarm {
 impl Alarm {
     pub fn new() -> io::Result<Self> {
         let (bell, ear) = UnixStream::pair()?;
+        let (bell, ear) = (above_stdio(bell)?, above_stdio(ear)?);
         bell.set_nonblocking(true)?;
         ear.set_nonblocking(true)?;
         Ok(Self { bell, ear })
@@ -30,6 +32,12 @@ impl Alarm {
     fn silence(&self) {
         let mut rings = [0; 64];
         while (&self.ear).read(&mut rings).is_ok_and(|count| count == rings.len()) {}
+    }
+}
+
+impl AsRawFd for Alarm {
+    fn as_raw_fd(&self) -> RawFd {
+        self.ear.as_raw_fd()
     }
 }
 
@@ -90,7 +98,7 @@ fn watch(fd: RawFd, events: c_short) -> pollfd {
 
 /// Waits under the caller's signal mask. A signal ends the wait, with no event.
 fn poll(watched: &mut [pollfd], wait: Option<Duration>) -> io::Result<()> {
-    match checked(system_poll(watched, wait)) {
+    match call::asleep(|| checked(system_poll(watched, wait))) {
         Err(error) if error.kind() == io::ErrorKind::Interrupted => Ok(()),
         result => result,
     }
@@ -135,5 +143,9 @@ impl Device for Socket {
         alarm: &Alarm,
     ) -> io::Result<usize> {
         read(&mut self.0, buffer, wait, alarm)
+    }
+
+    fn descriptors(&self) -> Vec<RawFd> {
+        vec![self.0.as_raw_fd()]
     }
 }

@@ -9,7 +9,8 @@ use std::task::Waker;
 use std::time::{Duration, Instant};
 
 use super::clients::Clients;
-use super::{Alarm, checked, make_raw, open_terminal, poll};
+use super::{Alarm, checked, end_exclusive_mode, make_raw, open_terminal, poll};
+use crate::host::Global;
 use crate::port::device::{failure, time_until};
 use crate::port::{Port, PortResult};
 
@@ -101,10 +102,9 @@ impl Pty {
 
 /// Makes the slave of `master` available, and gives its path.
 fn unlock_slave(master: &File) -> io::Result<String> {
-    static NAME_BUFFER: parking_lot::Mutex<()> = parking_lot::Mutex::new(());
-    let _sole_user = NAME_BUFFER.lock();
+    static NAME_BUFFER: Global<()> = Global::new(());
     // SAFETY: the descriptor is open, and the name is copied before this library asks for another.
-    unsafe {
+    NAME_BUFFER.write(|()| unsafe {
         checked(libc::grantpt(master.as_raw_fd()))?;
         checked(libc::unlockpt(master.as_raw_fd()))?;
         let name = libc::ptsname(master.as_raw_fd());
@@ -112,7 +112,7 @@ fn unlock_slave(master: &File) -> io::Result<String> {
             return Err(io::Error::last_os_error());
         }
         Ok(CStr::from_ptr(name).to_string_lossy().into_owned())
-    }
+    })
 }
 
 impl Port for Pty {
@@ -131,8 +131,7 @@ impl Port for Pty {
         let result = self.receive(buffer, deadline);
         // Exclusive mode lasts until the last close, which the slave held here prevents: a client
         // that was killed would shut out the next. Clients still exclude each other by `flock`.
-        // SAFETY: the descriptor is open, and the request takes no argument.
-        unsafe { libc::ioctl(self.slave.as_raw_fd(), libc::TIOCNXCL as _) };
+        end_exclusive_mode(&self.slave);
         result.map_err(|cause| failure(&self.path, cause))
     }
 

@@ -3,13 +3,15 @@
 
 use std::fs::{File, TryLockError};
 use std::io::{self, IsTerminal, Write};
-use std::os::fd::{FromRawFd, IntoRawFd};
+use std::os::fd::{AsRawFd, FromRawFd, IntoRawFd, RawFd};
+use std::os::unix::fs::MetadataExt;
 use std::time::Duration;
 
 use serialport::{ClearBuffer, Parity, SerialPort, StopBits, TTYPort};
 
 use super::latency::set_low_latency;
-use super::{Alarm, make_raw, open_terminal, poll};
+use super::parity::Marks;
+use super::{Alarm, change_termios, end_exclusive_mode, make_raw, open_terminal, poll};
 use crate::PortError;
 use crate::port::device::{Device, LineSettings, await_empty_queue, failure};
 use crate::port::{CharacterFormat, ModemLine, PortResult};
@@ -19,8 +21,10 @@ pub struct Serial {
     /// A second descriptor of the same open file.
     control: TTYPort,
     format: Option<CharacterFormat>,
+    /// While parity is checked.
+    marks: Option<Marks>,
     lowered_latency: bool,
-    opener: u32,
+    is_anothers: bool,
 }
 
 impl Serial {
@@ -48,9 +52,12 @@ impl Serial {
         // SAFETY: the descriptor is open and has no other owner. This also asks for exclusive
         // mode, and carries on without it.
         let control = unsafe { TTYPort::from_raw_fd(file.try_clone()?.into_raw_fd()) };
+        if is_pty(&file) {
+            // There the mode outlasts this process, however that ends. The lock does not.
+            end_exclusive_mode(&file);
+        }
         let lowered_latency = set_low_latency(&file, true);
-        let opener = std::process::id();
-        let mut serial = Self { file, control, format: None, lowered_latency, opener };
+        let mut serial = Self { file, control, format: None, marks: None, lowered_latency, is_anothers: false };
         serial.configure(settings)?;
         settings.set_lines(&mut serial);
         serial.control.clear(ClearBuffer::Input)?;
@@ -61,6 +68,12 @@ impl Serial {
     fn discard_output_after<T>(&self, result: io::Result<T>) -> io::Result<T> {
         result.inspect_err(|_| drop(self.control.clear(ClearBuffer::Output)))
     }
+}
+
+/// By Linux's device numbers.
+fn is_pty(terminal: &File) -> bool {
+    let major = terminal.metadata().map_or(0, |metadata| metadata.rdev() >> 8 & 0xFFF);
+    cfg!(target_os = "linux") && matches!(major, 3 | 136..=143)
 }
 
 impl Device for Serial {
@@ -75,7 +88,8 @@ impl Device for Serial {
         wait: Option<Duration>,
         alarm: &Alarm,
     ) -> io::Result<usize> {
-        poll::read(&mut self.file, buffer, wait, alarm)
+        let count = poll::read(&mut self.file, buffer, wait, alarm)?;
+        self.marks.as_mut().map_or(Ok(count), |marks| marks.remove(&mut buffer[..count]))
     }
 
     fn configure(&mut self, settings: &LineSettings) -> io::Result<()> {
@@ -86,6 +100,14 @@ impl Device for Serial {
             };
             self.control.set_parity(parity)?;
             self.control.set_stop_bits(stop_bits)?;
+            // Unmarked, a damaged character is dropped or read as zero.
+            self.marks = (parity != Parity::None).then(Marks::default);
+            change_termios(&self.file, |termios| match self.marks {
+                Some(_) => {
+                    termios.c_iflag = termios.c_iflag & !libc::IGNPAR | libc::INPCK | libc::PARMRK;
+                }
+                None => termios.c_iflag &= !libc::PARMRK,
+            })?;
         }
         Ok(self.control.set_baud_rate(settings.speed)?)
     }
@@ -107,18 +129,26 @@ impl Device for Serial {
         self.discard_output_after(emptied)?;
         self.control.flush()
     }
+
+    fn descriptors(&self) -> Vec<RawFd> {
+        vec![self.file.as_raw_fd(), self.control.as_raw_fd()]
+    }
+
+    fn leave_to_another(&mut self) {
+        self.is_anothers = true;
+    }
 }
 
 impl Drop for Serial {
     fn drop(&mut self) {
-        // A forked child shares the lock and the settings with its parent, whose they remain.
-        if self.opener != std::process::id() {
+        if self.is_anothers {
             return;
         }
         if self.lowered_latency {
             set_low_latency(&self.file, false);
         }
-        // Closing is not enough while a child that is being started holds the descriptor.
+        // Closing is not enough while a forked child holds the descriptor.
+        end_exclusive_mode(&self.file);
         drop(self.file.unlock());
     }
 }

@@ -6,6 +6,7 @@ mod library;
 mod serial;
 mod setup;
 mod socket;
+mod tenure;
 
 use std::io;
 
@@ -14,6 +15,8 @@ pub(crate) use library::{library_path, pin_library};
 pub(super) use serial::Serial;
 pub(super) use setup::list;
 pub(super) use socket::Socket;
+pub(super) use tenure::Tenure;
+pub(crate) use tenure::{in_one_turn, revoke_all};
 use windows_sys::core::BOOL;
 
 fn checked(succeeded: BOOL) -> io::Result<()> {

@@ -1,6 +1,7 @@
 //! A COM port. The serialport crate is not used here: its reads cannot be woken, and it drops DTR
 //! and RTS on opening, which resets a coupler that is wired for that.
 
+use std::cell::Cell;
 use std::fs::OpenOptions;
 use std::io;
 use std::os::windows::fs::OpenOptionsExt;
@@ -9,7 +10,7 @@ use std::ptr::null_mut;
 use std::time::Duration;
 
 use windows_sys::Win32::Devices::Communication::{
-    CLRDTR, CLRRTS, COMMTIMEOUTS, COMSTAT, ClearCommError, DCB, EVENPARITY, EscapeCommFunction,
+    CE_FRAME, CE_RXPARITY, CLRDTR, CLRRTS, COMMTIMEOUTS, COMSTAT, ClearCommError, DCB, EVENPARITY, EscapeCommFunction,
     GetCommModemStatus, GetCommState, GetCommTimeouts, MS_CTS_ON, NOPARITY, ONESTOPBIT,
     PURGE_RXCLEAR, PurgeComm, SETDTR, SETRTS, SetCommState, SetCommTimeouts, SetupComm,
     TWOSTOPBITS,
@@ -28,7 +29,7 @@ use windows_sys::core::BOOL;
 use super::checked;
 use super::event::{Alarm, Event, LONGEST_WAIT, millis, slice};
 use crate::PortError;
-use crate::port::device::{Device, LineSettings, WRITE_LIMIT, await_empty_queue, failure, stalled};
+use crate::port::device::{Device, LineSettings, WRITE_LIMIT, await_empty_queue, failure, parity_error, stalled};
 use crate::port::{CharacterFormat, ModemLine, PortResult};
 
 /// The caller's handle may not be overlapped. Its reads cannot be woken, so they are kept short.
@@ -39,6 +40,7 @@ const ENDED_EARLY: [u32; 3] = [ERROR_OPERATION_ABORTED, ERROR_SEM_TIMEOUT, ERROR
 
 // The flags of a DCB. Those that are left out select flow control and the filtering of input.
 const BINARY: u32 = 1;
+const CHECK_PARITY: u32 = 2;
 const DTR_CONTROL: u32 = 4;
 const RTS_CONTROL: u32 = 12;
 
@@ -47,6 +49,9 @@ pub struct Serial {
     done: Event,
     longest_wait: Duration,
     earlier_timeouts: COMMTIMEOUTS,
+    checks_parity: bool,
+    /// What the driver has reported of the line since the last read.
+    line_errors: Cell<u32>,
 }
 
 impl Serial {
@@ -91,7 +96,7 @@ impl Serial {
         // SAFETY: the handle is open, and the structure outlives the call.
         checked(unsafe { GetCommTimeouts(handle.as_raw_handle(), &mut earlier_timeouts) })
             .map_err(|_| io::Error::other("it is not a serial port"))?;
-        let serial = Self { handle, done: Event::manual()?, longest_wait, earlier_timeouts };
+        let serial = Self { handle, done: Event::manual()?, longest_wait, earlier_timeouts, checks_parity: false, line_errors: Cell::new(0) };
         serial.set_read_timeout(longest_wait)?;
         Ok(serial)
     }
@@ -117,6 +122,7 @@ impl Serial {
         let (mut errors, mut status) = (0, COMSTAT::default());
         // SAFETY: the handle is open, and both results outlive the call.
         checked(unsafe { ClearCommError(self.raw(), &mut errors, &mut status) })?;
+        self.line_errors.set(self.line_errors.get() | errors);
         Ok(status)
     }
 
@@ -178,9 +184,16 @@ impl Device for Serial {
         }
         let length = buffer.len().min(queued.max(1) as usize) as u32;
         // SAFETY: `buffer` has `length` bytes, and `transfer` returns only when the driver is done.
-        self.transfer((queued == 0).then_some(alarm), |overlapped| unsafe {
+        let count = self.transfer((queued == 0).then_some(alarm), |overlapped| unsafe {
             ReadFile(self.raw(), buffer.as_mut_ptr(), length, null_mut(), overlapped)
-        })
+        })?;
+        if self.checks_parity {
+            self.queues()?;
+            if self.line_errors.take() & (CE_RXPARITY | CE_FRAME) != 0 {
+                return Err(parity_error());
+            }
+        }
+        Ok(count)
     }
 
     fn configure(&mut self, settings: &LineSettings) -> io::Result<()> {
@@ -195,6 +208,9 @@ impl Device for Serial {
         };
         dcb._bitfield =
             BINARY | control(settings.dtr, DTR_CONTROL) | control(settings.rts, RTS_CONTROL);
+        self.checks_parity = dcb.Parity != NOPARITY;
+        dcb._bitfield |= if self.checks_parity { CHECK_PARITY } else { 0 };
+        self.line_errors.take();
         // Windows refuses a DCB in which these two are equal, even with no flow control.
         (dcb.XonChar, dcb.XoffChar) = (0x11, 0x13);
         // SAFETY: the handle is open, and the structure outlives the call.

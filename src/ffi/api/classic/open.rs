@@ -22,18 +22,18 @@ const FRAMINGS: [(DWORD, Framing); 4] = [
 /// MI_READER_CONNECT_FAILED for a bad name or an unreachable host; and MI_LIB_CALL_ERROR for a bad
 /// setting. SPROX_GetLastErrorDetail says which.
 pub fn SPROX_ReaderOpen<C: Char>(instance: &Instance, device: InStr<C>) -> Result<()> {
-    instance.lock_cancelling().open(&device.get().unwrap_or_default())
+    instance.lock_cancelling()?.open(&device.get().unwrap_or_default())
 }
 
 /// SPROX_ReaderOpen with no name: looks for a reader, unless one is open.
 pub fn SPROX_ReaderOpenAuto(instance: &Instance) -> Result<()> {
-    instance.lock_cancelling().open("")
+    instance.lock_cancelling()?.open("")
 }
 
 /// Closes the reader, after ending any wait of another thread. The RF field stays as it is.
 /// Always gives MI_OK, even if no reader is open.
 pub fn SPROX_ReaderClose(instance: &Instance) -> Result<()> {
-    instance.lock_cancelling().close();
+    instance.close();
     Ok(())
 }
 

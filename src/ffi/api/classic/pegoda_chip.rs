@@ -25,7 +25,7 @@ pub fn Mf500InterfaceOpen(instance: &Instance, mode: DWORD, _unused: DWORD) -> R
             ));
         }
     };
-    let mut c = instance.lock_cancelling();
+    let mut c = instance.lock_cancelling()?;
     c.open(&device)?;
     try_field_off(&mut c);
     Ok(())
@@ -33,9 +33,13 @@ pub fn Mf500InterfaceOpen(instance: &Instance, mode: DWORD, _unused: DWORD) -> R
 
 /// Turns the field off, and closes the reader. Always gives MI_OK.
 pub fn Mf500InterfaceClose(instance: &Instance) -> Result<()> {
-    let mut c = instance.lock_cancelling();
-    try_field_off(&mut c);
-    c.close();
+    match instance.lock_cancelling() {
+        Ok(mut c) => {
+            try_field_off(&mut c);
+            c.close();
+        }
+        Err(_) => instance.close(),
+    }
     Ok(())
 }
 

@@ -4,14 +4,14 @@ use des::cipher::{BlockCipherDecrypt, BlockCipherEncrypt, KeyInit};
 use des::{Des, TdesEde3};
 use md5::digest::common::hazmat::SerializableState;
 use md5::{Digest, Md5};
-use parking_lot::Mutex;
 use zeroize::Zeroizing;
 
 use crate::ffi::api::prelude::*;
+use crate::host::Global;
 
 /// It holds three keys, then zeros. Bytes, unlike the crates' own types, may be copied by the caller.
-static DES_CONTEXT: Mutex<[u8; 768]> = Mutex::new([0; 768]);
-static MD5_CONTEXT: Mutex<[u8; 88]> = Mutex::new([0; 88]);
+static DES_CONTEXT: Global<[u8; 768]> = Global::new([0; 768]);
+static MD5_CONTEXT: Global<[u8; 88]> = Global::new([0; 88]);
 
 /// For compatibility only. Prepares `context` for DES with `key`. A NULL `context`, here and in the
 /// other DES and 3DES functions, means one built-in context that they all share.
@@ -118,10 +118,10 @@ fn resume(context: Out<88>) -> Result<Md5> {
         .map_err(|_| Error::argument("`context` is not as SPROX_MD5_Init left it"))
 }
 
-fn load<const N: usize>(context: Out<N>, built_in: &Mutex<[u8; N]>) -> Zeroizing<[u8; N]> {
-    Zeroizing::new(context.get().unwrap_or_else(|| *built_in.lock()))
+fn load<const N: usize>(context: Out<N>, built_in: &Global<[u8; N]>) -> Zeroizing<[u8; N]> {
+    Zeroizing::new(context.get().unwrap_or_else(|| built_in.read(|state| *state)))
 }
 
-fn store<const N: usize>(context: Out<N>, built_in: &Mutex<[u8; N]>, state: &[u8; N]) {
-    if context.is_null() { *built_in.lock() = *state } else { context.set(state) }
+fn store<const N: usize>(context: Out<N>, built_in: &Global<[u8; N]>, state: &[u8; N]) {
+    if context.is_null() { built_in.write(|kept| *kept = *state) } else { context.set(state) }
 }

@@ -13,9 +13,7 @@ pub fn SPROXx_CreateInstance() -> SPROX_INSTANCE {
 /// Ends the instance's waits, closes its reader and frees it. From then on its handle gives
 /// MI_INVALID_READER_CONTEXT. NULL, or a handle that is not valid, is ignored.
 pub fn SPROXx_DestroyInstance(rInst: SPROX_INSTANCE) {
-    if let Some(instance) = handles::remove(rInst) {
-        instance.lock_cancelling().close();
-    }
+    handles::destroy(rInst);
 }
 
 /// Chooses, for the whole process, the instance on which functions without a handle work. NULL

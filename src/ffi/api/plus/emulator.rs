@@ -103,5 +103,5 @@ pub fn SPROX_Sim_GetLeds(instance: &Instance, leds: Out<4>) -> Result<()> {
 
 fn emulator_of(instance: &Instance) -> Result<Emulator> {
     let why = "this instance has no emulator; open a device whose name starts with sim: first";
-    instance.emulator().ok_or_else(|| Error::declined(Status::NOT_AVAILABLE, why))
+    instance.emulator()?.ok_or_else(|| Error::declined(Status::NOT_AVAILABLE, why))
 }

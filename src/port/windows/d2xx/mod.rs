@@ -13,6 +13,7 @@ use chip::Chip;
 use super::event::Event;
 use super::until_nul;
 use crate::PortError;
+use crate::host::Mutex;
 use crate::port::device::{DevicePort, LineSettings, failure};
 use crate::port::{Channel, Port, PortInfo, PortResult, UsbId};
 
@@ -21,7 +22,7 @@ const OPEN_BY_SERIAL_NUMBER: u32 = 1;
 /// Lists the driver's devices, with `USB:serial` as their paths. Without the driver there are none.
 pub fn list() -> io::Result<Vec<PortInfo>> {
     // The driver has one list for the whole process.
-    static LIST: parking_lot::Mutex<()> = parking_lot::Mutex::new(());
+    static LIST: Mutex<()> = Mutex::new(());
     let Some(api) = Api::get() else { return Ok(Vec::new()) };
     let _sole_user = LIST.lock();
     let mut count = 0;
