@@ -1,13 +1,11 @@
 //! Waiting for a card in real time, for a driver that has no port to keep its clock.
 
 use std::sync::Arc;
-use std::task::Wake;
 use std::time::Instant;
-
-use parking_lot::{Condvar, Mutex};
 
 use super::wait::{Polled, Wait};
 use crate::card::{Card, Protocols};
+use crate::host::Bell;
 use crate::{Result, Ticket};
 
 /// Carries out `wait` by calling `look` at its interval.
@@ -31,24 +29,9 @@ impl<F: FnMut(Protocols) -> Result<Card>> Polled for RealTime<F> {
     }
 
     fn rest(&mut self, until: Instant, ticket: &Ticket) -> Result<()> {
-        let alarm = Arc::new(Alarm::default());
+        let alarm = Arc::new(Bell::new());
         ticket.wake_on_cancel(Arc::clone(&alarm).into());
-        let mut asleep = alarm.lock.lock();
-        alarm.rung.wait_while_until(&mut asleep, |()| !ticket.is_cancelled(), until);
+        alarm.wait_until(Some(until), || ticket.is_cancelled());
         Ok(())
-    }
-}
-
-#[derive(Default)]
-struct Alarm {
-    lock: Mutex<()>,
-    rung: Condvar,
-}
-
-impl Wake for Alarm {
-    fn wake(self: Arc<Self>) {
-        // The lock keeps the ring from falling between the sleeper's check and its sleep.
-        drop(self.lock.lock());
-        self.rung.notify_all();
     }
 }

@@ -60,7 +60,8 @@ impl Wait {
         start: Instant,
         ticket: &Ticket,
     ) -> Result<Card> {
-        self.poll_between(reader, start + self.delay(), self.deadline(start), ticket)
+        let deadline = ticket.end().or(self.deadline(start));
+        self.poll_between(reader, start + self.delay(), deadline, ticket)
     }
 
     /// [`Wait::poll`], with the first look and the end given.

@@ -81,8 +81,7 @@ impl Emulator {
         let bad_name = |why| PortError::BadName { name: name.clone(), why };
         let options = Options::parse(family, items.into_iter()).map_err(bad_name)?;
         let world = Mutex::new(World::new(family, &options).map_err(bad_name)?);
-        let shared =
-            Shared { name, family, channel: options.channel, world, changed: Bell::new() };
+        let shared = Shared { name, family, channel: options.channel, world, changed: Bell::new() };
         Ok(Self { shared: Arc::new(shared), station: 0 })
     }
 

@@ -11,6 +11,7 @@ mod ifd;
 mod instance;
 mod last_error;
 mod panics;
+mod waiting;
 
 /// The `extern` functions. Their callers vouch for every pointer, as the headers describe it.
 #[allow(non_snake_case, clippy::all, clippy::undocumented_unsafe_blocks)]

@@ -1,6 +1,8 @@
 //! Sleeping until something has changed.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
+use std::task::Wake;
 use std::time::Instant;
 
 use super::call;
@@ -57,6 +59,12 @@ impl Bell {
             }
             self.wait(seen, deadline);
         }
+    }
+}
+
+impl Wake for Bell {
+    fn wake(self: Arc<Self>) {
+        self.ring();
     }
 }
 

@@ -168,7 +168,9 @@ const PTY_MULTIPLEXER: u64 = 0x0502;
 /// The same pipe or terminal with flags of its own, where the system and its permissions allow.
 fn non_blocking_twin(fd: c_int) -> io::Result<File> {
     let flags = libc::O_NONBLOCK | libc::O_NOCTTY;
-    above_stdio(File::options().write(true).custom_flags(flags).open(format!("/proc/self/fd/{fd}"))?)
+    above_stdio(
+        File::options().write(true).custom_flags(flags).open(format!("/proc/self/fd/{fd}"))?,
+    )
 }
 
 /// Sleeping on a word of memory, which needs no lock.

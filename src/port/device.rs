@@ -145,7 +145,8 @@ where
     ) -> PortResult<Box<dyn Port>> {
         let alarm = Arc::new(Alarm::new().map_err(|cause| failure(name, cause))?);
         let (name, held, disturbed, keeps_device) = (name.into(), None, false, false);
-        let mut port = Self { name, channel, settings, alarm, held, disturbed, keeps_device, connect };
+        let mut port =
+            Self { name, channel, settings, alarm, held, disturbed, keeps_device, connect };
         port.reopen()?;
         Ok(Box::new(port))
     }
@@ -215,7 +216,9 @@ where
         let wait = deadline.map(time_until);
         self.attempt(|device, alarm| match device.read(buffer, wait, alarm)? {
             // Bytes may have come between the timeout and the moment when this process ran again.
-            0 if wait != Some(Duration::ZERO) && deadline.is_some_and(|it| it.elapsed() > SUSPENSION) => {
+            0 if wait != Some(Duration::ZERO)
+                && deadline.is_some_and(|it| it.elapsed() > SUSPENSION) =>
+            {
                 device.read(buffer, Some(Duration::ZERO), alarm)
             }
             count => Ok(count),

@@ -19,8 +19,8 @@ use std::fmt;
 use std::task::Waker;
 use std::time::{Duration, Instant};
 
-pub use info::{PortInfo, UsbId, list, usb_devices};
 pub(crate) use device::is_parity_error;
+pub use info::{PortInfo, UsbId, list, usb_devices};
 pub(crate) use system::{in_one_turn, pin_library, revoke_all};
 #[cfg(unix)]
 use unix as system;

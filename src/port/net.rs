@@ -5,7 +5,7 @@ use std::net::{IpAddr, SocketAddr, TcpStream, ToSocketAddrs};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use socket2::{Domain, SockRef, TcpKeepalive, Type};
+use socket2::{SockRef, TcpKeepalive};
 
 use super::device::{DevicePort, LineSettings, disconnected, failure, time_until};
 use super::system::Socket;
@@ -85,11 +85,19 @@ fn connect(addresses: &[SocketAddr]) -> io::Result<TcpStream> {
     Err(last_error)
 }
 
+#[cfg(unix)]
 fn connect_to(address: SocketAddr, limit: Duration) -> io::Result<TcpStream> {
+    use socket2::{Domain, Type};
     let socket = socket2::Socket::new(Domain::for_address(address), Type::STREAM, None)?;
     let socket = above_stdio(socket)?;
     socket.connect_timeout(&address.into(), limit)?;
     Ok(socket.into())
+}
+
+/// socket2 would use `WSAPoll`, which misses a refusal on older Windows.
+#[cfg(windows)]
+fn connect_to(address: SocketAddr, limit: Duration) -> io::Result<TcpStream> {
+    TcpStream::connect_timeout(&address, limit)
 }
 
 fn prepare(stream: TcpStream) -> io::Result<Socket> {

@@ -17,8 +17,8 @@ pub(super) static PREFERENCE: Global<Preference> =
 /// says otherwise. `None` and `false` leave an earlier choice as it is.
 pub(crate) fn prefer(framing: Option<Framing>, speed: Option<u32>, rs485: bool) {
     PREFERENCE.write(|preference| {
-    preference.framing = framing.or(preference.framing);
-    preference.speed = speed.or(preference.speed);
-    preference.rs485 |= rs485;
-});
+        preference.framing = framing.or(preference.framing);
+        preference.speed = speed.or(preference.speed);
+        preference.rs485 |= rs485;
+    });
 }

@@ -117,14 +117,14 @@ pub(crate) fn frame(
 #[cold]
 fn write(topic: Topic, text: &str) {
     SINKS.write(|Sinks { configured, requested, .. }| {
-    // Stamped under the lock, so that times never go back in a file.
-    let line = line::stamped(text);
-    let mut written_to = None;
-    for sink in configured.iter_mut().chain(requested) {
-        if sink.topics & topic as u8 != 0 && written_to != Some(&sink.target) {
-            sink.write(&line);
-            written_to = Some(&sink.target);
+        // Stamped under the lock, so that times never go back in a file.
+        let line = line::stamped(text);
+        let mut written_to = None;
+        for sink in configured.iter_mut().chain(requested) {
+            if sink.topics & topic as u8 != 0 && written_to != Some(&sink.target) {
+                sink.write(&line);
+                written_to = Some(&sink.target);
+            }
         }
-    }
-});
+    });
 }

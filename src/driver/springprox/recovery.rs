@@ -56,6 +56,7 @@ impl SpringProx {
         if !self.link.is_open() {
             return Err(Error::NotOpen);
         }
+        self.link.lost |= self.link.with_port(|port| port.take_turn())??;
         self.check_listening()?;
         if self.link.lost { self.reconnect(false) } else { Ok(()) }
     }

@@ -4,8 +4,8 @@
 use std::any::Any;
 use std::collections::BTreeMap;
 
-use arrayvec::ArrayVec;
 use crate::host::Global;
+use arrayvec::ArrayVec;
 
 use super::{Deferred, Pointer};
 use crate::{Error, Result};

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use crate::framing::t0::{self, Command, Conversation, Reply, Step, ins};
-use crate::port::Port;
+use crate::port::{Port, PortResult, is_parity_error};
 use crate::trace::{self, Direction, Topic};
 use crate::{Error, Family, LinkFault, Result, Ticket};
 
@@ -28,6 +28,8 @@ pub(super) struct Line {
     pub port: Box<dyn Port>,
     buffer: [u8; 64],
     unread: Range<usize>,
+    /// What is unread stands for a character that arrived damaged.
+    damaged: bool,
     ticket: Option<Ticket>,
     /// From this moment on, all listening ends in [`Error::Cancelled`].
     give_up: Option<Instant>,
@@ -35,7 +37,7 @@ pub(super) struct Line {
 
 impl Line {
     pub fn new(port: Box<dyn Port>) -> Self {
-        Self { port, buffer: [0; 64], unread: 0..0, ticket: None, give_up: None }
+        Self { port, buffer: [0; 64], unread: 0..0, damaged: false, ticket: None, give_up: None }
     }
 
     /// Has a cancel of `ticket` end whatever the line is doing; or, with `None`, no longer.
@@ -63,6 +65,17 @@ impl Line {
         Ok(())
     }
 
+    fn fill(&mut self, until: Instant) -> PortResult<()> {
+        let read = self.port.read(&mut self.buffer, Some(until));
+        self.damaged = read.as_ref().is_err_and(is_parity_error);
+        if self.damaged {
+            (self.buffer[0], self.unread) = (0, 0..1);
+        } else {
+            self.unread = 0..read?;
+        }
+        Ok(())
+    }
+
     /// The next byte, if one comes by `deadline`. It stays unread.
     fn peek(&mut self, deadline: Instant) -> Result<Option<u8>> {
         while self.unread.is_empty() {
@@ -70,7 +83,7 @@ impl Line {
                 self.give_up_after(CANCEL_GRACE);
             }
             let until = self.give_up.map_or(deadline, |end| end.min(deadline));
-            self.unread = 0..self.port.read(&mut self.buffer, Some(until))?;
+            self.fill(until)?;
             let now = self.port.now();
             if self.give_up.is_some_and(|end| now >= end) {
                 return Err(Error::Cancelled);
@@ -107,11 +120,7 @@ impl Line {
     /// Lets time pass until `until` or a cancel. Bytes that come meanwhile stay unread.
     pub fn rest(&mut self, until: Instant) {
         while !self.is_cancelled() && self.port.now() < until {
-            if self.unread.is_empty()
-                && let Ok(count) = self.port.read(&mut self.buffer, Some(until))
-            {
-                self.unread = 0..count;
-            } else {
+            if !self.unread.is_empty() || self.fill(until).is_err() {
                 // The port cannot be blocked on; the next exchange deals with the reason.
                 let left = until.saturating_duration_since(self.port.now());
                 self.port.pause(left.min(CANCEL_GRACE));
@@ -154,12 +163,17 @@ impl Line {
         let fault = loop {
             let byte = self.peek(limit.min(self.port.now() + patience.byte))?;
             self.unread.start += usize::from(byte.is_some());
+            if byte.is_some() && self.damaged {
+                break LinkFault::Checksum;
+            }
             match byte.map(|byte| conversation.take(byte)) {
                 Some(Ok(Step::Done(reply))) => return Ok(traced(command, reply)),
                 Some(Ok(Step::SendData)) => self.send(&[], command.data, secret.clone())?,
                 Some(Err(fault)) => break fault,
                 None if silence == LinkFault::Silence => break silence,
-                _ if self.port.now() >= limit => break LinkFault::Overdue,
+                _ if self.unread.is_empty() && self.port.now() >= limit => {
+                    break LinkFault::Overdue;
+                }
                 Some(Ok(Step::Listen)) => {}
                 None => break silence,
             }

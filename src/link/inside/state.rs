@@ -182,6 +182,9 @@ fn accepted(reply: Reply) -> Result<Reply> {
 
 impl Drop for Link {
     fn drop(&mut self) {
+        if self.line.port.is_anothers() {
+            return;
+        }
         self.line.watch(None);
         self.line.give_up_after(CLOSE_LIMIT);
         // Nobody is left to tell, and the next open copes with whatever remains.

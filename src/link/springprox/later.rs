@@ -31,7 +31,7 @@ pub(super) fn listen(
     if let Some(ticket) = ticket {
         ticket.wake_on_cancel(talk.line.port().waker());
     }
-    let mut junk = 0;
+    let (mut junk, mut late_since) = (0, None);
     loop {
         if ticket.is_some_and(Ticket::is_cancelled) {
             return Ok(Later::Cancelled);
@@ -41,7 +41,10 @@ pub(super) fn listen(
         }
         let idle = !talk.mid_frame() && !talk.line.fill(until)?;
         let now = talk.line.now();
-        if until.is_some_and(|until| now >= if idle { until } else { until + OVERRUN }) {
+        // The overrun counts from when it is noticed, since the process may have been suspended.
+        if until.is_some_and(|until| now >= until)
+            && (idle || now >= *late_since.get_or_insert(now) + OVERRUN)
+        {
             return Ok(Later::Nothing);
         }
         if idle {

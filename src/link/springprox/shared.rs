@@ -1,22 +1,26 @@
 //! Lines that several instances share, as on RS-485.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::sync::{Arc, Weak};
 use std::task::{Wake, Waker};
 use std::thread::{self, Thread};
 use std::time::Instant;
 
-use once_cell::sync::Lazy;
-use parking_lot::{Mutex, MutexGuard};
-
 use super::line::Line;
+use crate::host::{FairMutex, Global, Mutex, call, fork};
 use crate::port::Port;
 use crate::{Result, Ticket};
 
-static LINES: Lazy<Mutex<HashMap<String, Weak<Shared>>>> = Lazy::new(Mutex::default);
+type Lines = Mutex<BTreeMap<String, Weak<Shared>>>;
+
+/// The lines that can be joined. A forked child that has abandoned its readers has none.
+fn lines() -> &'static Lines {
+    static LINES: Global<BTreeMap<u32, &Lines>> = Global::new(BTreeMap::new());
+    LINES.write(|eras| *eras.entry(fork::era()).or_insert_with(|| Box::leak(Box::default())))
+}
 
 struct Shared {
-    line: Mutex<Line>,
+    line: FairMutex<Line>,
     waker: Waker,
 }
 
@@ -39,13 +43,13 @@ impl Watcher {
 impl LineHandle {
     /// A line that nobody else can join.
     pub fn private(port: Box<dyn Port>) -> Self {
-        let shared = Shared { waker: port.waker(), line: Mutex::new(Line::new(port)) };
+        let shared = Shared { waker: port.waker(), line: FairMutex::new(Line::new(port)) };
         Self { shared: Some(Arc::new(shared)), id: None }
     }
 
     /// Joins the line known as `id`, opening it if nobody has.
     pub fn join(id: String, open: impl FnOnce() -> Result<Box<dyn Port>>) -> Result<Self> {
-        let mut lines = LINES.lock();
+        let mut lines = lines().lock();
         if let Some(shared) = lines.get(&id).and_then(Weak::upgrade) {
             // An instance that was alone may be blocked in a wait, holding the line.
             shared.waker.wake_by_ref();
@@ -71,10 +75,10 @@ impl LineHandle {
 
     /// Holds the line for `work`, then hands it to whoever has waited longest.
     pub(super) fn with<T>(&self, work: impl FnOnce(&mut Line) -> T) -> T {
-        let mut line = self.shared().line.lock();
-        let result = work(&mut line);
-        MutexGuard::unlock_fair(line);
-        result
+        if self.id.is_some() {
+            call::set_alone(false);
+        }
+        work(&mut self.shared().line.lock())
     }
 
     /// Sleeps with the line free. Shared lines are real ports, so this is real time.
@@ -93,7 +97,7 @@ impl Drop for LineHandle {
     fn drop(&mut self) {
         let Some(id) = &self.id else { return };
         // Closing under the lock keeps a newcomer from finding the line gone and the port busy.
-        let mut lines = LINES.lock();
+        let mut lines = lines().lock();
         if self.shared.take().and_then(Arc::into_inner).is_some() {
             lines.remove(id);
         }

@@ -50,7 +50,8 @@ mod tests {
             chunks.map(|mut it| marks.remove(&mut it).ok().map(|n| it[..n].to_vec())).collect()
         };
         for size in 1..=6 {
-            let sound: Option<Vec<_>> = read(b"\x01\xFF\xFF\x00\xFF\xFF", size).into_iter().collect();
+            let sound: Option<Vec<_>> =
+                read(b"\x01\xFF\xFF\x00\xFF\xFF", size).into_iter().collect();
             assert_eq!(sound.unwrap().concat(), b"\x01\xFF\x00\xFF");
             assert!(read(b"\x01\xFF\x00\x55\x02\x03", size).contains(&None));
         }

@@ -57,7 +57,8 @@ impl Serial {
             end_exclusive_mode(&file);
         }
         let lowered_latency = set_low_latency(&file, true);
-        let mut serial = Self { file, control, format: None, marks: None, lowered_latency, is_anothers: false };
+        let mut serial =
+            Self { file, control, format: None, marks: None, lowered_latency, is_anothers: false };
         serial.configure(settings)?;
         settings.set_lines(&mut serial);
         serial.control.clear(ClearBuffer::Input)?;

@@ -8,8 +8,8 @@ use std::ops::Deref;
 use std::os::fd::{AsRawFd, RawFd};
 use std::os::unix::net::UnixDatagram;
 use std::ptr::{NonNull, null_mut};
-use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::SeqCst};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 use std::{io, process, thread};
 
@@ -170,7 +170,8 @@ impl Tenure {
     /// Whether closing the device is another process's business: the opener's, or once that has
     /// gone, the last user's.
     pub fn is_anothers(&self) -> bool {
-        let claimants = [self.shared.opener.load(SeqCst), (self.shared.user.load(SeqCst) >> 32) as u32];
+        let claimants =
+            [self.shared.opener.load(SeqCst), (self.shared.user.load(SeqCst) >> 32) as u32];
         let id = process::id();
         let keeper = claimants.into_iter().find(|&it| it == id || it != 0 && self.is_alive(it));
         self.is_closed() || keeper.is_some_and(|keeper| keeper != id)

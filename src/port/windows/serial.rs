@@ -10,9 +10,9 @@ use std::ptr::null_mut;
 use std::time::Duration;
 
 use windows_sys::Win32::Devices::Communication::{
-    CE_FRAME, CE_RXPARITY, CLRDTR, CLRRTS, COMMTIMEOUTS, COMSTAT, ClearCommError, DCB, EVENPARITY, EscapeCommFunction,
-    GetCommModemStatus, GetCommState, GetCommTimeouts, MS_CTS_ON, NOPARITY, ONESTOPBIT,
-    PURGE_RXCLEAR, PurgeComm, SETDTR, SETRTS, SetCommState, SetCommTimeouts, SetupComm,
+    CE_FRAME, CE_RXPARITY, CLRDTR, CLRRTS, COMMTIMEOUTS, COMSTAT, ClearCommError, DCB, EVENPARITY,
+    EscapeCommFunction, GetCommModemStatus, GetCommState, GetCommTimeouts, MS_CTS_ON, NOPARITY,
+    ONESTOPBIT, PURGE_RXCLEAR, PurgeComm, SETDTR, SETRTS, SetCommState, SetCommTimeouts, SetupComm,
     TWOSTOPBITS,
 };
 use windows_sys::Win32::Foundation::{
@@ -29,7 +29,9 @@ use windows_sys::core::BOOL;
 use super::checked;
 use super::event::{Alarm, Event, LONGEST_WAIT, millis, slice};
 use crate::PortError;
-use crate::port::device::{Device, LineSettings, WRITE_LIMIT, await_empty_queue, failure, parity_error, stalled};
+use crate::port::device::{
+    Device, LineSettings, WRITE_LIMIT, await_empty_queue, failure, parity_error, stalled,
+};
 use crate::port::{CharacterFormat, ModemLine, PortResult};
 
 /// The caller's handle may not be overlapped. Its reads cannot be woken, so they are kept short.
@@ -96,7 +98,14 @@ impl Serial {
         // SAFETY: the handle is open, and the structure outlives the call.
         checked(unsafe { GetCommTimeouts(handle.as_raw_handle(), &mut earlier_timeouts) })
             .map_err(|_| io::Error::other("it is not a serial port"))?;
-        let serial = Self { handle, done: Event::manual()?, longest_wait, earlier_timeouts, checks_parity: false, line_errors: Cell::new(0) };
+        let serial = Self {
+            handle,
+            done: Event::manual()?,
+            longest_wait,
+            earlier_timeouts,
+            checks_parity: false,
+            line_errors: Cell::new(0),
+        };
         serial.set_read_timeout(longest_wait)?;
         Ok(serial)
     }

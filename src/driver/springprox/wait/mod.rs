@@ -92,7 +92,13 @@ impl SpringProx {
             let mut polling = coupler.prepare(wait, None)?;
             match coupler.start(&mut polling, wait)? {
                 Some(card) => Ok(card),
-                None => coupler.await_card(&mut polling, None, ticket),
+                None => match coupler.await_card(&mut polling, ticket.end(), ticket) {
+                    Err(error) if ticket.end().is_some() && error.status() == Status::NO_CARD => {
+                        coupler.abandon(&polling);
+                        Err(Status::QUIT.into())
+                    }
+                    outcome => outcome,
+                },
             }
         })
     }

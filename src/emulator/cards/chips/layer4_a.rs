@@ -2,7 +2,7 @@
 
 use super::block::{BlockProtocol, DEFAULT_FSCI, Reply};
 use super::type_a::{Application, Reaction, TypeA};
-use super::{Chip, NO_MEMORY};
+use super::{Chip, no_memory};
 use crate::card::TypeACard;
 use crate::dump::Memory;
 use crate::emulator::cards::{ApduApplication, Carrier, Meter, TypeAIdentity};
@@ -96,7 +96,7 @@ impl Application for Layer4A {
     }
 
     fn memory(&self) -> &Memory {
-        self.application.memory().unwrap_or(&NO_MEMORY)
+        self.application.memory().unwrap_or(no_memory())
     }
 
     fn in_protocol(&self) -> bool {

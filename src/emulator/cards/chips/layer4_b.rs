@@ -1,7 +1,7 @@
 //! ISO 14443-4 on a type B card, with the states and the slots of ISO 14443-3.
 
 use super::block::{BlockProtocol, DEFAULT_FSCI, Reply};
-use super::{Chip, NO_MEMORY};
+use super::{Chip, no_memory};
 use crate::dump::Memory;
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
 use crate::emulator::cards::{ApduApplication, Meter, TypeBIdentity};
@@ -96,7 +96,7 @@ impl Chip for Layer4B {
     }
 
     fn memory(&self) -> &Memory {
-        self.application.memory().unwrap_or(&NO_MEMORY)
+        self.application.memory().unwrap_or(no_memory())
     }
 
     fn application(&self) -> Option<&dyn ApduApplication> {

@@ -18,7 +18,7 @@ pub(super) mod uid_only;
 pub(super) mod ultralight;
 pub(super) mod vicinity;
 
-use std::sync::LazyLock;
+use once_cell::race::OnceBox;
 
 use super::ApduApplication;
 use super::air::{Answer, Signal};
@@ -27,7 +27,11 @@ use crate::card::TypeACard;
 use crate::dump::{self, Memory};
 
 /// The memory of a card whose content has no addresses.
-static NO_MEMORY: LazyLock<Memory> = LazyLock::new(|| Memory::unknown(0, 1));
+fn no_memory() -> &'static Memory {
+    // Filled without a lock, which a fork could catch.
+    static NONE: OnceBox<Memory> = OnceBox::new();
+    NONE.get_or_init(|| Box::new(Memory::unknown(0, 1)))
+}
 
 /// A card's chip.
 pub(super) trait Chip: Send {

@@ -2,7 +2,7 @@
 
 use super::beacon::Beacon;
 use super::type_a::{Application, Reaction, TypeA};
-use super::{Chip, NO_MEMORY, apdu, layer4_a, layer4_b};
+use super::{Chip, apdu, layer4_a, layer4_b, no_memory};
 use crate::dump::{Greeting, Kind, Memory};
 use crate::emulator::cards::{ApduApplication, Meter, TypeAIdentity, TypeBIdentity};
 
@@ -61,7 +61,7 @@ impl Application for Unknown {
     fn deselect(&mut self) {}
 
     fn memory(&self) -> &Memory {
-        &NO_MEMORY
+        no_memory()
     }
 
     fn description(&self) -> Option<Kind> {

@@ -4,28 +4,28 @@ use crate::ffi::api::prelude::*;
 use crate::ffi::compat::arguments;
 
 /// Sets the red and green LEDs to LED_* values.
-pub fn SPROX_ControlLed(c: &mut Coupler, led_r: BYTE, led_g: BYTE) -> Result<()> {
-    c.controls()?.set_leds(&[led_r, led_g], None)
+pub fn SPROX_ControlLed(instance: &Instance, led_r: BYTE, led_g: BYTE) -> Result<()> {
+    instance.lock_pausing()?.controls()?.set_leds(&[led_r, led_g], None)
 }
 
 /// Sets the red, green and yellow LEDs to LED_* values.
-pub fn SPROX_ControlLedY(c: &mut Coupler, led_r: BYTE, led_g: BYTE, led_y: BYTE) -> Result<()> {
-    c.controls()?.set_leds(&[led_r, led_g, led_y], None)
+pub fn SPROX_ControlLedY(instance: &Instance, led_r: BYTE, led_g: BYTE, led_y: BYTE) -> Result<()> {
+    instance.lock_pausing()?.controls()?.set_leds(&[led_r, led_g, led_y], None)
 }
 
 /// Sets four LEDs, each to the LED_* value in one nibble of `leds`, from red in the lowest.
-pub fn SPROX_ControlLeds(c: &mut Coupler, leds: WORD) -> Result<()> {
-    c.controls()?.set_leds(&nibbles(leds), None)
+pub fn SPROX_ControlLeds(instance: &Instance, leds: WORD) -> Result<()> {
+    instance.lock_pausing()?.controls()?.set_leds(&nibbles(leds), None)
 }
 
 /// SPROX_ControlLeds, for `ms` milliseconds.
-pub fn SPROX_ControlLedsT(c: &mut Coupler, leds: WORD, ms: WORD) -> Result<()> {
-    c.controls()?.set_leds(&nibbles(leds), Some(ms))
+pub fn SPROX_ControlLedsT(instance: &Instance, leds: WORD, ms: WORD) -> Result<()> {
+    instance.lock_pausing()?.controls()?.set_leds(&nibbles(leds), Some(ms))
 }
 
 /// Sounds the buzzer for `time_ms` milliseconds, and returns at once; 0 stops it.
-pub fn SPROX_ControlBuzzer(c: &mut Coupler, time_ms: WORD) -> Result<()> {
-    c.controls()?.buzz(time_ms)
+pub fn SPROX_ControlBuzzer(instance: &Instance, time_ms: WORD) -> Result<()> {
+    instance.lock_pausing()?.controls()?.buzz(time_ms)
 }
 
 /// Reads the MODE pin. One byte is stored, also where BOOL is wider, so clear `*in_value` first.

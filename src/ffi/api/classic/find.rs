@@ -5,6 +5,7 @@ use crate::card::Protocols;
 use crate::driver::Wait;
 use crate::ffi::api::prelude::*;
 use crate::ffi::compat::arguments::Mask;
+use crate::ffi::waiting;
 
 /// Looks once for a card in the PROTO_* protocols `want_protos`, and leaves it selected. No card
 /// gives MI_NOTAGERR. Every pointer may be NULL.
@@ -40,7 +41,8 @@ pub fn SPROX_FindEx(
 
 /// Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
 /// after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
-/// closes the reader. Before firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.
+/// closes the reader. Meanwhile another thread may set the LEDs and sound the buzzer. Before
+/// firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.
 pub fn SPROX_FindWait(
     instance: &Instance,
     want_protos: WORD,
@@ -131,6 +133,7 @@ fn power_saving(protocols: WORD, seconds: WORD, forced_pulses: bool) -> Wait {
 pub(crate) fn wait(instance: &Instance, wait: &Wait, found: Found) -> Result<()> {
     let (mut c, ticket) = instance.lock_for_wait()?;
     let mask = Mask::new(&mut c, wait.protocols.0);
-    let outcome = c.wait_with(&Wait { protocols: mask.wanted, ..*wait }, &ticket);
+    let wait = Wait { protocols: mask.wanted, ..*wait };
+    let (mut c, outcome) = waiting::for_card(instance, c, &wait, &ticket)?;
     found.store(&mut c, outcome.map(|card| mask.report(card)))
 }

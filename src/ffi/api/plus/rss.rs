@@ -64,8 +64,8 @@ pub fn SPROX_Rss_Status(c: &mut Coupler) -> Result<()> {
 }
 
 /// Sets the LED display to an SPROX_RSS_LED_ value.
-pub fn SPROX_Rss_ControlLed(c: &mut Coupler, display: BYTE) -> Result<()> {
-    c.driver::<Rss>()?.set_led(display.try_into()?)
+pub fn SPROX_Rss_ControlLed(instance: &Instance, display: BYTE) -> Result<()> {
+    instance.lock_pausing()?.driver::<Rss>()?.set_led(display.try_into()?)
 }
 
 /// Takes the oldest message that the reader has sent unasked, and stores its SPROX_RSS_EVENT_ type,
