@@ -302,7 +302,8 @@ SWORD SPRINGPROX_API SPROX_FindEx(WORD want_protos,
 /**
  * Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
  * after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
- * closes the reader. Before firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.
+ * closes the reader. Meanwhile another thread may set the LEDs and sound the buzzer. Before
+ * firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.
  */
 SPRINGPROX_LIB
 SWORD SPRINGPROX_API SPROX_FindWait(WORD want_protos,

@@ -599,7 +599,8 @@ namespace SpringProx
 
         /// <summary>Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
         /// after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
-        /// closes the reader. Before firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.</summary>
+        /// closes the reader. Meanwhile another thread may set the LEDs and sound the buzzer. Before
+        /// firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_FindWait(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, ushort timeout_s, ushort interval_ms);
 

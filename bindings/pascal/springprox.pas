@@ -484,7 +484,8 @@ function SPROXx_FindEx(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWor
 
 // Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
 // after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
-// closes the reader. Before firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.
+// closes the reader. Meanwhile another thread may set the LEDs and sound the buzzer. Before
+// firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.
 function SPROX_FindWait(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; timeout_s: Word; interval_ms: Word): SmallInt;
   cdecl; external SPROX_LIBRARY;
 

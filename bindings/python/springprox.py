@@ -625,7 +625,8 @@ def SPROXx_FindEx(rInst: int | None, want_protos: int, got_proto: WORD | None, u
 def SPROX_FindWait(want_protos: int, got_proto: WORD | None, uid: bytearray | None, uidlen: BYTE | None, timeout_s: int, interval_ms: int) -> int:
     """Waits for a card, looking every `interval_ms`, with the outputs of SPROX_Find. Gives MI_QUIT
     after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
-    closes the reader. Before firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE."""
+    closes the reader. Meanwhile another thread may set the LEDs and sound the buzzer. Before
+    firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE."""
     return int(_bind("SPROX_FindWait", SWORD, WORD, ctypes.POINTER(WORD), _Output(0), ctypes.POINTER(BYTE), WORD, WORD)(want_protos, got_proto, uid, uidlen, timeout_s, interval_ms))
 
 

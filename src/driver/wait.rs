@@ -3,6 +3,9 @@ use std::time::{Duration, Instant};
 use crate::card::{Card, Protocols};
 use crate::{Error, Result, Status, Ticket};
 
+/// No look for a card takes this long by itself.
+const LONG_LOOK: Duration = Duration::from_millis(500);
+
 /// How to wait for a card.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Wait {
@@ -78,13 +81,15 @@ impl Wait {
             if ticket.is_cancelled() {
                 return Err(Error::Cancelled);
             }
+            let began = reader.now();
             match reader.look(self.protocols) {
                 // A card at the edge of the field gives all kinds of errors.
                 Err(error) if error.refusal().is_some_and(is_card_trouble) => {}
                 result => return result,
             }
             let now = reader.now();
-            if deadline.is_some_and(|end| now >= end) {
+            // A process that was suspended in mid-look has yet to see what came meanwhile.
+            if deadline.is_some_and(|end| now >= end && (began >= end || now < end + LONG_LOOK)) {
                 return Err(Status::QUIT.into());
             }
             next_look = now + Duration::from_millis(interval.into());

@@ -1,7 +1,7 @@
 //! A coupler on a line that the test can watch and disturb.
 
 use std::collections::VecDeque;
-use std::io::ErrorKind::InvalidInput;
+use std::io::ErrorKind::{InvalidData, InvalidInput};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::task::Waker;
 use std::time::{Duration, Instant};
@@ -26,6 +26,8 @@ pub struct Tap {
     pub refuses_parity: bool,
     /// This many of the coupler's bytes get through, and the next one is lost.
     pub lose_byte: Option<usize>,
+    /// The port reports that byte as a parity error.
+    pub reports_parity: bool,
     /// The coupler's bytes pass through this.
     pub garble: Option<Box<dyn FnMut(u8) -> u8 + Send>>,
     /// Bytes that come instead of the coupler's, each after its pause.
@@ -87,6 +89,9 @@ impl Port for TappedPort {
         }
         let lost = count > 0 && tap.lose_byte == Some(0);
         tap.lose_byte = tap.lose_byte.and_then(|left| left.checked_sub(count));
+        if lost && tap.reports_parity {
+            return Err(PortError::Io { device: self.name().into(), cause: InvalidData.into() });
+        }
         Ok(if lost { 0 } else { count })
     }
 

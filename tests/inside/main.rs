@@ -4,6 +4,7 @@
 mod bench;
 mod noise;
 mod opening;
+mod parity;
 #[cfg(unix)]
 mod pty;
 mod recovery;

@@ -1,0 +1,33 @@
+"""What a host program may do to the DLL, under Wine."""
+
+import tempfile
+import unittest
+from pathlib import Path
+
+import wine
+from wine import HERE, PORT, WIN32, run
+
+
+def setUpModule() -> None:
+    unittest.enterModuleContext(wine.session())
+
+
+class Hosts(unittest.TestCase):
+    def setUp(self) -> None:
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        WIN32.install(self.folder)
+
+    def test_a_wrapper_closes_the_reader_as_it_is_detached(self) -> None:
+        library = WIN32.folder / "springprox.lib"
+        WIN32.compile(HERE / "wrapper.c", self.folder / "wrapper.dll", "-shared", library)
+        program = WIN32.compile(HERE / "wrapped.c", self.folder / "wrapped.exe")
+        trace = str(self.folder / "trace.log")
+        for family in ("springprox", "inside", "rss"):
+            device = PORT if family == "springprox" else f"{family}:{PORT}"
+            for habit in ("polls", "waits", "idles", "unloads"):
+                with self.subTest(f"{family} {habit}"), wine.coupler("--reader", family):
+                    printed = run("wine", program, device, habit, SPRINGPROX_LOG=trace)
+                    self.assertEqual(printed, "closed")
+
+    def test_nobody_reads_the_trace(self) -> None:
+        run("wine", WIN32.link(HERE / "full_pipe.c", self.folder))
