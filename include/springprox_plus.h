@@ -13,6 +13,288 @@
 extern "C" {
 #endif
 
+/* ==== Whole jobs on a card, on any reader that can do them. ==== */
+
+/** The card's blocks can be read. */
+#define SPROX_CARD_CAN_READ 0x01
+/** Its blocks can be written. */
+#define SPROX_CARD_CAN_WRITE 0x02
+/** SPROX_CardDump can save it. */
+#define SPROX_CARD_CAN_DUMP 0x04
+/** It has the counters of a Mifare Classic. */
+#define SPROX_CARD_CAN_COUNT 0x08
+/** It takes APDUs. */
+#define SPROX_CARD_CAN_APDU 0x10
+/** It is of a kind that holds an NDEF message, though it may need formatting first. */
+#define SPROX_CARD_CAN_NDEF 0x20
+/** A card has come, or was there at the first call. */
+#define SPROX_CARD_ARRIVED 1
+/** A card has gone. */
+#define SPROX_CARD_LEFT 2
+/** The timeout of a SPROX_CardWatch that only an event or a cancel ends. */
+#define SPROX_WATCH_FOREVER 0xFFFFFFFF
+/** A complete dump may replace a file. */
+#define SPROX_DUMP_REPLACE 0x01
+/** The Mifare Classic keys that are stored in the reader are tried too. */
+#define SPROX_DUMP_READER_KEYS 0x02
+
+/**
+ * Finds a card, asks it what it is, and leaves it selected. Nothing is written to it. No card gives
+ * MI_NOTAGERR. Every pointer may be NULL.
+ *
+ * `*protocol` takes its PROTO_* bit, and `*uidlen` the length of `uid`. `chip` and `maker` take
+ * text such as "NTAG213" and "NXP", or "unknown" where the card does not show it; each is cut to
+ * fit its length, NUL included, and 64 is ample. `*memory_size` takes the whole memory in bytes, or
+ * 0 if that is unknown. `*abilities` takes the SPROX_CARD_CAN_* bits that hold on this reader.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_CardIdentify(const BYTE want_uid[],
+                                        BYTE want_uidlen,
+                                        WORD *protocol,
+                                        BYTE uid[32],
+                                        BYTE *uidlen,
+                                        char *chip,
+                                        WORD chip_len,
+                                        char *maker,
+                                        WORD maker_len,
+                                        DWORD *memory_size,
+                                        DWORD *abilities);
+
+/**
+ * `SPROX_CardIdentify` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_CardIdentifyA(const BYTE want_uid[],
+                                         BYTE want_uidlen,
+                                         WORD *protocol,
+                                         BYTE uid[32],
+                                         BYTE *uidlen,
+                                         char *chip,
+                                         WORD chip_len,
+                                         char *maker,
+                                         WORD maker_len,
+                                         DWORD *memory_size,
+                                         DWORD *abilities);
+
+/**
+ * `SPROX_CardIdentify` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_CardIdentifyW(const BYTE want_uid[],
+                                         BYTE want_uidlen,
+                                         WORD *protocol,
+                                         BYTE uid[32],
+                                         BYTE *uidlen,
+                                         wchar_t *chip,
+                                         WORD chip_len,
+                                         wchar_t *maker,
+                                         WORD maker_len,
+                                         DWORD *memory_size,
+                                         DWORD *abilities);
+
+/**
+ * `SPROX_CardIdentify` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_CardIdentify(SPROX_INSTANCE rInst,
+                                         const BYTE want_uid[],
+                                         BYTE want_uidlen,
+                                         WORD *protocol,
+                                         BYTE uid[32],
+                                         BYTE *uidlen,
+                                         char *chip,
+                                         WORD chip_len,
+                                         char *maker,
+                                         WORD maker_len,
+                                         DWORD *memory_size,
+                                         DWORD *abilities);
+
+/**
+ * `SPROX_CardIdentifyA` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_CardIdentifyA(SPROX_INSTANCE rInst,
+                                          const BYTE want_uid[],
+                                          BYTE want_uidlen,
+                                          WORD *protocol,
+                                          BYTE uid[32],
+                                          BYTE *uidlen,
+                                          char *chip,
+                                          WORD chip_len,
+                                          char *maker,
+                                          WORD maker_len,
+                                          DWORD *memory_size,
+                                          DWORD *abilities);
+
+/**
+ * `SPROX_CardIdentifyW` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_CardIdentifyW(SPROX_INSTANCE rInst,
+                                          const BYTE want_uid[],
+                                          BYTE want_uidlen,
+                                          WORD *protocol,
+                                          BYTE uid[32],
+                                          BYTE *uidlen,
+                                          wchar_t *chip,
+                                          WORD chip_len,
+                                          wchar_t *maker,
+                                          WORD maker_len,
+                                          DWORD *memory_size,
+                                          DWORD *abilities);
+
+/**
+ * Waits until a card arrives or leaves. `*event` takes SPROX_CARD_ARRIVED or SPROX_CARD_LEFT, and
+ * the other outputs say which card, as in SPROX_CardIdentify. Every pointer may be NULL.
+ *
+ * The instance remembers the cards from one call to the next, until the reader is closed, and
+ * tells each change once. It looks ten times a second, and a card has left once it has missed two
+ * looks. A card that has arrived is left selected, if it is still there.
+ *
+ * Gives MI_QUIT after `timeout_ms`, where 0 looks once and SPROX_WATCH_FOREVER never gives up; and
+ * when another thread calls SPROX_FindWaitCancel or closes the reader. It lets another thread's
+ * LED and buzzer calls through, as SPROX_FindWait does.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_CardWatch(DWORD timeout_ms,
+                                     WORD *event,
+                                     WORD *protocol,
+                                     BYTE uid[32],
+                                     BYTE *uidlen);
+
+/**
+ * `SPROX_CardWatch` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_CardWatch(SPROX_INSTANCE rInst,
+                                      DWORD timeout_ms,
+                                      WORD *event,
+                                      WORD *protocol,
+                                      BYTE uid[32],
+                                      BYTE *uidlen);
+
+/**
+ * Reads a whole card, and saves it in the format that the extension of `path` names. `flags` has
+ * SPROX_DUMP_* bits. SPROX_FindWaitCancel stops the reading.
+ *
+ * A Mifare Classic is tried with `keys`, which has 6 bytes for each; then with the published keys;
+ * then with those in the list `key_file`. `password` has the 4 bytes of an NTAG's password, or the
+ * 16 of an Ultralight C's key. Each may be NULL, with a length of 0.
+ *
+ * If a key is missing, the card leaves or the call is cancelled, what was read is still saved:
+ * `*complete` becomes FALSE, and SPROX_GetLastErrorDetail says why. If `complete` is NULL, the call
+ * fails with that cause instead. A partial dump never replaces a file, and is saved beside it:
+ * `saved_as`, which may be NULL, takes the name of the file that was written.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_CardDump(const BYTE want_uid[],
+                                    BYTE want_uidlen,
+                                    const char *path,
+                                    DWORD flags,
+                                    const BYTE keys[],
+                                    WORD keys_len,
+                                    const char *key_file,
+                                    const BYTE password[],
+                                    BYTE password_len,
+                                    BOOL *complete,
+                                    char *saved_as,
+                                    WORD saved_as_len);
+
+/**
+ * `SPROX_CardDump` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_CardDumpA(const BYTE want_uid[],
+                                     BYTE want_uidlen,
+                                     const char *path,
+                                     DWORD flags,
+                                     const BYTE keys[],
+                                     WORD keys_len,
+                                     const char *key_file,
+                                     const BYTE password[],
+                                     BYTE password_len,
+                                     BOOL *complete,
+                                     char *saved_as,
+                                     WORD saved_as_len);
+
+/**
+ * `SPROX_CardDump` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_CardDumpW(const BYTE want_uid[],
+                                     BYTE want_uidlen,
+                                     const wchar_t *path,
+                                     DWORD flags,
+                                     const BYTE keys[],
+                                     WORD keys_len,
+                                     const wchar_t *key_file,
+                                     const BYTE password[],
+                                     BYTE password_len,
+                                     BOOL *complete,
+                                     wchar_t *saved_as,
+                                     WORD saved_as_len);
+
+/**
+ * `SPROX_CardDump` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_CardDump(SPROX_INSTANCE rInst,
+                                     const BYTE want_uid[],
+                                     BYTE want_uidlen,
+                                     const char *path,
+                                     DWORD flags,
+                                     const BYTE keys[],
+                                     WORD keys_len,
+                                     const char *key_file,
+                                     const BYTE password[],
+                                     BYTE password_len,
+                                     BOOL *complete,
+                                     char *saved_as,
+                                     WORD saved_as_len);
+
+/**
+ * `SPROX_CardDumpA` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_CardDumpA(SPROX_INSTANCE rInst,
+                                      const BYTE want_uid[],
+                                      BYTE want_uidlen,
+                                      const char *path,
+                                      DWORD flags,
+                                      const BYTE keys[],
+                                      WORD keys_len,
+                                      const char *key_file,
+                                      const BYTE password[],
+                                      BYTE password_len,
+                                      BOOL *complete,
+                                      char *saved_as,
+                                      WORD saved_as_len);
+
+/**
+ * `SPROX_CardDumpW` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_CardDumpW(SPROX_INSTANCE rInst,
+                                      const BYTE want_uid[],
+                                      BYTE want_uidlen,
+                                      const wchar_t *path,
+                                      DWORD flags,
+                                      const BYTE keys[],
+                                      WORD keys_len,
+                                      const wchar_t *key_file,
+                                      const BYTE password[],
+                                      BYTE password_len,
+                                      BOOL *complete,
+                                      wchar_t *saved_as,
+                                      WORD saved_as_len);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROX_CardIdentify SPROX_CardIdentifyW
+#define SPROXx_CardIdentify SPROXx_CardIdentifyW
+#define SPROX_CardDump SPROX_CardDumpW
+#define SPROXx_CardDump SPROXx_CardDumpW
+#endif
+
 /* ==== Why a call failed. ==== */
 
 /** No call has failed on this thread. */

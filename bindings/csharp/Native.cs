@@ -2633,6 +2633,92 @@ namespace SpringProx
 
         #endregion
 
+        #region Whole jobs on a card, on any reader that can do them.
+
+        /// <summary>The card's blocks can be read.</summary>
+        public const uint SPROX_CARD_CAN_READ = 0x01;
+
+        /// <summary>Its blocks can be written.</summary>
+        public const uint SPROX_CARD_CAN_WRITE = 0x02;
+
+        /// <summary>SPROX_CardDump can save it.</summary>
+        public const uint SPROX_CARD_CAN_DUMP = 0x04;
+
+        /// <summary>It has the counters of a Mifare Classic.</summary>
+        public const uint SPROX_CARD_CAN_COUNT = 0x08;
+
+        /// <summary>It takes APDUs.</summary>
+        public const uint SPROX_CARD_CAN_APDU = 0x10;
+
+        /// <summary>It is of a kind that holds an NDEF message, though it may need formatting first.</summary>
+        public const uint SPROX_CARD_CAN_NDEF = 0x20;
+
+        /// <summary>A card has come, or was there at the first call.</summary>
+        public const ushort SPROX_CARD_ARRIVED = 1;
+
+        /// <summary>A card has gone.</summary>
+        public const ushort SPROX_CARD_LEFT = 2;
+
+        /// <summary>The timeout of a SPROX_CardWatch that only an event or a cancel ends.</summary>
+        public const uint SPROX_WATCH_FOREVER = 0xFFFFFFFF;
+
+        /// <summary>A complete dump may replace a file.</summary>
+        public const uint SPROX_DUMP_REPLACE = 0x01;
+
+        /// <summary>The Mifare Classic keys that are stored in the reader are tried too.</summary>
+        public const uint SPROX_DUMP_READER_KEYS = 0x02;
+
+        /// <summary>Finds a card, asks it what it is, and leaves it selected. Nothing is written to it. No card gives
+        /// MI_NOTAGERR. Every pointer may be NULL.
+        ///
+        /// `*protocol` takes its PROTO_* bit, and `*uidlen` the length of `uid`. `chip` and `maker` take
+        /// text such as "NTAG213" and "NXP", or "unknown" where the card does not show it; each is cut to
+        /// fit its length, NUL included, and 64 is ample. `*memory_size` takes the whole memory in bytes, or
+        /// 0 if that is unknown. `*abilities` takes the SPROX_CARD_CAN_* bits that hold on this reader.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_CardIdentify(byte[] want_uid, byte want_uidlen, ref ushort protocol, [In, Out] byte[] uid, ref byte uidlen, StringBuilder chip, ushort chip_len, StringBuilder maker, ushort maker_len, ref uint memory_size, ref uint abilities);
+
+        /// <summary>`SPROX_CardIdentify` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_CardIdentify(InstanceHandle rInst, byte[] want_uid, byte want_uidlen, ref ushort protocol, [In, Out] byte[] uid, ref byte uidlen, StringBuilder chip, ushort chip_len, StringBuilder maker, ushort maker_len, ref uint memory_size, ref uint abilities);
+
+        /// <summary>Waits until a card arrives or leaves. `*event` takes SPROX_CARD_ARRIVED or SPROX_CARD_LEFT, and
+        /// the other outputs say which card, as in SPROX_CardIdentify. Every pointer may be NULL.
+        ///
+        /// The instance remembers the cards from one call to the next, until the reader is closed, and
+        /// tells each change once. It looks ten times a second, and a card has left once it has missed two
+        /// looks. A card that has arrived is left selected, if it is still there.
+        ///
+        /// Gives MI_QUIT after `timeout_ms`, where 0 looks once and SPROX_WATCH_FOREVER never gives up; and
+        /// when another thread calls SPROX_FindWaitCancel or closes the reader. It lets another thread's
+        /// LED and buzzer calls through, as SPROX_FindWait does.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_CardWatch(uint timeout_ms, ref ushort @event, ref ushort protocol, [In, Out] byte[] uid, ref byte uidlen);
+
+        /// <summary>`SPROX_CardWatch` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_CardWatch(InstanceHandle rInst, uint timeout_ms, ref ushort @event, ref ushort protocol, [In, Out] byte[] uid, ref byte uidlen);
+
+        /// <summary>Reads a whole card, and saves it in the format that the extension of `path` names. `flags` has
+        /// SPROX_DUMP_* bits. SPROX_FindWaitCancel stops the reading.
+        ///
+        /// A Mifare Classic is tried with `keys`, which has 6 bytes for each; then with the published keys;
+        /// then with those in the list `key_file`. `password` has the 4 bytes of an NTAG's password, or the
+        /// 16 of an Ultralight C's key. Each may be NULL, with a length of 0.
+        ///
+        /// If a key is missing, the card leaves or the call is cancelled, what was read is still saved:
+        /// `*complete` becomes FALSE, and SPROX_GetLastErrorDetail says why. If `complete` is NULL, the call
+        /// fails with that cause instead. A partial dump never replaces a file, and is saved beside it:
+        /// `saved_as`, which may be NULL, takes the name of the file that was written.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_CardDump(byte[] want_uid, byte want_uidlen, string path, uint flags, byte[] keys, ushort keys_len, string key_file, byte[] password, byte password_len, ref byte complete, StringBuilder saved_as, ushort saved_as_len);
+
+        /// <summary>`SPROX_CardDump` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_CardDump(InstanceHandle rInst, byte[] want_uid, byte want_uidlen, string path, uint flags, byte[] keys, ushort keys_len, string key_file, byte[] password, byte password_len, ref byte complete, StringBuilder saved_as, ushort saved_as_len);
+
+        #endregion
+
         #region Why a call failed.
 
         /// <summary>No call has failed on this thread.</summary>

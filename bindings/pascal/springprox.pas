@@ -2411,6 +2411,81 @@ function SPROXx_GetErrorMessage(status: SmallInt): PAnsiChar;
 procedure SPROX_SetVerbose(level: Byte; filename: PAnsiChar);
   cdecl; external SPROX_LIBRARY;
 
+// ==== Whole jobs on a card, on any reader that can do them. ====
+
+const
+  // The card's blocks can be read.
+  SPROX_CARD_CAN_READ = $01;
+  // Its blocks can be written.
+  SPROX_CARD_CAN_WRITE = $02;
+  // SPROX_CardDump can save it.
+  SPROX_CARD_CAN_DUMP = $04;
+  // It has the counters of a Mifare Classic.
+  SPROX_CARD_CAN_COUNT = $08;
+  // It takes APDUs.
+  SPROX_CARD_CAN_APDU = $10;
+  // It is of a kind that holds an NDEF message, though it may need formatting first.
+  SPROX_CARD_CAN_NDEF = $20;
+  // A card has come, or was there at the first call.
+  SPROX_CARD_ARRIVED = 1;
+  // A card has gone.
+  SPROX_CARD_LEFT = 2;
+  // The timeout of a SPROX_CardWatch that only an event or a cancel ends.
+  SPROX_WATCH_FOREVER = $FFFFFFFF;
+  // A complete dump may replace a file.
+  SPROX_DUMP_REPLACE = $01;
+  // The Mifare Classic keys that are stored in the reader are tried too.
+  SPROX_DUMP_READER_KEYS = $02;
+
+// Finds a card, asks it what it is, and leaves it selected. Nothing is written to it. No card gives
+// MI_NOTAGERR. Every pointer may be NULL.
+//
+// `*protocol` takes its PROTO_* bit, and `*uidlen` the length of `uid`. `chip` and `maker` take
+// text such as "NTAG213" and "NXP", or "unknown" where the card does not show it; each is cut to
+// fit its length, NUL included, and 64 is ample. `*memory_size` takes the whole memory in bytes, or
+// 0 if that is unknown. `*abilities` takes the SPROX_CARD_CAN_* bits that hold on this reader.
+function SPROX_CardIdentify(want_uid: PByte; want_uidlen: Byte; protocol: PWord; uid: PByte; uidlen: PByte; chip: PAnsiChar; chip_len: Word; maker: PAnsiChar; maker_len: Word; memory_size: PCardinal; abilities: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_CardIdentify` on the instance `rInst`.
+function SPROXx_CardIdentify(rInst: SPROX_INSTANCE; want_uid: PByte; want_uidlen: Byte; protocol: PWord; uid: PByte; uidlen: PByte; chip: PAnsiChar; chip_len: Word; maker: PAnsiChar; maker_len: Word; memory_size: PCardinal; abilities: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Waits until a card arrives or leaves. `*event` takes SPROX_CARD_ARRIVED or SPROX_CARD_LEFT, and
+// the other outputs say which card, as in SPROX_CardIdentify. Every pointer may be NULL.
+//
+// The instance remembers the cards from one call to the next, until the reader is closed, and
+// tells each change once. It looks ten times a second, and a card has left once it has missed two
+// looks. A card that has arrived is left selected, if it is still there.
+//
+// Gives MI_QUIT after `timeout_ms`, where 0 looks once and SPROX_WATCH_FOREVER never gives up; and
+// when another thread calls SPROX_FindWaitCancel or closes the reader. It lets another thread's
+// LED and buzzer calls through, as SPROX_FindWait does.
+function SPROX_CardWatch(timeout_ms: Cardinal; event: PWord; protocol: PWord; uid: PByte; uidlen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_CardWatch` on the instance `rInst`.
+function SPROXx_CardWatch(rInst: SPROX_INSTANCE; timeout_ms: Cardinal; event: PWord; protocol: PWord; uid: PByte; uidlen: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Reads a whole card, and saves it in the format that the extension of `path` names. `flags` has
+// SPROX_DUMP_* bits. SPROX_FindWaitCancel stops the reading.
+//
+// A Mifare Classic is tried with `keys`, which has 6 bytes for each; then with the published keys;
+// then with those in the list `key_file`. `password` has the 4 bytes of an NTAG's password, or the
+// 16 of an Ultralight C's key. Each may be NULL, with a length of 0.
+//
+// If a key is missing, the card leaves or the call is cancelled, what was read is still saved:
+// `*complete` becomes FALSE, and SPROX_GetLastErrorDetail says why. If `complete` is NULL, the call
+// fails with that cause instead. A partial dump never replaces a file, and is saved beside it:
+// `saved_as`, which may be NULL, takes the name of the file that was written.
+function SPROX_CardDump(want_uid: PByte; want_uidlen: Byte; path: PAnsiChar; flags: Cardinal; keys: PByte; keys_len: Word; key_file: PAnsiChar; password: PByte; password_len: Byte; complete: PBoolean; saved_as: PAnsiChar; saved_as_len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_CardDump` on the instance `rInst`.
+function SPROXx_CardDump(rInst: SPROX_INSTANCE; want_uid: PByte; want_uidlen: Byte; path: PAnsiChar; flags: Cardinal; keys: PByte; keys_len: Word; key_file: PAnsiChar; password: PByte; password_len: Byte; complete: PBoolean; saved_as: PAnsiChar; saved_as_len: Word): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
 // ==== Why a call failed. ====
 
 const

@@ -2976,6 +2976,87 @@ def SPROX_SetVerbose(level: int, filename: str | None) -> None:
     _bind("SPROX_SetVerbose", None, BYTE, _Text)(level, filename)
 
 
+# ==== Whole jobs on a card, on any reader that can do them. ====
+
+#: The card's blocks can be read.
+SPROX_CARD_CAN_READ = 0x01
+#: Its blocks can be written.
+SPROX_CARD_CAN_WRITE = 0x02
+#: SPROX_CardDump can save it.
+SPROX_CARD_CAN_DUMP = 0x04
+#: It has the counters of a Mifare Classic.
+SPROX_CARD_CAN_COUNT = 0x08
+#: It takes APDUs.
+SPROX_CARD_CAN_APDU = 0x10
+#: It is of a kind that holds an NDEF message, though it may need formatting first.
+SPROX_CARD_CAN_NDEF = 0x20
+#: A card has come, or was there at the first call.
+SPROX_CARD_ARRIVED = 1
+#: A card has gone.
+SPROX_CARD_LEFT = 2
+#: The timeout of a SPROX_CardWatch that only an event or a cancel ends.
+SPROX_WATCH_FOREVER = 0xFFFFFFFF
+#: A complete dump may replace a file.
+SPROX_DUMP_REPLACE = 0x01
+#: The Mifare Classic keys that are stored in the reader are tried too.
+SPROX_DUMP_READER_KEYS = 0x02
+
+
+def SPROX_CardIdentify(want_uid: bytes | bytearray | None, want_uidlen: int, protocol: WORD | None, uid: bytearray | None, uidlen: BYTE | None, chip: bytearray | None, chip_len: int, maker: bytearray | None, maker_len: int, memory_size: DWORD | None, abilities: DWORD | None) -> int:
+    """Finds a card, asks it what it is, and leaves it selected. Nothing is written to it. No card gives
+    MI_NOTAGERR. Every pointer may be NULL.
+
+    `*protocol` takes its PROTO_* bit, and `*uidlen` the length of `uid`. `chip` and `maker` take
+    text such as 'NTAG213' and 'NXP', or 'unknown' where the card does not show it; each is cut to
+    fit its length, NUL included, and 64 is ample. `*memory_size` takes the whole memory in bytes, or
+    0 if that is unknown. `*abilities` takes the SPROX_CARD_CAN_* bits that hold on this reader."""
+    return int(_bind("SPROX_CardIdentify", SWORD, _Input(0), BYTE, ctypes.POINTER(WORD), _Output(32), ctypes.POINTER(BYTE), _Output(0), WORD, _Output(0), WORD, ctypes.POINTER(DWORD), ctypes.POINTER(DWORD))(want_uid, want_uidlen, protocol, uid, uidlen, chip, chip_len, maker, maker_len, memory_size, abilities))
+
+
+def SPROXx_CardIdentify(rInst: int | None, want_uid: bytes | bytearray | None, want_uidlen: int, protocol: WORD | None, uid: bytearray | None, uidlen: BYTE | None, chip: bytearray | None, chip_len: int, maker: bytearray | None, maker_len: int, memory_size: DWORD | None, abilities: DWORD | None) -> int:
+    """`SPROX_CardIdentify` on the instance `rInst`."""
+    return int(_bind("SPROXx_CardIdentify", SWORD, ctypes.c_void_p, _Input(0), BYTE, ctypes.POINTER(WORD), _Output(32), ctypes.POINTER(BYTE), _Output(0), WORD, _Output(0), WORD, ctypes.POINTER(DWORD), ctypes.POINTER(DWORD))(rInst, want_uid, want_uidlen, protocol, uid, uidlen, chip, chip_len, maker, maker_len, memory_size, abilities))
+
+
+def SPROX_CardWatch(timeout_ms: int, event: WORD | None, protocol: WORD | None, uid: bytearray | None, uidlen: BYTE | None) -> int:
+    """Waits until a card arrives or leaves. `*event` takes SPROX_CARD_ARRIVED or SPROX_CARD_LEFT, and
+    the other outputs say which card, as in SPROX_CardIdentify. Every pointer may be NULL.
+
+    The instance remembers the cards from one call to the next, until the reader is closed, and
+    tells each change once. It looks ten times a second, and a card has left once it has missed two
+    looks. A card that has arrived is left selected, if it is still there.
+
+    Gives MI_QUIT after `timeout_ms`, where 0 looks once and SPROX_WATCH_FOREVER never gives up; and
+    when another thread calls SPROX_FindWaitCancel or closes the reader. It lets another thread's
+    LED and buzzer calls through, as SPROX_FindWait does."""
+    return int(_bind("SPROX_CardWatch", SWORD, DWORD, ctypes.POINTER(WORD), ctypes.POINTER(WORD), _Output(32), ctypes.POINTER(BYTE))(timeout_ms, event, protocol, uid, uidlen))
+
+
+def SPROXx_CardWatch(rInst: int | None, timeout_ms: int, event: WORD | None, protocol: WORD | None, uid: bytearray | None, uidlen: BYTE | None) -> int:
+    """`SPROX_CardWatch` on the instance `rInst`."""
+    return int(_bind("SPROXx_CardWatch", SWORD, ctypes.c_void_p, DWORD, ctypes.POINTER(WORD), ctypes.POINTER(WORD), _Output(32), ctypes.POINTER(BYTE))(rInst, timeout_ms, event, protocol, uid, uidlen))
+
+
+def SPROX_CardDump(want_uid: bytes | bytearray | None, want_uidlen: int, path: str | None, flags: int, keys: bytes | bytearray | None, keys_len: int, key_file: str | None, password: bytes | bytearray | None, password_len: int, complete: BOOL | None, saved_as: bytearray | None, saved_as_len: int) -> int:
+    """Reads a whole card, and saves it in the format that the extension of `path` names. `flags` has
+    SPROX_DUMP_* bits. SPROX_FindWaitCancel stops the reading.
+
+    A Mifare Classic is tried with `keys`, which has 6 bytes for each; then with the published keys;
+    then with those in the list `key_file`. `password` has the 4 bytes of an NTAG's password, or the
+    16 of an Ultralight C's key. Each may be NULL, with a length of 0.
+
+    If a key is missing, the card leaves or the call is cancelled, what was read is still saved:
+    `*complete` becomes FALSE, and SPROX_GetLastErrorDetail says why. If `complete` is NULL, the call
+    fails with that cause instead. A partial dump never replaces a file, and is saved beside it:
+    `saved_as`, which may be NULL, takes the name of the file that was written."""
+    return int(_bind("SPROX_CardDump", SWORD, _Input(0), BYTE, _Text, DWORD, _Input(0), WORD, _Text, _Input(0), BYTE, ctypes.POINTER(BOOL), _Output(0), WORD)(want_uid, want_uidlen, path, flags, keys, keys_len, key_file, password, password_len, complete, saved_as, saved_as_len))
+
+
+def SPROXx_CardDump(rInst: int | None, want_uid: bytes | bytearray | None, want_uidlen: int, path: str | None, flags: int, keys: bytes | bytearray | None, keys_len: int, key_file: str | None, password: bytes | bytearray | None, password_len: int, complete: BOOL | None, saved_as: bytearray | None, saved_as_len: int) -> int:
+    """`SPROX_CardDump` on the instance `rInst`."""
+    return int(_bind("SPROXx_CardDump", SWORD, ctypes.c_void_p, _Input(0), BYTE, _Text, DWORD, _Input(0), WORD, _Text, _Input(0), BYTE, ctypes.POINTER(BOOL), _Output(0), WORD)(rInst, want_uid, want_uidlen, path, flags, keys, keys_len, key_file, password, password_len, complete, saved_as, saved_as_len))
+
+
 # ==== Why a call failed. ====
 
 #: No call has failed on this thread.

@@ -37,6 +37,8 @@ pub struct Coupler {
     settings: Settings,
     connector: Connector,
     canceller: Canceller,
+    /// What a caller keeps from one call to the next, for as long as this reader is open.
+    kept: Option<Box<dyn Any + Send>>,
     #[cfg(feature = "emulator")]
     emulator_slot: EmulatorSlot,
 }
@@ -52,6 +54,7 @@ impl Default for Coupler {
             settings: Settings::default(),
             connector: Connector::default(),
             canceller: Canceller::default(),
+            kept: None,
             #[cfg(feature = "emulator")]
             emulator_slot: EmulatorSlot::default(),
         }
@@ -160,6 +163,19 @@ impl Coupler {
     /// Ends this coupler's waits from another thread.
     pub fn canceller(&self) -> Canceller {
         self.canceller.clone()
+    }
+
+    /// Runs `work` with a value that lasts until the reader is closed.
+    #[cfg(feature = "dumps")]
+    pub(crate) fn with_kept<K: Any + Default + Send, T>(
+        &mut self,
+        work: impl FnOnce(&mut Self, &mut K) -> T,
+    ) -> T {
+        let mut kept: Box<K> =
+            self.kept.take().and_then(|kept| kept.downcast().ok()).unwrap_or_default();
+        let result = work(self, &mut kept);
+        self.kept = Some(kept);
+        result
     }
 
     /// How the reader goes about its capabilities.

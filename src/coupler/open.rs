@@ -87,6 +87,7 @@ impl Coupler {
             trace::event(Topic::Connection, format_args!("closing {}", self.device));
         }
         self.driver.close();
+        self.kept = None;
         if self.is_open() {
             self.install(families::closed_driver());
             if let Some(address) = self.address {

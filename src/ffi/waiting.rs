@@ -1,11 +1,12 @@
 //! A wait for a card that pauses for another thread's LED or buzzer call, and then resumes.
 
+use std::mem::replace;
 use std::time::{Duration, Instant};
 
 use super::instance::{Guard, Instance};
 use crate::card::Card;
 use crate::driver::Wait;
-use crate::{Error, Result, Ticket};
+use crate::{Coupler, Error, ErrorKind, Result, Ticket};
 
 /// How long a wait runs between two pauses, so that a stream of calls cannot keep it from looking.
 const LEAST_STRETCH: Duration = Duration::from_millis(100);
@@ -22,21 +23,38 @@ pub fn for_card<'a>(
         let outcome = coupler.wait_with(wait, ticket);
         return Ok((coupler, outcome));
     }
-    let (start, mut rest, mut end) = (Instant::now(), *wait, None);
+    let (start, mut resumes) = (Instant::now(), false);
+    pausable(instance, coupler, ticket, wait.deadline(start), |coupler, stretch| {
+        let rest = if replace(&mut resumes, true) { rest_of(wait, start.elapsed()) } else { *wait };
+        coupler.wait_with(&rest, &stretch)
+    })
+}
+
+/// Runs `wait` again after each pause, with a ticket that the next pause cancels, and that tells a
+/// resumed wait its `deadline`.
+pub fn pausable<'a, T>(
+    instance: &'a Instance,
+    mut coupler: Guard<'a>,
+    ticket: &Ticket,
+    deadline: Option<Instant>,
+    mut wait: impl FnMut(&mut Coupler, Ticket) -> Result<T>,
+) -> Result<(Guard<'a>, Result<T>)> {
+    let mut end = None;
     loop {
         let stretch = ticket.stretch(end);
         *instance.pausable_from.lock() = Some(Instant::now() + LEAST_STRETCH);
-        let outcome = coupler.wait_with(&rest, &stretch);
+        let outcome = wait(&mut coupler, stretch);
         *instance.pausable_from.lock() = None;
-        if !matches!(outcome, Err(Error::Cancelled)) || ticket.is_cancelled() {
+        let has_stopped = outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::Cancelled);
+        if !has_stopped || ticket.is_cancelled() {
             return Ok((coupler, outcome));
         }
-        drop((stretch, coupler));
+        drop(coupler);
         coupler = instance.lock_to_resume()?;
         if ticket.is_cancelled() {
             return Ok((coupler, Err(Error::Cancelled)));
         }
-        (rest, end) = (rest_of(wait, start.elapsed()), wait.deadline(start));
+        end = deadline;
     }
 }
 

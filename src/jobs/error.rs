@@ -68,6 +68,8 @@ pub enum Cure {
     AllowTrailers,
     /// Allow writes that cannot be undone.
     AllowOneWay,
+    /// Allow the file to be replaced.
+    Replace,
     /// Send the card APDUs.
     Apdus,
     /// Write the block as a counter first.
@@ -139,6 +141,7 @@ impl fmt::Display for Cure {
             Self::Slot(kind) => return write!(f, "name the slot of the {} key", kind.name()),
             Self::AllowTrailers => "allow writes to trailers",
             Self::AllowOneWay => "allow writes that cannot be undone",
+            Self::Replace => "allow it to be replaced",
             Self::Apdus => "send it APDUs",
             Self::MakeCounter(_) => "set its value first",
         })

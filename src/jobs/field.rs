@@ -57,13 +57,17 @@ impl Job<'_> {
         };
         let is_there = match again {
             Err(error) if is_lacking(&error) => self.find_again(seen)?,
+            // A cut of the field gives it another UID.
+            Err(error) if seen.has_random_uid() && !error.is_link_failure() => {
+                self.find_again(seen)?
+            }
             again => if_present(again)?.is_some(),
         };
         if is_there { Ok(()) } else { Err(JobError::card_left()) }
     }
 
     /// Selects a card by a whole search, which wakes it from any state.
-    pub(super) fn find_again(&mut self, seen: &Seen) -> Outcome<bool> {
+    fn find_again(&mut self, seen: &Seen) -> Outcome<bool> {
         Ok(self.search(true, |other| other.is_same(seen))?.is_some())
     }
 
@@ -113,7 +117,9 @@ impl Job<'_> {
         self.check()?;
         let coupler = &mut *self.coupler;
         if !thorough {
-            return Ok(if_present(find(coupler, Protocols::ANY))?.filter(|seen| is_wanted(seen)));
+            return Ok(if_present(find(coupler, Protocols::ANY))?
+                .map(|(_, seen)| seen)
+                .filter(|seen| is_wanted(seen)));
         }
         if !coupler.habits().activates_tcl {
             // A card that was left halted, or in T=CL, answers no search until it has lost power.
@@ -122,8 +128,8 @@ impl Job<'_> {
             }
         }
         let mut protocols = Protocols::ANY;
-        while let Some(mut seen) = if_present(find(coupler, protocols))? {
-            let left = Protocols(protocols.0 & !seen.card.protocol.0);
+        while let Some((bit, mut seen)) = if_present(find(coupler, protocols))? {
+            let left = Protocols(protocols.0 & !bit.0);
             for _ in 0..MOST_CARDS {
                 if is_wanted(&seen) {
                     return Ok(Some(seen));
@@ -141,14 +147,23 @@ impl Job<'_> {
     }
 }
 
-fn find(coupler: &mut Coupler, protocols: Protocols) -> Result<Seen> {
-    let card = coupler.find(protocols)?;
+/// Also gives the bit under which the reader found the card.
+fn find(coupler: &mut Coupler, protocols: Protocols) -> Result<(Protocols, Seen)> {
+    let mut card = coupler.find(protocols)?;
+    let bit = card.protocol;
+    // Firmware before 1.70 has other meanings for three bits, which the UID's length gives away.
+    card.protocol = match (bit, card.uid.len()) {
+        (Protocols::FELICA, ..8) => Protocols::JEWEL,
+        (Protocols::JEWEL, 8) if card.uid[0] == 0xE0 => Protocols::ISO_15693,
+        (Protocols::KOVIO, 8) => Protocols::ICODE1,
+        _ => bit,
+    };
     let info = match card.protocol {
         Protocols::ISO_14443_A => if_present(coupler.card_info())?.unwrap_or_default(),
         _ => Default::default(),
     };
     let type_a = info.first_chunk().map(|&[low, high, sak]| ([low, high], sak));
-    Ok(Seen { card, type_a })
+    Ok((bit, Seen { card, type_a }))
 }
 
 /// Halts the selected card, and selects another that speaks its protocol.

@@ -16,12 +16,15 @@
 //! # Ok::<(), springprox::jobs::JobError>(())
 //! ```
 
+mod desfire;
 mod dump;
 mod error;
 mod field;
+mod identify;
 mod job;
 mod keyring;
 mod restore;
+mod save;
 mod seen;
 mod session;
 mod tag;
@@ -31,9 +34,11 @@ mod watch;
 pub use dump::{Reading, unread_blocks};
 pub use error::{Cure, ErrorKind, JobError, Outcome, if_present};
 pub use field::Choice;
+pub use identify::{Abilities, Identity};
 pub use job::{Job, Progress, Report};
 pub use keyring::Keyring;
 pub use restore::{Action, Restore, Step};
+pub use save::{Destination, Saved};
 pub use seen::Seen;
 pub use session::{Exchange, Response};
 pub use tag::{Classic, Permissions, PicoPlace, Risk, Rule, Tag};

@@ -3,11 +3,11 @@
 use std::mem::discriminant;
 
 use super::{
-    Cure, ErrorKind, Job, JobError, Keyring, Outcome, Permissions, Progress, Report, Rule, Seen,
-    Tag,
+    Cure, ErrorKind, Job, JobError, Keyring, Outcome, Permissions, PicoPlace, Progress, Report,
+    Rule, Seen, Tag,
 };
 use crate::card::mifare::data_blocks;
-use crate::dump::{CardFile, Kind};
+use crate::dump::{CardFile, Kind, OpenedFile};
 
 /// The changes that would make a card hold a dump. Nothing is written before [`Restore::run`].
 pub struct Restore<'a> {
@@ -52,22 +52,52 @@ impl Job<'_> {
         mut keys: Keyring,
         permissions: Permissions,
     ) -> Outcome<Restore<'_>> {
-        let observer = self.observer;
         keys.learn(wanted);
-        let mut tag = self.open(seen, keys)?;
+        let observer = self.observer;
+        Restore::plan(self.open(seen, keys)?, wanted, permissions, observer)
+    }
+
+    /// The same from a file, which may be bare memory whose layout only the card tells.
+    pub fn plan_restore_of_file(
+        &mut self,
+        seen: &Seen,
+        file: &OpenedFile,
+        mut keys: Keyring,
+        permissions: Permissions,
+    ) -> Outcome<Restore<'_>> {
+        file.card().iter().for_each(|wanted| keys.learn(wanted));
+        let observer = self.observer;
+        let tag = self.open(seen, keys)?;
+        let wanted = file.card_for(&tag.blank_dump())?;
+        wanted.warnings.iter().for_each(|warning| tag.job().warn(warning));
+        Restore::plan(tag, &wanted, permissions, observer)
+    }
+}
+
+impl<'a> Restore<'a> {
+    fn plan(
+        mut tag: Box<dyn Tag + 'a>,
+        wanted: &CardFile,
+        permissions: Permissions,
+        observer: &'a dyn Fn(Report),
+    ) -> Outcome<Self> {
         let mut card = tag.blank_dump();
         check_fit(wanted, &card)?;
-        tag.fill(&mut card).map_err(|error| error.during("nothing was written"))?;
+        match tag.fill(&mut card) {
+            // A block that cannot be read matters only if it has to be written.
+            Err(error) if error.kind != ErrorKind::Refused => {
+                return Err(error.during("nothing was written"));
+            }
+            _ => check_fit(wanted, &card)?,
+        }
         let mut steps = writes(&mut *tag, wanted, &card, permissions)?;
         steps.extend(locks(&*tag, wanted, &card, permissions));
         if let Some(warning) = what_stays(wanted, &card, permissions) {
             tag.job().warn(&warning);
         }
-        Ok(Restore { tag, steps, done: 0, observer })
+        Ok(Self { tag, steps, done: 0, observer })
     }
-}
 
-impl Restore<'_> {
     /// The steps, in an order in which no write shuts out a later one.
     pub fn steps(&self) -> &[Step] {
         &self.steps
@@ -110,10 +140,25 @@ impl Step {
 /// Refuses a dump whose blocks would mean something else on this card.
 fn check_fit(wanted: &CardFile, card: &CardFile) -> Outcome {
     let (blocks, room) = (wanted.memory.block_count(), card.memory.block_count());
-    let fits = discriminant(&wanted.kind) == discriminant(&card.kind)
-        && wanted.memory.block_size() == card.memory.block_size()
-        // The last pages of an Ultralight are its locks and its configuration.
-        && if matches!(card.kind, Kind::Ultralight(_)) { blocks == room } else { blocks <= room };
+    let is_secured =
+        |dump| PicoPlace::in_dump(dump, 0).map(|place| place.configuration.is_secured());
+    let fits = wanted.memory.block_size() == card.memory.block_size()
+        && match (&wanted.kind, &card.kind) {
+            // The file of a 1K EV1 has its maker's sectors too.
+            (Kind::Classic(chip), Kind::Classic(_)) => chip.size.blocks() <= room,
+            (Kind::Pico, Kind::Pico) => {
+                blocks <= room
+                    && is_secured(wanted).zip(is_secured(card)).is_none_or(|(a, b)| a == b)
+            }
+            // Their last blocks are their locks and their configuration.
+            (Kind::Ultralight(_), Kind::Ultralight(_)) => {
+                let layout =
+                    |dump: &CardFile| dump.ultralight_model().map(|model| model.password_page());
+                blocks == room && layout(wanted) == layout(card)
+            }
+            (Kind::Srx(_), Kind::Srx(_)) => blocks == room,
+            (a, b) => discriminant(a) == discriminant(b) && blocks <= room,
+        };
     if fits {
         return Ok(());
     }
@@ -130,7 +175,10 @@ fn writes(
     permissions: Permissions,
 ) -> Outcome<Vec<Step>> {
     let mut steps = Vec::new();
-    for (block, (new, old)) in wanted.memory.blocks().zip(card.memory.blocks()).enumerate() {
+    let own = if let Kind::Classic(chip) = &wanted.kind { chip.size.blocks() } else { usize::MAX };
+    for (block, (new, old)) in
+        wanted.memory.blocks().zip(card.memory.blocks()).take(own).enumerate()
+    {
         let rule = tag.rule(block);
         if rule.bytes.clone().all(|i| new[i].is_none() || new[i] == old[i]) {
             continue;
@@ -144,7 +192,10 @@ fn writes(
             (None, None) => Action::Skip(JobError::refused(
                 "has bytes that neither the dump nor the card tells",
             )),
-            (None, Some(data)) => tag.check_data(block, &data).map(|()| Action::Write(data))?,
+            (None, Some(data)) => {
+                tag.check_data(block, &data)?;
+                Action::Write(tag.data_for(block, data))
+            }
         };
         steps.push(Step::new(tag, card, block, action));
     }

@@ -44,6 +44,10 @@ impl Seen {
         self.type_a.is_some_and(|(_, sak)| sak & 0x20 != 0)
     }
 
+    pub(super) fn is_plus_in_level_2(&self) -> bool {
+        matches!(self.type_a, Some((_, 0x10 | 0x11)))
+    }
+
     /// Whether APDUs are the only way to its data.
     pub fn has_files(&self) -> bool {
         self.card.protocol == Protocols::ISO_14443_B

@@ -1,7 +1,7 @@
 //! A session of APDUs with the selected card, over ISO 14443-4 or Innovatron.
 
 use super::error::is_lacking;
-use super::{Job, JobError, Outcome, Seen};
+use super::{Job, JobError, Outcome, Seen, if_present};
 use crate::card::Protocols;
 use crate::driver::NO_CID;
 
@@ -37,8 +37,8 @@ impl Job<'_> {
         let (protocol, uid) = (seen.card.protocol, seen.card.uid.first_chunk().copied());
         let is_active = self.coupler.habits().activates_tcl;
         match protocol {
-            // A Mifare Plus in level 1 answers RATS, although its SAK denies that.
-            Protocols::ISO_14443_A if seen.speaks_tcl() || seen.classic_size().is_some() => {
+            // A Mifare Plus in level 1 or 2 answers RATS, although its SAK denies that.
+            Protocols::ISO_14443_A if seen.type_a.is_some_and(|(_, sak)| sak != 0) => {
                 match self.coupler.tcl()?.request_ats(NO_CID) {
                     Ok(ats) => return Ok(Some(ats.to_vec())),
                     Err(error) if error.is_link_failure() => return Err(error.into()),
@@ -74,6 +74,24 @@ impl Job<'_> {
             _ if self.coupler.habits().activates_tcl => Ok(()),
             _ => self.coupler.tcl().and_then(|card| card.deselect(NO_CID, None)),
         };
+    }
+
+    /// Ends the session, and selects the card again.
+    pub(super) fn end_session(&mut self, seen: &Seen) -> Outcome {
+        self.deactivate(seen);
+        if self.coupler.habits().activates_tcl { Ok(()) } else { self.reselect(seen) }
+    }
+
+    /// The ATS of a card whose SAK is a Classic's, if it has one. The card stays selected.
+    pub(super) fn hidden_ats(&mut self, seen: &Seen) -> Outcome<Option<Vec<u8>>> {
+        if self.coupler.habits().activates_tcl || self.coupler.tcl().is_err() {
+            return Ok(None);
+        }
+        let ats = if_present(self.coupler.tcl()?.request_ats(NO_CID))?;
+        if ats.is_some() {
+            self.deactivate(seen);
+        }
+        self.reselect(seen).map(|()| ats.map(|ats| ats.to_vec()))
     }
 }
 

@@ -54,10 +54,8 @@ fn a_dump_shows_what_the_keys_open_and_is_saved_raw() {
     desk.fails("dump --credit-slot 9 -o card.bin", 0, "zeros for 16 unknown bytes");
     let keyless = desk.card(0..24) + &"00".repeat(16) + &desk.card(40..256);
     assert_eq!(hex::encode_upper(desk.file("card.bin")), keyless);
-    for name in ["card.nfc", "card.eml", "card.mct"] {
-        desk.fails(&format!("dump --credit-slot 9 -o {name}"), USAGE, "use .json");
-        assert!(!desk.path(name).exists());
-    }
+    desk.fails("dump --credit-slot 9 -o card.mct", USAGE, "use .json");
+    assert!(!desk.path("card.mct").exists());
 }
 
 #[test]
@@ -70,7 +68,7 @@ fn the_blocks_of_eight_pages_are_numbered_on() {
     assert_has(&desk.ok("dump --credit-slot 9"), &["page 7: serial number"]);
     // The file has the size of a Classic 2K.
     desk.ok("dump --credit-slot 9 -o card.bin");
-    desk.fails("dump --from card.bin", FAILED, "a PicoPass, which cannot be loaded");
+    assert_eq!(desk.json("dump --from card.bin")["type"], "PicoPass");
 }
 
 #[test]

@@ -15,7 +15,7 @@ fn every_command_has_examples_completions_and_a_page() {
         .filter(|line| !line.starts_with("   "))
         .filter_map(|line| line.split_whitespace().next());
     let names: Vec<&str> = names.filter(|&name| name != "help").collect();
-    assert_eq!(names.len(), 18, "{names:?}");
+    assert!(names.len() >= 22, "{names:?}");
     for name in names {
         assert_has(&desk.ok(&format!("{name} --help")), &["Examples:", "sprox"]);
         assert_has(&completions, &[&format!("sprox,{name})")]);

@@ -53,9 +53,19 @@ fn a_tag_that_is_pulled_keeps_what_was_read() {
 }
 
 #[test]
-fn saving_is_refused_and_so_is_a_reader_without_apdus() {
-    let desk = Desk::named("sim:type4-a");
-    desk.fails("dump -o tag.bin", UNSUPPORTED, "no dump format holds a Type 4 tag");
-    assert!(!desk.path("tag.bin").exists());
+fn a_message_is_saved_raw_or_with_its_tag() {
+    for card in ["type4-a", "type4-b"] {
+        let mut desk = Desk::with(card);
+        let message = store_long_text(&desk);
+        desk.ok("dump -o message.bin");
+        assert_eq!(hex::encode_upper(desk.file("message.bin")), message);
+        let shown = desk.json("dump -o tag.json");
+        desk.device = "sim:tag.json".into();
+        assert_eq!(desk.json("dump"), shown, "{card}");
+    }
+}
+
+#[test]
+fn a_reader_without_apdus_is_refused() {
     Desk::serving(Family::Inside, &["type4-b"]).fails("dump", UNSUPPORTED, "INSIDE");
 }

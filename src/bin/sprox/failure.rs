@@ -79,6 +79,7 @@ fn in_options(cure: Cure) -> String {
         Cure::Slot(kind) => format!("; name its slot with --{}-slot", kind.name()),
         Cure::AllowTrailers => ", which needs --trailers".into(),
         Cure::AllowOneWay => ", and needs --one-way".into(),
+        Cure::Replace => "; pass --force to replace it".into(),
         Cure::Apdus => "; try `sprox apdu`".into(),
         Cure::MakeCounter(block) => format!("; `sprox value {block} set 0` makes it one"),
         other => format!("; {other}"),

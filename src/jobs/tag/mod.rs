@@ -1,8 +1,11 @@
 //! Cards with a memory of blocks, behind one interface.
 
 mod classic;
+mod icode1;
+mod innovatron;
 mod pico;
 mod rules;
+mod srx;
 mod ultralight;
 mod vicinity;
 
@@ -62,6 +65,11 @@ pub trait Tag {
         Ok(false)
     }
 
+    /// What to write so that the block reads as `shown`.
+    fn data_for(&self, _block: usize, shown: Vec<u8>) -> Vec<u8> {
+        shown
+    }
+
     /// Refuses data that would ruin the card.
     fn check_data(&self, _block: usize, _data: &[u8]) -> Outcome {
         Ok(())
@@ -71,7 +79,23 @@ pub trait Tag {
     fn blank_dump(&self) -> CardFile;
 
     /// Reads all that the card allows. After a failure, `dump` keeps what was read before it.
-    fn fill(&mut self, dump: &mut CardFile) -> Outcome;
+    fn fill(&mut self, dump: &mut CardFile) -> Outcome {
+        let (count, mut block, mut refusal) = (self.block_count(), 0, Ok(()));
+        while block < count {
+            self.job().check()?;
+            match self.read_run(block, count - block) {
+                Ok(run) => {
+                    dump.memory.write(block, &run);
+                    block += (run.len() / self.block_size()).max(1);
+                }
+                Err(error) if error.kind == ErrorKind::Refused => {
+                    (refusal, block) = (refusal.and(Err(error)), block + 1);
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        refusal
+    }
 
     /// Why [`Tag::fill`] left blocks of `dump` unknown.
     fn why_unread(&self, _dump: &CardFile) -> JobError {
@@ -80,13 +104,7 @@ pub trait Tag {
 
     /// Refuses a block that the card does not have.
     fn check_range(&self, block: usize) -> Outcome {
-        let (unit, count) = (self.unit(), self.block_count());
-        if block >= count {
-            let last = count.saturating_sub(1);
-            let why = format!("there is no {unit} {block}; the card's last is {last}");
-            return Err(JobError::bad_request(why));
-        }
-        Ok(())
+        if block < self.block_count() { Ok(()) } else { Err(beyond(self, block)) }
     }
 
     /// Writes one block, and reads it back.
@@ -114,7 +132,8 @@ pub trait Tag {
         if length == 0 || !length.is_multiple_of(size) {
             return Err(wrong_length(self, data));
         }
-        self.check_range(first.saturating_add(length / size - 1))?;
+        self.check_range(first)?;
+        (first..first + length / size).rev().try_for_each(|block| self.check_range(block))?;
         let blocks = || (first..).zip(data.chunks(size));
         for (block, data) in blocks() {
             if let Some(objection) = permissions.objection(&self.rule(block)) {
@@ -142,6 +161,12 @@ impl Job<'_> {
             Box::new(Ultralight::new(self, seen, keys)?)
         } else if seen.card.protocol == Protocols::ISO_15693 {
             Box::new(vicinity::Vicinity::new(self.part(), seen)?)
+        } else if seen.card.protocol == Protocols::ST_SR {
+            Box::new(srx::Srx::new(self.part(), seen)?)
+        } else if seen.card.protocol == Protocols::ICODE1 {
+            Box::new(icode1::Icode1::new(self.part(), seen)?)
+        } else if seen.card.protocol == Protocols::INNOVATRON {
+            Box::new(innovatron::Innovatron::new(self.part(), seen)?)
         } else if seen.is_pico() {
             Box::new(pico::Pico::new(self.part(), seen, keys)?)
         } else {
@@ -166,6 +191,11 @@ fn address(tag: &impl Tag, block: usize) -> Outcome<u8> {
 /// `data`, if it is one block.
 fn one_block<const N: usize>(tag: &impl Tag, data: &[u8]) -> Outcome<[u8; N]> {
     data.try_into().map_err(|_| wrong_length(tag, data))
+}
+
+fn beyond(tag: &(impl Tag + ?Sized), block: usize) -> JobError {
+    let (unit, last) = (tag.unit(), tag.block_count().saturating_sub(1));
+    JobError::bad_request(format!("there is no {unit} {block}; the card's last is {last}"))
 }
 
 fn wrong_length(tag: &(impl Tag + ?Sized), data: &[u8]) -> JobError {

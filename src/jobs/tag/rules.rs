@@ -28,6 +28,8 @@ pub enum Risk {
     Trailer,
     /// The write may not be undone. The text says what the block holds.
     OneWay(&'static str),
+    /// The block holds a key that is derived from the card's serial number, and is never written.
+    DerivedKey,
     /// The block cannot be written. The text says what it holds.
     ReadOnly(&'static str),
 }
@@ -57,6 +59,9 @@ impl Permissions {
             }
             Risk::OneWay(what) if !self.one_way => {
                 (format!("holds {what}"), Some(Cure::AllowOneWay))
+            }
+            Risk::DerivedKey => {
+                ("holds a key, which must be derived for this very card".into(), None)
             }
             Risk::ReadOnly(what) => (format!("holds {what}, which cannot be changed"), None),
             _ => return None,

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use serde_json::{Value, json};
-use springprox::dump::CardFile;
+use springprox::dump::OpenedFile;
 use springprox::jobs::{Action, Step};
 
 use crate::card::{CardArgs, KeyArgs, RiskArgs};
@@ -42,12 +42,11 @@ struct Change<'a> {
 }
 
 pub fn run(context: &Context, args: Args) -> Outcome {
-    let (wanted, keys) = (CardFile::load(&args.file)?, args.keys.load()?);
-    wanted.warnings.iter().for_each(|warning| output::warn(warning));
+    let (file, keys) = (OpenedFile::open(&args.file)?, args.keys.load()?);
     let mut coupler = context.open()?;
     let mut job = context::job(&mut coupler);
     let seen = args.card.select_to_write(&mut job)?;
-    let mut restore = job.plan_restore(&seen, &wanted, keys, args.risks.permissions())?;
+    let mut restore = job.plan_restore_of_file(&seen, &file, keys, args.risks.permissions())?;
     let outcome = if args.dry_run { Ok(()) } else { restore.run().map_err(Failure::from) };
 
     let change = |(place, step)| {

@@ -13,7 +13,8 @@ use crate::output::{BLUE, BOLD, CYAN, DIM, GREEN, MAGENTA, PLAIN, RED, YELLOW, p
 
 pub fn map(dump: &CardFile, size: ClassicSize, every_block: bool) -> String {
     let content = |sector| blocks(sector).map(|block| dump.memory.block(block.into()));
-    let sectors: Vec<u8> = (0..size.sectors()).collect();
+    let makers_sectors = (dump.memory.block_count().saturating_sub(size.blocks()) / 4) as u8;
+    let sectors: Vec<u8> = (0..size.sectors() + makers_sectors).collect();
     let mut text = String::new();
     for run in sectors.chunk_by(|&a, &b| !every_block && content(a).eq(content(b))) {
         text += &sector(dump, run[0], every_block);

@@ -3,12 +3,12 @@
 mod classic;
 mod ndef;
 mod pages;
-pub mod type4;
+mod type4;
 
 use anstyle::Style;
 use hex::encode_upper as hex;
 use serde_json::{Value, json};
-use springprox::dump::{CardFile, Kind};
+use springprox::dump::{CardFile, Greeting, Kind};
 use springprox::jobs::unread_blocks;
 
 use crate::output::{self, BOLD, DIM, PLAIN, RED, paint};
@@ -26,14 +26,20 @@ pub fn text(dump: &CardFile, every_block: bool) -> String {
     let mut text = fact_text(dump.name(), facts(dump)) + "\n";
     text += &match &dump.kind {
         Kind::Classic(chip) => classic::map(dump, chip.size, every_block),
+        Kind::Type4(_) => return text + &type4::text(&dump.memory, every_block),
         _ => rows(pages::rows(dump), every_block),
     };
     text + &ndef::text(ndef::records(dump))
 }
 
-pub fn json(dump: &CardFile) -> Value {
+/// `is_whole` says that nothing cut the reading short.
+pub fn json(dump: &CardFile, is_whole: bool) -> Value {
     let mut json = fact_json(dump.name(), facts(dump));
-    json["complete"] = (unread_blocks(dump) == 0).into();
+    json["complete"] = (is_whole && unread_blocks(dump) == 0).into();
+    if let Kind::Type4(_) = dump.kind {
+        type4::add_json(&dump.memory, &mut json);
+        return json;
+    }
     json["blocks"] = dump.memory.blocks().map(cells).collect();
     match &dump.kind {
         Kind::Classic(chip) => json["sectors"] = classic::json(dump, chip.size),
@@ -84,6 +90,10 @@ fn facts(dump: &CardFile) -> Vec<(&'static str, String)> {
             ("AFI", hex([chip.afi])),
             ("IC reference", hex([chip.ic_reference])),
         ]),
+        Kind::Type4(tag) => facts.extend(type4::facts(tag)),
+        Kind::UidOnly(Greeting::TypeA { atqa, sak, .. }) => {
+            facts.extend([("ATQA", hex(atqa)), ("SAK", hex([*sak]))])
+        }
         _ => {}
     }
     facts

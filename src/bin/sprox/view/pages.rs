@@ -1,4 +1,4 @@
-//! The maps of an Ultralight or NTAG, of an ISO 15693 card, and of a PicoPass.
+//! The maps of the cards whose memory is one run of blocks.
 
 use anstyle::Style;
 use springprox::card::pico::PicoConfiguration as Pico;
@@ -17,6 +17,20 @@ pub fn rows(dump: &CardFile) -> Vec<Row<'_>> {
             Kind::Vicinity(chip) => data(chip.locked.get(number) == Some(&true)),
             Kind::Pico => PicoPlace::in_dump(dump, number).map(pico).unwrap_or_default(),
             Kind::Ultralight(_) => page(dump, number),
+            Kind::Srx(chip) => noted(match number {
+                0..=4 if chip.has_otp => "one-time bits",
+                5 | 6 => "counter",
+                _ if number + 1 == dump.memory.block_count() => "system block 255: lock bits",
+                _ => "",
+            }),
+            Kind::Icode1 => {
+                noted(["UID", "UID", "lock bits", "special functions"].get(number).unwrap_or(&""))
+            }
+            Kind::Innovatron => noted(match number {
+                0 => "environment",
+                1..=3 => "event",
+                _ => "contract",
+            }),
             _ => Default::default(),
         };
         Row { number, cells, styles, note }
@@ -24,8 +38,12 @@ pub fn rows(dump: &CardFile) -> Vec<Row<'_>> {
     dump.memory.blocks().enumerate().map(row).collect()
 }
 
+fn noted(note: &str) -> (Vec<Style>, String) {
+    (Vec::new(), if note.is_empty() { String::new() } else { paint(YELLOW, note) })
+}
+
 fn data(locked: bool) -> (Vec<Style>, String) {
-    (Vec::new(), if locked { paint(YELLOW, "locked") } else { String::new() })
+    noted(if locked { "locked" } else { "" })
 }
 
 fn pico(place: PicoPlace) -> (Vec<Style>, String) {
@@ -67,6 +85,7 @@ fn page(dump: &CardFile, number: usize) -> (Vec<Style>, String) {
             Some(password) if number == password + 1 => whole(GREEN, "password acknowledgement"),
             Some(password) if number + 2 == password => whole(YELLOW, &protection(dump, number)),
             _ if model.is_secret(number) => whole(GREEN, "key"),
+            _ if model.is_session_register(number) => whole(DIM, "session registers"),
             _ if number == model.user_pages.end => whole(YELLOW, "lock bits"),
             _ => whole(YELLOW, "configuration"),
         },

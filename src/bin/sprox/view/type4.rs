@@ -1,41 +1,41 @@
 //! A Type 4 tag's NDEF file.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 use springprox::card::ndef::records;
-use springprox::jobs::{Seen, Type4};
+use springprox::dump::{Memory, Type4};
 
-use super::{Row, cells, fact_json, fact_text, ndef, rows};
+use super::{Row, cells, ndef, rows};
 
-const NAME: &str = "NFC Forum Type 4 tag";
 const ROW_SIZE: usize = 16;
 
-pub fn text(seen: &Seen, tag: &Type4, every_row: bool) -> String {
-    let mut text = fact_text(NAME, facts(seen, tag));
+pub fn text(message: &Memory, every_row: bool) -> String {
     let row = |(number, cells)| Row::plain(number, cells);
-    if let Some(message) = tag.message.as_ref().filter(|message| !message.is_empty()) {
-        text += "\n";
-        text += &rows(message.chunks(ROW_SIZE).enumerate().map(row).collect(), every_row);
-    }
-    text + &ndef::text(tag.whole_message().map(|message| records(&message)))
+    let map = known(message).unwrap_or_default().chunks(ROW_SIZE).enumerate().map(row).collect();
+    rows(map, every_row) + &ndef::text(whole(message).map(|message| records(&message)))
 }
 
-pub fn json(seen: &Seen, tag: &Type4) -> Value {
-    let mut json = fact_json(NAME, facts(seen, tag));
-    json["complete"] = tag.whole_message().is_some().into();
-    json["message"] = json!(tag.message.as_deref().map(cells));
-    json["ndef"] = ndef::json(tag.whole_message().map(|message| records(&message)));
-    json
+pub fn add_json(message: &Memory, json: &mut Value) {
+    json["message"] = known(message).map(cells).into();
+    json["ndef"] = ndef::json(whole(message).map(|message| records(&message)));
 }
 
-fn facts(seen: &Seen, tag: &Type4) -> Vec<(&'static str, String)> {
-    vec![
-        ("UID", seen.uid()),
+pub fn facts(tag: &Type4) -> [(&'static str, String); 5] {
+    [
         ("Version", format!("{}.{}", tag.version >> 4, tag.version & 0x0F)),
         ("File", hex::encode_upper(tag.file)),
         ("File size", tag.file_size.to_string()),
         ("Read access", access(tag.read_access)),
         ("Write access", access(tag.write_access)),
     ]
+}
+
+/// The message, unless nothing of it was read.
+fn known(message: &Memory) -> Option<&[Option<u8>]> {
+    Some(message.bytes()).filter(|bytes| bytes.first() != Some(&None))
+}
+
+fn whole(message: &Memory) -> Option<Vec<u8>> {
+    message.bytes().iter().copied().collect()
 }
 
 fn access(condition: u8) -> String {

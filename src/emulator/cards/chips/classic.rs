@@ -11,6 +11,7 @@ use crate::card::mifare::{
     is_trailer, trailer, trailer_of,
 };
 use crate::dump::{self, CardFile, ClassicSize, Greeting, Memory};
+use crate::emulator::cards::air::Answer;
 use crate::emulator::cards::meter::Meter;
 
 const REFUSED: Reaction = Reaction::Fail(Some(0x04));
@@ -186,6 +187,11 @@ impl Application for Classic {
                 self.compute(opcode, block, operand)
             }
             (None, &[0x30, block]) => self.read(block).map(|data| Reaction::data(&data)),
+            // Raw frames get as far as the card's challenge.
+            (None, &[0x60 | 0x61, block]) if usize::from(block) < self.memory.block_count() => {
+                self.opened = None;
+                Some(Reaction::Stay(Some(Answer::bare(&meter.random::<4>()))))
+            }
             (None, &[0xA0, block]) => self.begin(Pending::Write(block)),
             (None, &[opcode @ 0xC0..=0xC2, block]) => self.begin(Pending::Value { opcode, block }),
             (None, &[0xB0, block]) => self.transfer(block, meter),

@@ -2,6 +2,8 @@
 //!
 //! @header springprox_plus.h
 
+#[cfg(feature = "dumps")]
+pub mod cards;
 pub mod detail;
 #[cfg(feature = "emulator")]
 pub mod emulator;

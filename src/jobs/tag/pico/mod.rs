@@ -157,6 +157,9 @@ impl Tag for Pico<'_> {
 
     fn write(&mut self, block: usize, data: &[u8]) -> Outcome {
         let (place, data) = (self.place(address(self, block)?.into()), one_block(self, data)?);
+        if place.is_key() {
+            return Err(JobError::bad_request("a key must be derived for this very card"));
+        }
         self.search(place, true, |card, key| card.write_block(place, data, key))
     }
 
@@ -169,9 +172,14 @@ impl Tag for Pico<'_> {
             (Configuration::PURSE, false) | (Configuration::ISSUER, true) => {
                 Risk::OneWay("the issuer's data")
             }
+            _ if place.is_key() => Risk::DerivedKey,
             _ => Risk::None,
         };
-        Rule::new(risk, 0..BLOCK_SIZE)
+        let mut rule = Rule::new(risk, 0..BLOCK_SIZE);
+        rule.secrets.extend(place.is_key().then_some(0..BLOCK_SIZE));
+        // The fuses may close the other blocks of the header.
+        rule.turn += u8::from(place.block == Configuration::BLOCK);
+        rule
     }
 
     fn holds(&mut self, block: usize, data: &[u8]) -> Outcome<bool> {
@@ -179,13 +187,12 @@ impl Tag for Pico<'_> {
         Ok(self.read(block)? == place.configuration.shown(place.block, data))
     }
 
-    fn check_data(&self, block: usize, _data: &[u8]) -> Outcome {
-        if self.place(block).is_key() {
-            return Err(JobError::bad_request(format!(
-                "block {block} holds a key, which must be diversified for this card; nothing was written"
-            )));
-        }
-        Ok(())
+    fn data_for(&self, block: usize, shown: Vec<u8>) -> Vec<u8> {
+        // The purse swaps its halves, which a second swap undoes.
+        let place = self.place(block);
+        shown
+            .first_chunk()
+            .map_or(shown.clone(), |&data| place.configuration.shown(place.block, data).to_vec())
     }
 
     fn blank_dump(&self) -> CardFile {
