@@ -4,6 +4,7 @@
 //! `SPROX_SIM_VERBOSE` shows the calls that are excused because damage left a well-formed frame.
 #![cfg(feature = "emulator")]
 
+mod desfire;
 mod episode;
 mod line;
 mod setups;

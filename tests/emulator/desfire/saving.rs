@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use springprox::dump::CardFile;
+use springprox::emulator::cards::VirtualCard;
 
 use super::host::Host;
 use super::{K16, K24, N16};
@@ -139,4 +140,30 @@ fn a_damaged_file_is_refused_with_its_cause() {
         let refusal = CardFile::parse(text.replacen(right, wrong, 1).as_bytes()).unwrap_err();
         assert!(refusal.to_string().contains(cause), "{wrong}: {refusal}");
     }
+}
+
+#[test]
+fn a_file_with_any_line_lost_or_altered_is_refused_or_saves_as_it_loads() {
+    let (mut random, folder) = (fastrand::Rng::with_seed(1), tempfile::tempdir().unwrap());
+    let mut loaded = 0;
+    for name in ["saved-v1.json", "saved-v1.nfc", "transit-v4.nfc"] {
+        let text = fs::read_to_string(sample(name)).unwrap();
+        for line in text.lines() {
+            let digit = random.choice(["0", "1", "9", "F", "?"]).unwrap();
+            let at = line.rfind(|c: char| c.is_ascii_digit()).unwrap_or(0);
+            let altered = [&line[..at], digit, &line[at + 1..]].concat();
+            for instead in ["", &altered] {
+                let Ok(card) = CardFile::parse(text.replacen(line, instead, 1).as_bytes()) else {
+                    continue;
+                };
+                VirtualCard::from_file(&card, None).unwrap();
+                // A warning would say that the card did not come back the same.
+                if random.u8(..8) == 0 {
+                    assert_eq!(card.save(folder.path().join(name)).unwrap(), [""; 0], "{instead}");
+                }
+                loaded += 1;
+            }
+        }
+    }
+    assert!(loaded > 100, "only {loaded} loaded");
 }
