@@ -71,7 +71,7 @@ impl SpringProx {
 
     /// The vendor's library goes on whatever the coupler says to this mode.
     fn try_innovatron_mode(&mut self) -> Result<()> {
-        self.select_mode(self.innovatron_mode())
+        self.select_innovatron_mode()
             .or_else(|error| if error.is_link_failure() { Err(error) } else { Ok(()) })
     }
 }

@@ -73,7 +73,15 @@ impl SpringProx {
         }
     }
 
-    pub(in super::super) fn innovatron_mode(&self) -> u8 {
-        if self.traits.old_dialect { INNOVATRON } else { mode::INNOVATRON }
+    /// The manual gives the later number from firmware 1.51 on, and the 1.52 DLL sends the older.
+    /// So a coupler that refuses the older one gets the later one from then on.
+    pub(in super::super) fn select_innovatron_mode(&mut self) -> Result<()> {
+        if self.traits.old_dialect && !self.old.refuses_innovatron {
+            match self.select_mode(INNOVATRON) {
+                Err(error) if error.refusal().is_some() => self.old.refuses_innovatron = true,
+                result => return result,
+            }
+        }
+        self.select_mode(mode::INNOVATRON)
     }
 }

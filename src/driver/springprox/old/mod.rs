@@ -23,4 +23,6 @@ pub(super) struct State {
     /// Whether a caller has asked for ISO 15693's standard rate, and not the fast one.
     standard_vicinity: bool,
     pub fast_icode1: bool,
+    /// Whether the coupler has refused the older number of the Innovatron mode.
+    refuses_innovatron: bool,
 }
