@@ -2,6 +2,7 @@
 #![cfg(feature = "dumps")]
 
 mod keys;
+mod kinds;
 mod loading;
 mod mutation;
 mod refusals;
@@ -24,6 +25,15 @@ const TEXT_FIXTURES: [&str; 8] = [
 
 fn path(fixture: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/dumps/fixtures").join(fixture)
+}
+
+/// A file that stands for those of another tool.
+fn field_path(name: &str) -> PathBuf {
+    path("../field/inputs").join(name)
+}
+
+fn field_bytes(name: &str) -> Vec<u8> {
+    std::fs::read(field_path(name)).unwrap()
 }
 
 fn bytes(fixture: &str) -> Vec<u8> {

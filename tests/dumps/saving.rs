@@ -1,15 +1,19 @@
 use std::fs;
 
-use springprox::dump::{self, Chip, Classic, ClassicSize, Dump, Memory};
+use springprox::dump::{CardFile, Classic, ClassicSize, Kind, Memory};
 
-use crate::{bytes, load};
+use crate::bytes;
+
+fn load(fixture: &str) -> CardFile {
+    crate::load(fixture).into()
+}
 
 /// What loads back, and the warnings of the save.
-pub fn round_trip(dump: &Dump, extension: &str) -> (Option<Dump>, String) {
+pub fn round_trip(dump: &CardFile, extension: &str) -> (Option<CardFile>, String) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("card").with_extension(extension);
     let warnings = dump.save(&path).unwrap_or_else(|refusal| vec![refusal.to_string()]);
-    (dump::load(path).ok(), warnings.join("; "))
+    (CardFile::load(path).ok(), warnings.join("; "))
 }
 
 #[test]
@@ -32,8 +36,8 @@ fn formats_that_keep_everything() {
 #[test]
 fn every_size_of_classic_keeps_its_size_when_nothing_is_known() {
     for size in ClassicSize::ALL {
-        let chip = Chip::Classic(Classic::usual(size, 4));
-        let dump = Dump::new(&[], chip, Memory::unknown(size.blocks(), 16));
+        let chip = Kind::Classic(Classic::usual(size, 4));
+        let dump = CardFile::new(&[], chip, Memory::unknown(size.blocks(), 16));
         for extension in ["eml", "json", "mct"] {
             assert_eq!(round_trip(&dump, extension).0.as_ref(), Some(&dump));
         }

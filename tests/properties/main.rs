@@ -4,7 +4,7 @@
 mod targets;
 
 use fastrand::Rng;
-use targets::{api, files, frames};
+use targets::{api, card_files, files, frames};
 
 /// Random bytes, among which those that begin and end frames are common.
 fn input(seed: u64) -> Vec<u8> {
@@ -38,6 +38,8 @@ properties! {
     t0_frames: frames::t0, 5000;
     rss_frames: frames::rss, 5000;
     dumps_keys_and_ndef: files::dump, 5000;
+    card_files_of_every_size: card_files::card_file, 3000;
+    ultralight_frames: card_files::ultralight, 2000;
     springprox_api: api::springprox, 3000;
     inside_api: api::inside, 1000;
     rss_api: api::rss, 1000;

@@ -136,3 +136,50 @@ fn input_with_no_frame_fails() {
         );
     }
 }
+
+#[test]
+fn a_trace_with_no_frame_is_no_failure() {
+    let desk = Desk::named("sim:no-such-card");
+    Run::of(desk.command("info").env("SPRINGPROX_LOG", desk.path("trace.log")), "");
+    assert!(!desk.file("trace.log").is_empty());
+    desk.run("decode trace.log").ends(0, "there is no frame");
+    decode("", "").ends(0, "there is no frame");
+}
+
+#[test]
+fn protocol_masks_are_named() {
+    let capture = "> $60020105\n< +0006000201020304\n> $6002FFFF\n< +0100\n";
+    assert_has(
+        &decode("", capture).out,
+        &[
+            "> Find (ISO 14443-A, ISO 15693, bit 0100)",
+            "(MI_OK) (ISO 14443-B)",
+            "> Find (any protocol)",
+            "(MI_NOTAGERR)  [",
+        ],
+    );
+    assert_has(&decode("--json", "> $60020020").out, &[r#""protocols":["ST SRx"]"#]);
+    let inside = decode("--reader inside", "80 A4 00 04 09 6A 82").out;
+    assert_has(&inside, &["> SELECT CARD (ISO 14443-B)"]);
+}
+
+#[test]
+fn endless_input_is_refused() {
+    #[cfg(unix)]
+    decode("/dev/zero", "").ends(FAILED, "cannot read /dev/zero: a line is over 16 MiB");
+    let desk = Desk::named("");
+    std::fs::write(desk.path("prose"), "no\n".repeat(100_001)).unwrap();
+    Run::of(&mut desk.bare("decode prose"), "").ends(FAILED, "over 100000 lines in a row");
+}
+
+#[test]
+fn a_long_name_leaves_room_for_the_cause() {
+    let name = "folder/".repeat(200) + "card.nfc";
+    for words in
+        [format!("decode {name}"), format!("-d sim:{name} dump"), format!("-d /{name} info")]
+    {
+        let run = Run::of(&mut Desk::named("").bare(&words), "");
+        assert!(run.code != 0 && run.err.len() < 512, "{}", run.err);
+        assert_has(&run.err, &["folder/card.nfc"]);
+    }
+}

@@ -5,6 +5,7 @@ mod blocks;
 mod decode;
 mod diagnosis;
 mod dump;
+mod field_files;
 mod harness;
 mod pico;
 mod reader;

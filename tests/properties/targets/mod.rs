@@ -1,6 +1,7 @@
 //! What must hold for any bytes. The property tests and the fuzz targets both run these.
 
 pub mod api;
+pub mod card_files;
 pub mod files;
 pub mod frames;
 mod wire;

@@ -4,10 +4,12 @@ mod application;
 mod classic;
 mod dumps;
 mod field;
+mod files;
 mod others;
 mod picopass;
 mod type4;
 mod ultralight;
+mod ultralight_c;
 mod vicinity;
 
 use super::{Answer, Carrier, Field};
