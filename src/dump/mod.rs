@@ -16,7 +16,6 @@ pub(crate) mod desfire;
 mod error;
 mod file;
 mod formats;
-mod frozen;
 mod keys;
 mod memory;
 mod model;
@@ -29,11 +28,13 @@ pub use card_file::{CardFile, Greeting, Kind, Srx, Type4};
 pub use desfire::Desfire;
 pub use error::{DumpError, ParseError};
 pub use formats::Format;
-pub use frozen::{Chip, Dump, load, parse};
 pub use keys::KeyList;
 pub use memory::Memory;
 pub use model::{Classic, ClassicSize, Ultralight, Vicinity};
 pub use opened::OpenedFile;
 pub use ultralight_model::UltralightModel;
+
+#[doc(hidden)]
+pub use crate::released::dump::{Chip, Dump, load, parse};
 
 const MAX_MIB: usize = 1;

@@ -49,7 +49,7 @@ fn the_files_of_other_tools_skip_no_line() {
 
 #[test]
 fn a_spoilt_key_beside_a_good_one_is_reported() {
-    let file = "A0A1A2A3A4A5:B0B1B2B3B4B\n|1| FFFFFFFFFFF |\nFFFFFFFFFFFF:------------\n;;\n";
+    let file = "A0A1A2A3A4A5:B0B1B2B3B4B\n|1| FFFFFFFFFFFO |\n\x1B[32mFFFFFFFFFFFF\x1B[0m:------------\n;;\n";
     let expected = KeyList { keys: vec![Key::PUBLIC_A, Key::TRANSPORT], skipped_lines: vec![1, 2] };
     assert_eq!(KeyList::parse(file.as_bytes()), Ok(expected));
 }

@@ -123,7 +123,7 @@ fn damaged_frames_are_counted_and_never_shown() {
 }
 
 #[test]
-fn input_with_no_frame_fails() {
+fn bytes_that_form_no_frame_fail() {
     decode("", "AA BB").ends(FAILED, "no whole frame");
     decode("absent.log", "").ends(FAILED, "cannot read absent.log");
     let mut random = fastrand::Rng::with_seed(1);

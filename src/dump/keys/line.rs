@@ -1,5 +1,7 @@
 //! The keys in one line of a list, as the tools write them and as people paste them.
 
+use zeroize::Zeroizing;
+
 use crate::card::mifare::Key;
 use crate::text::hex_cells;
 
@@ -18,7 +20,8 @@ impl Reader {
             keys.push(Key::new(bytes));
             return true;
         }
-        let line = content(line);
+        let plain = without_colours(line);
+        let line = content(&plain);
         if let Some(key) = key(line) {
             keys.push(key);
             return true;
@@ -38,6 +41,14 @@ impl Reader {
             _ => line.is_empty() || read_cells(line, keys),
         }
     }
+}
+
+/// A tool's output keeps the codes of its colours when it is saved from a terminal.
+fn without_colours(line: &str) -> Zeroizing<String> {
+    let mut pieces = line.split("\x1B[");
+    let start = pieces.next();
+    let after_code = |piece| str::split_once(piece, 'm').map_or(piece, |(_, rest)| rest);
+    Zeroizing::new(start.into_iter().chain(pieces.map(after_code)).collect())
 }
 
 /// The line without its comment, its byte-order mark and the Ctrl-Z with which DOS ends a file.
@@ -65,11 +76,17 @@ fn read_cells(line: &str, keys: &mut Vec<Key>) -> bool {
         for word in cell.split(|c: char| c.is_whitespace() || ":,\"'".contains(c)) {
             match key(word) {
                 Some(key) => keys.push(key),
-                None => is_spoilt |= word.len() > 6 && word.bytes().all(|c| c.is_ascii_hexdigit()),
+                None => is_spoilt |= is_nearly_a_key(word),
             }
         }
     }
     !is_spoilt && (keys.len() > before || is_decoration(line))
+}
+
+/// More digits than any number in a table has, with at most one other character among them.
+fn is_nearly_a_key(word: &str) -> bool {
+    let digits = word.chars().filter(char::is_ascii_hexdigit).count();
+    digits > 6 && word.chars().count() <= digits + 1
 }
 
 /// A table's title or rule, a row whose keys were not found, or an empty row of a spreadsheet.

@@ -7,7 +7,7 @@ use super::chips::ndef_application;
 use super::chips::picopass::{Layout, PicoPass};
 use super::chips::sri512::Sri512;
 use super::chips::{Chip, classic, desfire, ultralight, vicinity};
-use super::from_dump::chip_of;
+use super::from_file::chip_of;
 use super::{Field, VirtualCard};
 use crate::dump::ClassicSize;
 

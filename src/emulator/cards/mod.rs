@@ -10,7 +10,7 @@ mod card;
 mod catalog;
 mod chips;
 mod field;
-mod from_dump;
+mod from_file;
 mod meter;
 mod procedures;
 mod randoms;

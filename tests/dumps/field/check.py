@@ -45,7 +45,6 @@ def fault(sprox: Path, row: dict[str, str]) -> str | None:
 def main(sprox: str, *files: str) -> int:
     with (HERE / "index.tsv").open(encoding="utf-8") as index:
         rows = list(csv.DictReader(index, delimiter="\t", quoting=csv.QUOTE_NONE))
-    rows = [row for row in rows if "desfire" not in row["what"]]
     rows = [row for row in rows if not files or row["file"] in files]
     failed = 0
     for row in rows:

@@ -1,5 +1,8 @@
 //! What the first release's Rust API has, and nothing in the crate needs. It is kept, and hidden.
 
+#[cfg(feature = "dumps")]
+pub mod dump;
+
 use crate::{Coupler, Family};
 
 impl Coupler {

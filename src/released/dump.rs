@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
-use super::{
-    CardFile, Classic, DumpError, Kind, MAX_MIB, Memory, ParseError, Ultralight, UltralightModel,
-    Vicinity, file,
+use crate::dump::{
+    CardFile, Classic, DumpError, Kind, Memory, ParseError, Ultralight, UltralightModel, Vicinity,
 };
+#[cfg(feature = "emulator")]
+use crate::emulator::cards::{CardError, VirtualCard};
 
 /// A [`CardFile`] of one of the kinds in [`Chip`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +41,10 @@ pub fn parse(file: &[u8]) -> Result<Dump, ParseError> {
 
 /// [`CardFile::load`], for the kinds that a [`Dump`] can hold.
 pub fn load(path: impl AsRef<Path>) -> Result<Dump, DumpError> {
-    file::load(path.as_ref(), MAX_MIB, parse)
+    let path = path.as_ref();
+    CardFile::load(path)?
+        .try_into()
+        .map_err(|cause| DumpError::Invalid { path: path.into(), cause })
 }
 
 impl Dump {
@@ -97,8 +101,26 @@ impl TryFrom<CardFile> for Dump {
             Kind::Ultralight(chip) => Chip::Ultralight(chip),
             Kind::Vicinity(chip) => Chip::Vicinity(chip),
             Kind::Pico => Chip::Pico,
-            _ => return Err(ParseError::new(format!("a Dump holds no {name}; use CardFile"))),
+            _ => {
+                let cause = format!("a Dump holds no {name}; use CardFile");
+                return Err(ParseError { line: None, cause });
+            }
         };
         Ok(Self { uid, chip, memory, warnings })
+    }
+}
+
+#[cfg(feature = "emulator")]
+impl VirtualCard {
+    /// [`VirtualCard::from_file`], for a [`Dump`].
+    #[doc(hidden)]
+    pub fn from_dump(dump: &Dump, uid: Option<&[u8]>) -> Result<Self, CardError> {
+        Self::from_file(&dump.clone().into(), uid)
+    }
+
+    /// [`VirtualCard::to_file`], for a Classic, an Ultralight, an NTAG or an ISO 15693 card.
+    #[doc(hidden)]
+    pub fn to_dump(&self) -> Option<Dump> {
+        self.to_file().filter(|file| file.kind != Kind::Pico)?.try_into().ok()
     }
 }

@@ -12,7 +12,7 @@ use super::chips::uid_only::{self, Unknown};
 use super::chips::ultralight;
 use super::chips::vicinity::{self, Vicinity};
 use super::{CardError, VirtualCard, chips};
-use crate::dump::{self, CardFile, ClassicSize, Dump, Greeting, Kind};
+use crate::dump::{self, CardFile, ClassicSize, Greeting, Kind};
 
 impl VirtualCard {
     /// The card in a file. `uid` replaces the file's, in the card's memory too. With neither, the
@@ -52,16 +52,6 @@ impl VirtualCard {
             Kind::UidOnly(greeting) => CardFile::uid_only(uid, greeting),
             kind => CardFile::new(uid, kind, self.chip.memory().clone()),
         })
-    }
-
-    /// [`VirtualCard::from_file`], for a [`Dump`].
-    pub fn from_dump(dump: &Dump, uid: Option<&[u8]>) -> Result<Self, CardError> {
-        Self::from_file(&dump.clone().into(), uid)
-    }
-
-    /// [`VirtualCard::to_file`], for a Classic, an Ultralight, an NTAG or an ISO 15693 card.
-    pub fn to_dump(&self) -> Option<Dump> {
-        self.to_file().filter(|file| file.kind != Kind::Pico)?.try_into().ok()
     }
 }
 
