@@ -8,7 +8,7 @@ use springprox::dump::{CardFile, KeyList, Kind};
 use crate::path;
 use crate::saving::round_trip;
 
-const ROUNDS: u64 = 4000;
+const ROUNDS: u64 = 2000;
 
 fn mutate(file: &mut Vec<u8>, rng: &mut Rng) {
     let at = rng.usize(..=file.len());

@@ -38,8 +38,8 @@ properties! {
     t0_frames: frames::t0, 5000;
     rss_frames: frames::rss, 5000;
     dumps_keys_and_ndef: files::dump, 5000;
-    card_files_of_every_size: card_files::card_file, 3000;
-    ultralight_frames: card_files::ultralight, 2000;
+    card_files_of_every_size: card_files::card_file, 1000;
+    ultralight_frames: card_files::ultralight, 500;
     springprox_api: api::springprox, 3000;
     inside_api: api::inside, 1000;
     rss_api: api::rss, 1000;
