@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use zeroize::Zeroizing;
 
+use super::assemble::ultralight_uid;
 use super::{CardFile, DumpError, Kind, MAX_MIB, Memory, ParseError, Vicinity, file, formats};
 
 /// A card file that has been read, before it is known which card it is meant for.
@@ -84,6 +85,7 @@ fn shows_its_kind(card: &CardFile) -> bool {
             (0..chip.size.sectors()).filter_map(|sector| card.memory.access_bits(sector)).count()
                 > 1
         }
+        Kind::Ultralight(_) => ultralight_uid(card.memory.bytes()).is_some_and(|uid| uid.1),
         _ => true,
     }
 }

@@ -9,6 +9,8 @@ pub type Cells = Vec<Option<u8>>;
 /// The file as text with LF line ends, or `None` if it is binary.
 pub fn decode(file: &[u8]) -> Option<String> {
     let text = decode_text(file);
+    // A tool may have added one byte to a UTF-16 file, as DOS does.
+    let text = text.strip_suffix(char::REPLACEMENT_CHARACTER).unwrap_or(&text);
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
     // A stray control code must not turn a text of 1024 bytes into a raw dump.
     let odd = text.chars().filter(|&c| is_control(c) || !c.is_ascii()).count();

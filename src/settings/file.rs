@@ -35,7 +35,10 @@ pub(super) fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 pub(super) fn decode(bytes: &[u8]) -> String {
-    text::decode_as(encoding(bytes), bytes).into_owned()
+    let encoding = encoding(bytes);
+    // A tool may have added one byte to a UTF-16 file, as DOS does.
+    let whole = if encoding == UTF_8 { bytes } else { bytes.as_chunks::<2>().0.as_flattened() };
+    text::decode_as(encoding, whole).into_owned()
 }
 
 /// UTF-16 that lacks its byte-order mark shows its order in the sign of a setting or a comment.

@@ -201,3 +201,14 @@ fn bare_memory_takes_the_kind_of_its_card_and_no_other_file_does() {
         assert_eq!(file.card_for(&slix).unwrap(), file.card().unwrap());
     }
 }
+
+#[test]
+fn utf16_may_end_in_the_single_byte_that_dos_adds() {
+    let saved = |text: String| {
+        let units = "\u{FEFF}".encode_utf16().chain(text.trim_end().encode_utf16());
+        units.flat_map(u16::to_le_bytes).chain([0x1A]).collect::<Vec<u8>>()
+    };
+    assert_eq!(parse(saved(text("site-card.eml"))), load("site-card.eml"));
+    let keys = dump::KeyList::parse(&saved(crate::text("site.keys")));
+    assert_eq!(keys, dump::KeyList::parse(&bytes("site.keys")));
+}

@@ -52,10 +52,11 @@ fn without_colours(line: &str) -> Zeroizing<String> {
 }
 
 /// The line without its comment, its byte-order mark and the Ctrl-Z with which DOS ends a file.
+/// In UTF-16, that single byte is decoded as U+FFFD.
 fn content(line: &str) -> &str {
     let before = |line, mark| str::split_once(line, mark).map_or(line, |(before, _)| before);
     before(before(line, "#"), "//")
-        .trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\x1A'))
+        .trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\x1A' | '\u{FFFD}'))
 }
 
 /// The key that is all of `text`, which may have blanks or colons between its bytes.

@@ -1,10 +1,8 @@
 //! Mifare Ultralight C: an Ultralight of 48 pages, with a counter and a 3DES key.
 
-use des::TdesEde2;
-use des::cipher::{BlockCipherDecrypt, BlockCipherEncrypt, KeyInit};
-
 use super::{REFUSED, locks};
 use crate::dump::{self, Memory};
+use crate::emulator::cards::chips::cipher::{Chaining, Cipher};
 use crate::emulator::cards::chips::filled;
 use crate::emulator::cards::chips::type_a::{Application, Reaction, TypeA};
 use crate::emulator::cards::meter::Meter;
@@ -33,12 +31,10 @@ const FROZEN_BY: [(u16, u16); 6] = [
 const AUTHENTICATE: u8 = 0x1A;
 const MORE: u8 = 0xAF;
 
-type Block = [u8; 8];
-
 /// A command that waits for its second frame.
 enum Pending {
     Write(u8),
-    Proof { random: Block, challenge: Block },
+    Proof { random: [u8; 8], iv: Chaining },
 }
 
 pub struct UltralightC {
@@ -120,52 +116,44 @@ impl UltralightC {
     }
 
     /// `None` if the card's file does not know the key. Each half is stored backwards.
-    fn cipher(&self) -> Option<TdesEde2> {
+    fn cipher(&self) -> Option<Cipher> {
         let mut key: [u8; 16] = self.rules.read(KEY, 0)?;
         key.chunks_mut(8).for_each(<[u8]>::reverse);
-        Some(TdesEde2::new(&key.into()))
+        Some(Cipher::des(&key))
     }
 
     fn challenge(&mut self, meter: &mut Meter) -> Reaction {
-        let random = meter.random();
-        let challenge = self.cipher().map_or(random, |cipher| encrypt(&cipher, [0; 8], random));
-        (self.authenticated, self.pending) = (false, Some(Pending::Proof { random, challenge }));
+        let (random, mut iv) = (meter.random(), Chaining::default());
+        let mut challenge = random;
+        if let Some(cipher) = self.cipher() {
+            cipher.encrypt(&mut iv, &mut challenge);
+        }
+        (self.authenticated, self.pending) = (false, Some(Pending::Proof { random, iv }));
         Reaction::data(&[&[MORE], &challenge[..]].concat())
     }
 
-    /// The reader's random and the card's, rotated, come in CBC mode after the challenge.
-    fn check_proof(&mut self, random: Block, challenge: Block, frame: &[u8]) -> Option<Reaction> {
-        let (&[first, second], []) = frame.strip_prefix(&[MORE])?.as_chunks() else { return None };
+    /// The reader sends its random and the card's, rotated. The card answers with the reader's,
+    /// rotated. One chain of CBC runs through the three frames.
+    fn check_proof(
+        &mut self,
+        mut random: [u8; 8],
+        mut iv: Chaining,
+        frame: &[u8],
+    ) -> Option<Reaction> {
+        let mut proof: [u8; 16] = frame.strip_prefix(&[MORE])?.try_into().ok()?;
         let cipher = self.cipher()?;
-        self.authenticated = decrypt(&cipher, first, second) == rotated(random);
-        let answer = encrypt(&cipher, second, rotated(decrypt(&cipher, challenge, first)));
-        self.authenticated.then(|| Reaction::data(&[&[0x00], &answer[..]].concat()))
+        cipher.decrypt(&mut iv, &mut proof);
+        let (readers, own) = proof.split_at_mut(8);
+        random.rotate_left(1);
+        self.authenticated = *own == random;
+        readers.rotate_left(1);
+        cipher.encrypt(&mut iv, readers);
+        self.authenticated.then(|| Reaction::data(&[&[0x00], &*readers].concat()))
     }
 }
 
 fn half_word(memory: &Memory, page: usize) -> u16 {
     u16::from_le_bytes(filled(memory, page))
-}
-
-fn rotated(mut block: Block) -> Block {
-    block.rotate_left(1);
-    block
-}
-
-fn xor(one: Block, other: Block) -> Block {
-    std::array::from_fn(|i| one[i] ^ other[i])
-}
-
-fn encrypt(cipher: &TdesEde2, previous: Block, plain: Block) -> Block {
-    let mut block = xor(previous, plain).into();
-    cipher.encrypt_block(&mut block);
-    block.into()
-}
-
-fn decrypt(cipher: &TdesEde2, previous: Block, enciphered: Block) -> Block {
-    let mut block = enciphered.into();
-    cipher.decrypt_block(&mut block);
-    xor(previous, block.into())
 }
 
 impl Application for UltralightC {
@@ -174,9 +162,7 @@ impl Application for UltralightC {
             (Some(Pending::Write(page)), data) if data.len() == 16 => {
                 self.write(page.into(), data, meter)
             }
-            (Some(Pending::Proof { random, challenge }), frame) => {
-                self.check_proof(random, challenge, frame)
-            }
+            (Some(Pending::Proof { random, iv }), frame) => self.check_proof(random, iv, frame),
             (Some(_), _) => None,
             (None, &[0x30, page]) => self.read(page.into()),
             (None, &[0xA2, page, a, b, c, d]) => self.write(page.into(), &[a, b, c, d], meter),
