@@ -208,6 +208,15 @@ pub enum PortError {
         /// What the system said.
         cause: io::Error,
     },
+    /// The PC/SC service, or the reader behind it, cannot be used.
+    #[error("{cause}; {cure}")]
+    #[non_exhaustive]
+    Pcsc {
+        /// What is wrong.
+        cause: String,
+        /// What to do about it.
+        cure: &'static str,
+    },
     /// The port failed, as it does when an adapter is unplugged.
     #[error("cannot use {device}: {cause}")]
     Io {

@@ -17,6 +17,8 @@ impl ReaderKind {
     pub const INSIDE: Self = Self::new("inside", "INSIDE coupler");
     /// The RSS ISO14443 reader.
     pub const RSS: Self = Self::new("rss", "RSS reader");
+    /// Any reader of the system's PC/SC service.
+    pub const PCSC: Self = Self::new("pcsc", "PC/SC reader");
 
     /// A family with this [keyword](Self::keyword), which messages call `name`.
     pub const fn new(keyword: &'static str, name: &'static str) -> Self {

@@ -1227,9 +1227,9 @@ namespace SpringProx
         #region Opening and closing a reader.
 
         /// <summary>Opens the reader on `device`: a port such as "COM3" or "/dev/ttyUSB0", "USB", "TCP:host",
-        /// "socket:host:port", any of those after "inside:" or "rss:", or "sim:" for the emulator. NULL,
-        /// "" and "auto" look for a reader. A reader that is open under that name stays open; any other
-        /// is closed first.
+        /// "socket:host:port", any of those after "inside:" or "rss:", "pcsc:" for a PC/SC reader, or
+        /// "sim:" for the emulator. NULL, "" and "auto" look for a reader. A reader that is open under
+        /// that name stays open; any other is closed first.
         ///
         /// Gives MI_SER_ACCESS_ERR if the port is missing, forbidden or in use, or if no reader is
         /// detected; MI_SER_NORESP_ERR if nothing answers on it; MI_READER_NAME_INVALID or

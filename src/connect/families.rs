@@ -1,11 +1,11 @@
 //! The families of readers that a device name can ask for.
 
 use crate::ReaderKind;
-use crate::driver::{Driver, Factory, inside, rss, springprox};
+use crate::driver::{Driver, Factory, inside, pcsc, rss, springprox};
 
 /// The first is for names that give no family.
 static FACTORIES: &[&dyn Factory] =
-    &[&springprox::SpringProxFactory, &inside::InsideFactory, &rss::RssFactory];
+    &[&springprox::SpringProxFactory, &inside::InsideFactory, &rss::RssFactory, &pcsc::PcscFactory];
 
 /// The factory of the family with this keyword, in any letter case.
 pub(crate) fn by_keyword(word: &str) -> Option<&'static dyn Factory> {

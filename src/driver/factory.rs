@@ -22,7 +22,6 @@ pub(crate) trait Factory: Sync {
 /// What a [`Factory`] is given.
 pub(crate) struct Request<'a> {
     /// The device name, without the family's keyword.
-    #[expect(dead_code)]
     pub name: &'a str,
     pub settings: &'a Settings,
     /// The port of that name, for a family that has one.

@@ -31,7 +31,7 @@ use windows as system;
 #[cfg(windows)]
 pub use windows::d2xx;
 #[cfg(windows)]
-pub(crate) use windows::library_path;
+pub(crate) use windows::{library_path, system_file};
 
 use crate::PortError;
 

@@ -1,6 +1,7 @@
 //! How values are written: each kind reads its text, writes it back, and says what it accepts.
 
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 use std::time::Duration;
 
 pub(super) use crate::text::number;
@@ -191,6 +192,24 @@ impl Coding for DeviceName {
 
     fn accepts(&self) -> String {
         "a device name".into()
+    }
+}
+
+pub(super) struct FileName;
+
+impl Coding for FileName {
+    type Value = PathBuf;
+
+    fn parse(&self, text: &str) -> Option<PathBuf> {
+        Some(text.into())
+    }
+
+    fn show(&self, value: &PathBuf) -> String {
+        value.display().to_string()
+    }
+
+    fn accepts(&self) -> String {
+        "a file name".into()
     }
 }
 

@@ -2,7 +2,9 @@
 
 mod coding;
 mod file;
+mod key_table;
 pub(crate) mod log;
+mod pcsc;
 mod preference;
 mod resolve;
 mod sources;
@@ -18,8 +20,11 @@ mod vendor;
 #[allow(unsafe_code)]
 mod windows;
 
+use std::path::PathBuf;
 use std::time::Duration;
 
+pub(crate) use key_table::read_key_table;
+pub use pcsc::{PcscProfile, ValueOrder};
 pub(crate) use preference::prefer;
 use resolve::Resolved;
 use sources::Sources;
@@ -96,6 +101,14 @@ pub struct Settings {
     pub rss_reply_timeout: Duration,
     /// The same, for an APDU.
     pub rss_apdu_timeout: Duration,
+    /// The commands for a PC/SC reader, if they are not to be chosen by its name.
+    pub pcsc_profile: Option<PcscProfile>,
+    /// The file of keys that stand in for a coupler's stored ones, on a PC/SC reader.
+    pub pcsc_keys: Option<PathBuf>,
+    /// The order of an amount's bytes on a SpringCard PC/SC reader, which works no counter without it.
+    pub pcsc_value_order: Option<ValueOrder>,
+    /// How long one call to the PC/SC service may take.
+    pub pcsc_timeout: Duration,
 }
 
 impl Default for Settings {
@@ -120,6 +133,10 @@ impl Default for Settings {
             rss_handshake: false,
             rss_reply_timeout: Duration::from_secs(2),
             rss_apdu_timeout: Duration::from_secs(5),
+            pcsc_profile: None,
+            pcsc_keys: None,
+            pcsc_value_order: None,
+            pcsc_timeout: Duration::from_secs(5),
         }
     }
 }

@@ -1,9 +1,10 @@
 //! The one table of settings. A test holds `docs/settings.md` to it.
 
 use super::coding::{
-    Byte, Coding, DeviceName, DeviceNames, Flags, Or, SWITCH, Size, Time, Word, Words,
+    Byte, Coding, DeviceName, DeviceNames, FileName, Flags, Or, SWITCH, Size, Time, Word, Words,
 };
 use super::log::{self, Log, TargetName};
+use super::pcsc::{PROFILES, VALUE_ORDERS};
 use super::vendor::{self, Alias};
 use super::{Compat, Settings};
 use crate::Family;
@@ -83,6 +84,14 @@ table! {
         "How long an RSS reader may take to answer a request that it has acknowledged.";
     RSS_APDU_TIMEOUT: settings.rss_apdu_timeout = Time,
         "How long an RSS reader may take to answer an APDU.";
+    PCSC_PROFILE: settings.pcsc_profile = Or(PROFILES, "auto"),
+        "The commands for a PC/SC reader, if its name does not tell them.";
+    PCSC_KEYS: settings.pcsc_keys = Or(FileName, "none"),
+        "The keys that stand in for a coupler's stored ones, on a PC/SC reader.";
+    PCSC_VALUE_ORDER: settings.pcsc_value_order = Or(VALUE_ORDERS, "unknown"),
+        "The order of an amount's bytes on a SpringCard PC/SC reader.";
+    PCSC_TIMEOUT: settings.pcsc_timeout = Time,
+        "How long one call to the PC/SC service may take.";
     LOG or DEBUG_FILE: log.target = TargetName,
         "Where the trace goes.";
     LOG_LEVEL or DEBUG_LEVEL: log.level = TOPICS,

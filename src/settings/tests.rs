@@ -88,6 +88,7 @@ fn every_setting_reaches_its_field_and_is_shown_as_it_was_written() {
         FRAMING=bus\nSPEED=38400\nADDRESS=7\nWIRING=rs485,power-on-dtr\nREPLY_TIMEOUT=250ms\n\
         EXCHANGE_LIMIT=90s\nALLOW_BAD_ACCESS_BITS=on\nINSIDE_SPEED=19200\nINSIDE_FORMAT=8E2\n\
         RSS_KEY_SLOT=3\nRSS_HANDSHAKE=on\nRSS_REPLY_TIMEOUT=3s\nRSS_APDU_TIMEOUT=4s\n\
+        PCSC_PROFILE=omnikey-5023\nPCSC_KEYS=a.ini\nPCSC_VALUE_ORDER=low-first\nPCSC_TIMEOUT=9s\n\
         LOG=stderr\nLOG_LEVEL=call,link\nLOG_SIZE=64K";
     let resolved = Machine::with_ini(text).resolved();
     let shown = resolved.listing().into_iter().map(|row| format!("{}={}", row.name, row.value));
@@ -112,6 +113,10 @@ fn every_setting_reaches_its_field_and_is_shown_as_it_was_written() {
         rss_handshake: true,
         rss_reply_timeout: Duration::from_secs(3),
         rss_apdu_timeout: Duration::from_secs(4),
+        pcsc_profile: Some(PcscProfile::Omnikey5023),
+        pcsc_keys: Some("a.ini".into()),
+        pcsc_value_order: Some(ValueOrder::LowFirst),
+        pcsc_timeout: Duration::from_secs(9),
     };
     assert_eq!(resolved.values.settings, expected);
     let log = resolved.values.log;

@@ -46,7 +46,7 @@ pub(super) fn frame(
     format!("{} {arrow}{} |{}", family.keyword(), masked(head, 0..0), masked(data, secret))
 }
 
-fn masked(bytes: &[u8], secret: Range<usize>) -> String {
+pub(super) fn masked(bytes: &[u8], secret: Range<usize>) -> String {
     let mut text = String::with_capacity(3 * bytes.len());
     for (index, byte) in bytes.iter().enumerate() {
         let _ = if secret.contains(&index) {

@@ -114,6 +114,14 @@ pub(crate) fn frame(
     }
 }
 
+/// Writes bytes that are not a frame of a byte port, after `label`. Those in `secret` are masked.
+#[inline]
+pub(crate) fn bytes(label: &str, bytes: &[u8], secret: Range<usize>) {
+    if enabled(Topic::Link) {
+        event(Topic::Link, format_args!("{label}{}", line::masked(bytes, secret)));
+    }
+}
+
 #[cold]
 fn write(topic: Topic, text: &str) {
     SINKS.write(|Sinks { configured, requested, .. }| {

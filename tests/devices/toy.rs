@@ -3,6 +3,7 @@
 use springprox::card::mifare::{self, Block, Key, KeyIndex, KeySource, KeyType, ValueOperation};
 use springprox::card::{Card, Data, Protocols};
 use springprox::driver::{Driver, MifareDriver, Target, Wait};
+use springprox::jobs::{Choice, Job, Keyring};
 use springprox::{Coupler, ReaderKind, Result, Status};
 
 use crate::{UID, settings};
@@ -99,4 +100,15 @@ fn it_has_the_mifare_calls_and_names_what_it_lacks() -> Result<()> {
     assert_eq!(lacking.status(), Status::NOT_AVAILABLE);
     assert_eq!(lacking.to_string(), "this toy reader does not support value operations");
     Ok(())
+}
+
+#[test]
+fn it_gives_a_whole_dump() {
+    let mut coupler = toy();
+    let mut job = Job::new(&mut coupler);
+    let seen = job.select(&Choice::default()).unwrap();
+    let reading = job.dump(&seen, Keyring::default()).unwrap();
+    assert!(reading.shortfall.is_none(), "{:?}", reading.shortfall);
+    let expected: Vec<_> = blocks().as_flattened().iter().copied().map(Some).collect();
+    assert_eq!(reading.dump.memory.bytes(), expected);
 }

@@ -106,6 +106,7 @@ impl Desk {
             command.env_remove(name);
         }
         command.env("SPRINGPROX_SCAN", "off").env("SPRINGPROX_PORTS", "");
+        command.env("PCSCLITE_CSOCK_NAME", self.path("no pcscd"));
         command.current_dir(&self.folder).args(words.split_whitespace());
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command

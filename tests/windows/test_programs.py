@@ -1,5 +1,6 @@
 """Programs that use the DLLs, run under Wine."""
 
+import os
 import shutil
 import sys
 import tempfile
@@ -108,6 +109,16 @@ class EveryDll(Programs):
                 run("wine", build.link(HERE / "no_d2xx.c", folder), cwd=elsewhere)
                 shutil.copy(driver, folder)
                 self.start(build.link(HERE / "d2xx.c", folder))
+
+    def test_pcsc(self) -> None:
+        native = {"WINEDLLOVERRIDES": os.environ["WINEDLLOVERRIDES"] + ";winscard=n"}
+        for build, folder in self.installed_builds():
+            with self.subTest(build.name):
+                stand_in, program = folder / "winscard.dll", build.link(HERE / "pcsc.c", folder)
+                build.compile(HERE / "winscard.c", stand_in, "-shared", "-Wl,--kill-at")
+                run("wine", program, "beside", **native)
+                with wine.in_system_folder(build, stand_in):
+                    run("wine", program, **native)
 
 
 class Crate(unittest.TestCase):

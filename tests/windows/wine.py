@@ -110,6 +110,19 @@ def session() -> Iterator[None]:
 
 
 @contextmanager
+def in_system_folder(build: Build, dll: Path) -> Iterator[None]:
+    """Moves `dll` to where the system keeps its own for `build`, for a while."""
+    folder = "system32" if build is WIN64 else "syswow64"
+    place = Path(os.environ["WINEPREFIX"], "drive_c/windows", folder, dll.name)
+    wines_own = place.read_bytes()
+    shutil.move(dll, place)
+    try:
+        yield
+    finally:
+        place.write_bytes(wines_own)
+
+
+@contextmanager
 def coupler(*options: str) -> Iterator[Callable[[str], None]]:
     """Serves an emulated reader on PORT, from Linux. Gives a way to have it obey a command."""
     PORT_LINK.unlink(missing_ok=True)

@@ -33,9 +33,13 @@ pub(crate) fn library_path() -> Option<PathBuf> {
 pub fn load(name: &str) -> Option<HMODULE> {
     let files = [library_path(), std::env::current_exe().ok()];
     let neighbours = files.into_iter().flatten().map(|file| file.with_file_name(name));
+    neighbours.chain(system_file(name)).find_map(|path| load_file(&path))
+}
+
+/// The path of a file in the system's folder.
+pub(crate) fn system_file(name: &str) -> Option<PathBuf> {
     // SAFETY: the buffer has `room` characters.
-    let system = path_from(|buffer, room| unsafe { GetSystemDirectoryW(buffer, room) });
-    neighbours.chain(system.map(|folder| folder.join(name))).find_map(|path| load_file(&path))
+    Some(path_from(|buffer, room| unsafe { GetSystemDirectoryW(buffer, room) })?.join(name))
 }
 
 fn load_file(path: &Path) -> Option<HMODULE> {

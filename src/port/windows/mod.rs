@@ -11,7 +11,7 @@ mod tenure;
 use std::io;
 
 pub(super) use event::Alarm;
-pub(crate) use library::{library_path, pin_library};
+pub(crate) use library::{library_path, pin_library, system_file};
 pub(super) use serial::Serial;
 pub(super) use setup::list;
 pub(super) use socket::Socket;

@@ -82,7 +82,9 @@ fn capabilities(features: u32) -> Vec<String> {
 
 /// The link in words.
 pub fn link(coupler: &Coupler) -> String {
-    let Some(link) = coupler.connection() else { return "closed".into() };
+    let Some(link) = coupler.connection() else {
+        return if coupler.is_open() { "the system's service" } else { "closed" }.into();
+    };
     let channel = match link.channel {
         Channel::Serial => "serial",
         Channel::Usb => "USB (D2XX)",

@@ -1,5 +1,6 @@
 mod finding;
 mod link;
+mod pcsc;
 mod system;
 
 use std::path::Path;
@@ -30,6 +31,9 @@ pub struct Args {
 pub fn run(context: &Context, args: Args) -> Outcome {
     let mut findings = Vec::new();
     let exit = examine(context, args.count, &mut findings)?;
+    if exit == Some(Exit::NoReader) {
+        findings.extend(pcsc::alternative());
+    }
     let json = json!({"ok": exit.is_none(), "findings": findings.iter().map(Finding::json).collect::<Value>()});
     context.report(&json, &findings.iter().map(Finding::text).collect::<String>())?;
     exit.map_or(Ok(()), |exit| Err(Failure::new(exit, "the doctor found a problem")))
@@ -91,6 +95,7 @@ fn examine_device(
     findings.push(Finding::ok("port", format!("{device} opens")));
     findings.extend(path.and_then(|path| system.latency(path)));
     findings.push(Finding::ok("reader", format!("{firmware}; {}", info::link(&coupler))));
+    findings.extend(pcsc::profile(&coupler, &firmware));
     findings.extend(link::exercise(&mut coupler, count)?);
     findings.push(link::card(&mut coupler)?);
     Ok(true)
@@ -102,6 +107,9 @@ fn explain(error: &Error) -> Finding {
         Error::Setting { .. } => ("settings", "correct or remove that setting"),
         Error::Port(PortError::Unreachable { .. }) => {
             ("port", "check the address, the network, and that no other client is connected")
+        }
+        Error::Port(PortError::Pcsc { cause, cure, .. }) => {
+            return Finding::problem("PC/SC", cause, *cure);
         }
         Error::Port(_) => ("port", "`sprox list` shows the ports; name one with -d"),
         _ => ("reader", "check the cable and the power, then switch the reader off and on"),

@@ -37,11 +37,13 @@ impl<'a> System<'a> {
             return Finding::ok("holder", format!("no process in sight holds {}", port.display()));
         }
         let detail = format!("{} is held by {}", port.display(), holders.join(" and "));
-        Finding::problem(
-            "holder",
-            detail,
-            "stop that program, or its service, while you use the port",
-        )
+        let cure = match holders.iter().any(|holder| holder.starts_with("pcscd ")) {
+            true => {
+                "pcscd's handler serves this reader: open it as pcsc:, or set SPRINGPROX_REDIRECT=pcsc:"
+            }
+            false => "stop that program, or its service, while you use the port",
+        };
+        Finding::problem("holder", detail, cure)
     }
 
     pub fn modem_manager(&self, port: &Path) -> Finding {
