@@ -1016,6 +1016,347 @@ SWORD SPRINGPROX_API SPROXx_Inside_Command(SPROX_INSTANCE rInst,
                                            WORD *data_length,
                                            WORD *status_word);
 
+/* ==== NDEF messages on Type 2, Type 4 and Type 5 tags, and on the Mifare Classic. ==== */
+
+/** Format the card first, if it is blank. One that holds other data gives MI_ACCESSERR. */
+#define SPROX_NDEF_FORMAT 0x01
+/** Format the card first if it needs that, whatever data it holds. */
+#define SPROX_NDEF_OVERWRITE 0x02
+/** Make the tag read-only after the write. This cannot be undone. */
+#define SPROX_NDEF_READ_ONLY 0x04
+/** A Mifare Ultralight or an NTAG. */
+#define SPROX_NDEF_TAG_TYPE_2 2
+/** An ISO 14443-4 card with the NDEF application, such as a DESFire. */
+#define SPROX_NDEF_TAG_TYPE_4 4
+/** An ISO 15693 card. */
+#define SPROX_NDEF_TAG_TYPE_5 5
+/** A Mifare Classic. */
+#define SPROX_NDEF_TAG_CLASSIC 7
+
+/**
+ * Reads the card's message into a buffer of `room` bytes. `*length` gets its length, which is 0 on
+ * an empty tag, even if `message` is NULL or too small; the latter gives MI_RESPONSE_OVERFLOW.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_NdefRead(BYTE message[], DWORD room, DWORD *length);
+
+/**
+ * `SPROX_NdefRead` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_NdefRead(SPROX_INSTANCE rInst,
+                                     BYTE message[],
+                                     DWORD room,
+                                     DWORD *length);
+
+/**
+ * Replaces the card's message by `length` bytes, which are not checked, and reads them back. A
+ * length of 0 empties the tag. `flags` is 0, or a sum of SPROX_NDEF_FORMAT, SPROX_NDEF_OVERWRITE
+ * and SPROX_NDEF_READ_ONLY.
+ *
+ * A message that is too long is refused before anything is written. A card that leaves holds the
+ * old message, an empty one or the new one, and the same call may then be made again.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefWrite(const BYTE message[],
+                                     DWORD length,
+                                     DWORD flags);
+
+/**
+ * `SPROX_NdefWrite` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_NdefWrite(SPROX_INSTANCE rInst,
+                                      const BYTE message[],
+                                      DWORD length,
+                                      DWORD flags);
+
+/**
+ * Makes a blank card ready for NDEF, or empties the message of one that is ready. `flags` is 0 or
+ * SPROX_NDEF_OVERWRITE. If the card leaves, the same call may be made again.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_NdefFormat(DWORD flags);
+
+/**
+ * `SPROX_NdefFormat` on the instance `rInst`.
+ */
+SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_NdefFormat(SPROX_INSTANCE rInst, DWORD flags);
+
+/**
+ * Tells of a formatted card its SPROX_NDEF_TAG_* type, the length of the longest message that it
+ * takes, and whether it says that it can be written. Any pointer may be NULL.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetInfo(BYTE *tag_type,
+                                       DWORD *capacity,
+                                       BOOL *writable);
+
+/**
+ * `SPROX_NdefGetInfo` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_NdefGetInfo(SPROX_INSTANCE rInst,
+                                        BYTE *tag_type,
+                                        DWORD *capacity,
+                                        BOOL *writable);
+
+/**
+ * SPROX_NdefRead on the card that has this UID, with a key. The key's length tells its kind: 4 for
+ * the password of an NTAG, 6 for a key of a Mifare Classic, and 16 for that of an Ultralight C. A
+ * length of 0 stands for any card, or for no key.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefReadCard(const BYTE uid[],
+                                        BYTE uid_length,
+                                        const BYTE key[],
+                                        BYTE key_length,
+                                        BYTE message[],
+                                        DWORD room,
+                                        DWORD *length);
+
+/**
+ * `SPROX_NdefReadCard` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_NdefReadCard(SPROX_INSTANCE rInst,
+                                         const BYTE uid[],
+                                         BYTE uid_length,
+                                         const BYTE key[],
+                                         BYTE key_length,
+                                         BYTE message[],
+                                         DWORD room,
+                                         DWORD *length);
+
+/**
+ * SPROX_NdefWrite, with a UID and a key as SPROX_NdefReadCard takes them.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefWriteCard(const BYTE uid[],
+                                         BYTE uid_length,
+                                         const BYTE key[],
+                                         BYTE key_length,
+                                         const BYTE message[],
+                                         DWORD length,
+                                         DWORD flags);
+
+/**
+ * `SPROX_NdefWriteCard` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_NdefWriteCard(SPROX_INSTANCE rInst,
+                                          const BYTE uid[],
+                                          BYTE uid_length,
+                                          const BYTE key[],
+                                          BYTE key_length,
+                                          const BYTE message[],
+                                          DWORD length,
+                                          DWORD flags);
+
+/* ==== Building NDEF messages, and taking them apart. ==== */
+
+/** The longest NDEF message. A buffer of this size holds that of any tag. */
+#define SPROX_NDEF_MAX_MESSAGE 65534
+/** A record with no type and no payload. */
+#define SPROX_NDEF_TNF_EMPTY 0
+/** The type is one of the NFC Forum's, such as "U", "T" or "Sp". */
+#define SPROX_NDEF_TNF_WELL_KNOWN 1
+/** The type is a media type, such as "text/vcard". */
+#define SPROX_NDEF_TNF_MEDIA 2
+/** The type is a URI. */
+#define SPROX_NDEF_TNF_ABSOLUTE_URI 3
+/** The type has the form "domain:name". */
+#define SPROX_NDEF_TNF_EXTERNAL 4
+/** The record has a payload and no type. */
+#define SPROX_NDEF_TNF_UNKNOWN 5
+/** SPROX_NdefGetUri and SPROX_NdefGetText both refuse the record. */
+#define SPROX_NDEF_CONTENT_OTHER 0
+/** The record is a link, for SPROX_NdefGetUri. */
+#define SPROX_NDEF_CONTENT_URI 1
+/** The record is a text, for SPROX_NdefGetText. */
+#define SPROX_NDEF_CONTENT_TEXT 2
+/** The record is a smart poster, whose payload is itself a message. */
+#define SPROX_NDEF_CONTENT_POSTER 3
+
+/**
+ * Adds a link to the message in a buffer of `room` bytes. `*length` is the message's length before
+ * and after; start with 0. After a failure, both are as they were.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefAddUri(BYTE message[],
+                                      DWORD room,
+                                      DWORD *length,
+                                      const char *uri);
+
+/**
+ * `SPROX_NdefAddUri` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefAddUriA(BYTE message[],
+                                       DWORD room,
+                                       DWORD *length,
+                                       const char *uri);
+
+/**
+ * `SPROX_NdefAddUri` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefAddUriW(BYTE message[],
+                                       DWORD room,
+                                       DWORD *length,
+                                       const wchar_t *uri);
+
+/**
+ * Adds a text, as SPROX_NdefAddUri adds a link. `language` is a code such as "fr-CA"; NULL stands
+ * for "en".
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefAddText(BYTE message[],
+                                       DWORD room,
+                                       DWORD *length,
+                                       const char *language,
+                                       const char *text);
+
+/**
+ * `SPROX_NdefAddText` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefAddTextA(BYTE message[],
+                                        DWORD room,
+                                        DWORD *length,
+                                        const char *language,
+                                        const char *text);
+
+/**
+ * `SPROX_NdefAddText` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefAddTextW(BYTE message[],
+                                        DWORD room,
+                                        DWORD *length,
+                                        const wchar_t *language,
+                                        const wchar_t *text);
+
+/**
+ * Adds any record, as SPROX_NdefAddUri adds a link. `tnf` is a SPROX_NDEF_TNF_* value. A pointer
+ * may be NULL if its length is 0.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefAddRecord(BYTE message[],
+                                         DWORD room,
+                                         DWORD *length,
+                                         BYTE tnf,
+                                         const BYTE type_name[],
+                                         BYTE type_length,
+                                         const BYTE payload[],
+                                         DWORD payload_length);
+
+/**
+ * Counts the records of a message. One of 0 bytes has none. A record in chunks counts once.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefCountRecords(const BYTE message[],
+                                            DWORD length,
+                                            WORD *count);
+
+/**
+ * Tells what a record is. `content` gets a SPROX_NDEF_CONTENT_* value, `tnf` a SPROX_NDEF_TNF_*
+ * value, and `type_name` the `*type_length` bytes of its type, with no NUL. Each may be NULL.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetRecordType(const BYTE message[],
+                                             DWORD length,
+                                             WORD index,
+                                             BYTE *content,
+                                             BYTE *tnf,
+                                             BYTE type_name[255],
+                                             BYTE *type_length);
+
+/**
+ * Stores a record's payload in a buffer of `room` bytes; `length` is always enough.
+ * `*payload_length` gets its length, even if it does not fit or `payload` is NULL.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetPayload(const BYTE message[],
+                                          DWORD length,
+                                          WORD index,
+                                          BYTE payload[],
+                                          DWORD room,
+                                          DWORD *payload_length);
+
+/**
+ * Stores a record's link and a NUL in a buffer of `room` characters; 3 * `length` + 32 is always
+ * enough. A record that is no link gives MI_WRONG_PARAMETER.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetUri(const BYTE message[],
+                                      DWORD length,
+                                      WORD index,
+                                      char *uri,
+                                      DWORD room);
+
+/**
+ * `SPROX_NdefGetUri` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetUriA(const BYTE message[],
+                                       DWORD length,
+                                       WORD index,
+                                       char *uri,
+                                       DWORD room);
+
+/**
+ * `SPROX_NdefGetUri` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetUriW(const BYTE message[],
+                                       DWORD length,
+                                       WORD index,
+                                       wchar_t *uri,
+                                       DWORD room);
+
+/**
+ * Stores a record's text, as SPROX_NdefGetUri stores a link, and its language unless `language` is
+ * NULL; 192 characters always hold that. A record that is no text gives MI_WRONG_PARAMETER.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetText(const BYTE message[],
+                                       DWORD length,
+                                       WORD index,
+                                       char *language,
+                                       DWORD language_room,
+                                       char *text,
+                                       DWORD room);
+
+/**
+ * `SPROX_NdefGetText` for `char` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetTextA(const BYTE message[],
+                                        DWORD length,
+                                        WORD index,
+                                        char *language,
+                                        DWORD language_room,
+                                        char *text,
+                                        DWORD room);
+
+/**
+ * `SPROX_NdefGetText` for `wchar_t` text.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_NdefGetTextW(const BYTE message[],
+                                        DWORD length,
+                                        WORD index,
+                                        wchar_t *language,
+                                        DWORD language_room,
+                                        wchar_t *text,
+                                        DWORD room);
+
+#if defined(_WIN32) && defined(UNICODE)
+#define SPROX_NdefAddUri SPROX_NdefAddUriW
+#define SPROX_NdefAddText SPROX_NdefAddTextW
+#define SPROX_NdefGetUri SPROX_NdefGetUriW
+#define SPROX_NdefGetText SPROX_NdefGetTextW
+#endif
+
 /* ==== RSS readers. Open one as "rss:PORT"; on any other reader these calls give MI_FUNCTION_NOT_AVAILABLE. A `tag_id` is the 4 bytes that SPROX_Find or a Tag Present event gave. Sectors run from 0 to 15 and key slots from 0 to 31; others give MI_WRONG_PARAMETER. The Mifare calls give MI_NOTAGERR if the card has gone, and MI_AUTHERR if it refuses the key or the access. ==== */
 
 /** The most data in one message. */

@@ -3178,6 +3178,165 @@ namespace SpringProx
 
         #endregion
 
+        #region NDEF messages on Type 2, Type 4 and Type 5 tags, and on the Mifare Classic.
+
+        /// <summary>Format the card first, if it is blank. One that holds other data gives MI_ACCESSERR.</summary>
+        public const uint SPROX_NDEF_FORMAT = 0x01;
+
+        /// <summary>Format the card first if it needs that, whatever data it holds.</summary>
+        public const uint SPROX_NDEF_OVERWRITE = 0x02;
+
+        /// <summary>Make the tag read-only after the write. This cannot be undone.</summary>
+        public const uint SPROX_NDEF_READ_ONLY = 0x04;
+
+        /// <summary>A Mifare Ultralight or an NTAG.</summary>
+        public const byte SPROX_NDEF_TAG_TYPE_2 = 2;
+
+        /// <summary>An ISO 14443-4 card with the NDEF application, such as a DESFire.</summary>
+        public const byte SPROX_NDEF_TAG_TYPE_4 = 4;
+
+        /// <summary>An ISO 15693 card.</summary>
+        public const byte SPROX_NDEF_TAG_TYPE_5 = 5;
+
+        /// <summary>A Mifare Classic.</summary>
+        public const byte SPROX_NDEF_TAG_CLASSIC = 7;
+
+        /// <summary>Reads the card's message into a buffer of `room` bytes. `*length` gets its length, which is 0 on
+        /// an empty tag, even if `message` is NULL or too small; the latter gives MI_RESPONSE_OVERFLOW.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefRead([In, Out] byte[] message, uint room, ref uint length);
+
+        /// <summary>`SPROX_NdefRead` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NdefRead(InstanceHandle rInst, [In, Out] byte[] message, uint room, ref uint length);
+
+        /// <summary>Replaces the card's message by `length` bytes, which are not checked, and reads them back. A
+        /// length of 0 empties the tag. `flags` is 0, or a sum of SPROX_NDEF_FORMAT, SPROX_NDEF_OVERWRITE
+        /// and SPROX_NDEF_READ_ONLY.
+        ///
+        /// A message that is too long is refused before anything is written. A card that leaves holds the
+        /// old message, an empty one or the new one, and the same call may then be made again.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefWrite(byte[] message, uint length, uint flags);
+
+        /// <summary>`SPROX_NdefWrite` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NdefWrite(InstanceHandle rInst, byte[] message, uint length, uint flags);
+
+        /// <summary>Makes a blank card ready for NDEF, or empties the message of one that is ready. `flags` is 0 or
+        /// SPROX_NDEF_OVERWRITE. If the card leaves, the same call may be made again.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefFormat(uint flags);
+
+        /// <summary>`SPROX_NdefFormat` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NdefFormat(InstanceHandle rInst, uint flags);
+
+        /// <summary>Tells of a formatted card its SPROX_NDEF_TAG_* type, the length of the longest message that it
+        /// takes, and whether it says that it can be written. Any pointer may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefGetInfo(ref byte tag_type, ref uint capacity, ref byte writable);
+
+        /// <summary>`SPROX_NdefGetInfo` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NdefGetInfo(InstanceHandle rInst, ref byte tag_type, ref uint capacity, ref byte writable);
+
+        /// <summary>SPROX_NdefRead on the card that has this UID, with a key. The key's length tells its kind: 4 for
+        /// the password of an NTAG, 6 for a key of a Mifare Classic, and 16 for that of an Ultralight C. A
+        /// length of 0 stands for any card, or for no key.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefReadCard(byte[] uid, byte uid_length, byte[] key, byte key_length, [In, Out] byte[] message, uint room, ref uint length);
+
+        /// <summary>`SPROX_NdefReadCard` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NdefReadCard(InstanceHandle rInst, byte[] uid, byte uid_length, byte[] key, byte key_length, [In, Out] byte[] message, uint room, ref uint length);
+
+        /// <summary>SPROX_NdefWrite, with a UID and a key as SPROX_NdefReadCard takes them.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefWriteCard(byte[] uid, byte uid_length, byte[] key, byte key_length, byte[] message, uint length, uint flags);
+
+        /// <summary>`SPROX_NdefWriteCard` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_NdefWriteCard(InstanceHandle rInst, byte[] uid, byte uid_length, byte[] key, byte key_length, byte[] message, uint length, uint flags);
+
+        #endregion
+
+        #region Building NDEF messages, and taking them apart.
+
+        /// <summary>The longest NDEF message. A buffer of this size holds that of any tag.</summary>
+        public const uint SPROX_NDEF_MAX_MESSAGE = 65534;
+
+        /// <summary>A record with no type and no payload.</summary>
+        public const byte SPROX_NDEF_TNF_EMPTY = 0;
+
+        /// <summary>The type is one of the NFC Forum's, such as "U", "T" or "Sp".</summary>
+        public const byte SPROX_NDEF_TNF_WELL_KNOWN = 1;
+
+        /// <summary>The type is a media type, such as "text/vcard".</summary>
+        public const byte SPROX_NDEF_TNF_MEDIA = 2;
+
+        /// <summary>The type is a URI.</summary>
+        public const byte SPROX_NDEF_TNF_ABSOLUTE_URI = 3;
+
+        /// <summary>The type has the form "domain:name".</summary>
+        public const byte SPROX_NDEF_TNF_EXTERNAL = 4;
+
+        /// <summary>The record has a payload and no type.</summary>
+        public const byte SPROX_NDEF_TNF_UNKNOWN = 5;
+
+        /// <summary>SPROX_NdefGetUri and SPROX_NdefGetText both refuse the record.</summary>
+        public const byte SPROX_NDEF_CONTENT_OTHER = 0;
+
+        /// <summary>The record is a link, for SPROX_NdefGetUri.</summary>
+        public const byte SPROX_NDEF_CONTENT_URI = 1;
+
+        /// <summary>The record is a text, for SPROX_NdefGetText.</summary>
+        public const byte SPROX_NDEF_CONTENT_TEXT = 2;
+
+        /// <summary>The record is a smart poster, whose payload is itself a message.</summary>
+        public const byte SPROX_NDEF_CONTENT_POSTER = 3;
+
+        /// <summary>Adds a link to the message in a buffer of `room` bytes. `*length` is the message's length before
+        /// and after; start with 0. After a failure, both are as they were.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefAddUri([In, Out] byte[] message, uint room, ref uint length, string uri);
+
+        /// <summary>Adds a text, as SPROX_NdefAddUri adds a link. `language` is a code such as "fr-CA"; NULL stands
+        /// for "en".</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefAddText([In, Out] byte[] message, uint room, ref uint length, string language, string text);
+
+        /// <summary>Adds any record, as SPROX_NdefAddUri adds a link. `tnf` is a SPROX_NDEF_TNF_* value. A pointer
+        /// may be NULL if its length is 0.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefAddRecord([In, Out] byte[] message, uint room, ref uint length, byte tnf, byte[] type_name, byte type_length, byte[] payload, uint payload_length);
+
+        /// <summary>Counts the records of a message. One of 0 bytes has none. A record in chunks counts once.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefCountRecords(byte[] message, uint length, ref ushort count);
+
+        /// <summary>Tells what a record is. `content` gets a SPROX_NDEF_CONTENT_* value, `tnf` a SPROX_NDEF_TNF_*
+        /// value, and `type_name` the `*type_length` bytes of its type, with no NUL. Each may be NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefGetRecordType(byte[] message, uint length, ushort index, ref byte content, ref byte tnf, [In, Out] byte[] type_name, ref byte type_length);
+
+        /// <summary>Stores a record's payload in a buffer of `room` bytes; `length` is always enough.
+        /// `*payload_length` gets its length, even if it does not fit or `payload` is NULL.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefGetPayload(byte[] message, uint length, ushort index, [In, Out] byte[] payload, uint room, ref uint payload_length);
+
+        /// <summary>Stores a record's link and a NUL in a buffer of `room` characters; 3 * `length` + 32 is always
+        /// enough. A record that is no link gives MI_WRONG_PARAMETER.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefGetUri(byte[] message, uint length, ushort index, StringBuilder uri, uint room);
+
+        /// <summary>Stores a record's text, as SPROX_NdefGetUri stores a link, and its language unless `language` is
+        /// NULL; 192 characters always hold that. A record that is no text gives MI_WRONG_PARAMETER.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_NdefGetText(byte[] message, uint length, ushort index, StringBuilder language, uint language_room, StringBuilder text, uint room);
+
+        #endregion
+
         #region RSS readers. Open one as "rss:PORT"; on any other reader these calls give MI_FUNCTION_NOT_AVAILABLE. A `tag_id` is the 4 bytes that SPROX_Find or a Tag Present event gave. Sectors run from 0 to 15 and key slots from 0 to 31; others give MI_WRONG_PARAMETER. The Mifare calls give MI_NOTAGERR if the card has gone, and MI_AUTHERR if it refuses the key or the access.
 
         /// <summary>The most data in one message.</summary>

@@ -2904,6 +2904,147 @@ function SPROX_Inside_Command(command: PByte; command_length: Word; data: PByte;
 function SPROXx_Inside_Command(rInst: SPROX_INSTANCE; command: PByte; command_length: Word; data: PByte; data_length: PWord; status_word: PWord): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
+// ==== NDEF messages on Type 2, Type 4 and Type 5 tags, and on the Mifare Classic. ====
+
+const
+  // Format the card first, if it is blank. One that holds other data gives MI_ACCESSERR.
+  SPROX_NDEF_FORMAT = $01;
+  // Format the card first if it needs that, whatever data it holds.
+  SPROX_NDEF_OVERWRITE = $02;
+  // Make the tag read-only after the write. This cannot be undone.
+  SPROX_NDEF_READ_ONLY = $04;
+  // A Mifare Ultralight or an NTAG.
+  SPROX_NDEF_TAG_TYPE_2 = 2;
+  // An ISO 14443-4 card with the NDEF application, such as a DESFire.
+  SPROX_NDEF_TAG_TYPE_4 = 4;
+  // An ISO 15693 card.
+  SPROX_NDEF_TAG_TYPE_5 = 5;
+  // A Mifare Classic.
+  SPROX_NDEF_TAG_CLASSIC = 7;
+
+// Reads the card's message into a buffer of `room` bytes. `*length` gets its length, which is 0 on
+// an empty tag, even if `message` is NULL or too small; the latter gives MI_RESPONSE_OVERFLOW.
+function SPROX_NdefRead(message: PByte; room: Cardinal; length: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NdefRead` on the instance `rInst`.
+function SPROXx_NdefRead(rInst: SPROX_INSTANCE; message: PByte; room: Cardinal; length: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Replaces the card's message by `length` bytes, which are not checked, and reads them back. A
+// length of 0 empties the tag. `flags` is 0, or a sum of SPROX_NDEF_FORMAT, SPROX_NDEF_OVERWRITE
+// and SPROX_NDEF_READ_ONLY.
+//
+// A message that is too long is refused before anything is written. A card that leaves holds the
+// old message, an empty one or the new one, and the same call may then be made again.
+function SPROX_NdefWrite(message: PByte; length: Cardinal; flags: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NdefWrite` on the instance `rInst`.
+function SPROXx_NdefWrite(rInst: SPROX_INSTANCE; message: PByte; length: Cardinal; flags: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Makes a blank card ready for NDEF, or empties the message of one that is ready. `flags` is 0 or
+// SPROX_NDEF_OVERWRITE. If the card leaves, the same call may be made again.
+function SPROX_NdefFormat(flags: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NdefFormat` on the instance `rInst`.
+function SPROXx_NdefFormat(rInst: SPROX_INSTANCE; flags: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Tells of a formatted card its SPROX_NDEF_TAG_* type, the length of the longest message that it
+// takes, and whether it says that it can be written. Any pointer may be NULL.
+function SPROX_NdefGetInfo(tag_type: PByte; capacity: PCardinal; writable: PBoolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NdefGetInfo` on the instance `rInst`.
+function SPROXx_NdefGetInfo(rInst: SPROX_INSTANCE; tag_type: PByte; capacity: PCardinal; writable: PBoolean): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_NdefRead on the card that has this UID, with a key. The key's length tells its kind: 4 for
+// the password of an NTAG, 6 for a key of a Mifare Classic, and 16 for that of an Ultralight C. A
+// length of 0 stands for any card, or for no key.
+function SPROX_NdefReadCard(uid: PByte; uid_length: Byte; key: PByte; key_length: Byte; message: PByte; room: Cardinal; length: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NdefReadCard` on the instance `rInst`.
+function SPROXx_NdefReadCard(rInst: SPROX_INSTANCE; uid: PByte; uid_length: Byte; key: PByte; key_length: Byte; message: PByte; room: Cardinal; length: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// SPROX_NdefWrite, with a UID and a key as SPROX_NdefReadCard takes them.
+function SPROX_NdefWriteCard(uid: PByte; uid_length: Byte; key: PByte; key_length: Byte; message: PByte; length: Cardinal; flags: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_NdefWriteCard` on the instance `rInst`.
+function SPROXx_NdefWriteCard(rInst: SPROX_INSTANCE; uid: PByte; uid_length: Byte; key: PByte; key_length: Byte; message: PByte; length: Cardinal; flags: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// ==== Building NDEF messages, and taking them apart. ====
+
+const
+  // The longest NDEF message. A buffer of this size holds that of any tag.
+  SPROX_NDEF_MAX_MESSAGE = 65534;
+  // A record with no type and no payload.
+  SPROX_NDEF_TNF_EMPTY = 0;
+  // The type is one of the NFC Forum's, such as "U", "T" or "Sp".
+  SPROX_NDEF_TNF_WELL_KNOWN = 1;
+  // The type is a media type, such as "text/vcard".
+  SPROX_NDEF_TNF_MEDIA = 2;
+  // The type is a URI.
+  SPROX_NDEF_TNF_ABSOLUTE_URI = 3;
+  // The type has the form "domain:name".
+  SPROX_NDEF_TNF_EXTERNAL = 4;
+  // The record has a payload and no type.
+  SPROX_NDEF_TNF_UNKNOWN = 5;
+  // SPROX_NdefGetUri and SPROX_NdefGetText both refuse the record.
+  SPROX_NDEF_CONTENT_OTHER = 0;
+  // The record is a link, for SPROX_NdefGetUri.
+  SPROX_NDEF_CONTENT_URI = 1;
+  // The record is a text, for SPROX_NdefGetText.
+  SPROX_NDEF_CONTENT_TEXT = 2;
+  // The record is a smart poster, whose payload is itself a message.
+  SPROX_NDEF_CONTENT_POSTER = 3;
+
+// Adds a link to the message in a buffer of `room` bytes. `*length` is the message's length before
+// and after; start with 0. After a failure, both are as they were.
+function SPROX_NdefAddUri(message: PByte; room: Cardinal; length: PCardinal; uri: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Adds a text, as SPROX_NdefAddUri adds a link. `language` is a code such as "fr-CA"; NULL stands
+// for "en".
+function SPROX_NdefAddText(message: PByte; room: Cardinal; length: PCardinal; language: PAnsiChar; text: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Adds any record, as SPROX_NdefAddUri adds a link. `tnf` is a SPROX_NDEF_TNF_* value. A pointer
+// may be NULL if its length is 0.
+function SPROX_NdefAddRecord(message: PByte; room: Cardinal; length: PCardinal; tnf: Byte; type_name: PByte; type_length: Byte; payload: PByte; payload_length: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Counts the records of a message. One of 0 bytes has none. A record in chunks counts once.
+function SPROX_NdefCountRecords(message: PByte; length: Cardinal; count: PWord): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Tells what a record is. `content` gets a SPROX_NDEF_CONTENT_* value, `tnf` a SPROX_NDEF_TNF_*
+// value, and `type_name` the `*type_length` bytes of its type, with no NUL. Each may be NULL.
+function SPROX_NdefGetRecordType(message: PByte; length: Cardinal; index: Word; content: PByte; tnf: PByte; type_name: PByte; type_length: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores a record's payload in a buffer of `room` bytes; `length` is always enough.
+// `*payload_length` gets its length, even if it does not fit or `payload` is NULL.
+function SPROX_NdefGetPayload(message: PByte; length: Cardinal; index: Word; payload: PByte; room: Cardinal; payload_length: PCardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores a record's link and a NUL in a buffer of `room` characters; 3 * `length` + 32 is always
+// enough. A record that is no link gives MI_WRONG_PARAMETER.
+function SPROX_NdefGetUri(message: PByte; length: Cardinal; index: Word; uri: PAnsiChar; room: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Stores a record's text, as SPROX_NdefGetUri stores a link, and its language unless `language` is
+// NULL; 192 characters always hold that. A record that is no text gives MI_WRONG_PARAMETER.
+function SPROX_NdefGetText(message: PByte; length: Cardinal; index: Word; language: PAnsiChar; language_room: Cardinal; text: PAnsiChar; room: Cardinal): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
 // ==== RSS readers. Open one as "rss:PORT"; on any other reader these calls give MI_FUNCTION_NOT_AVAILABLE. A `tag_id` is the 4 bytes that SPROX_Find or a Tag Present event gave. Sectors run from 0 to 15 and key slots from 0 to 31; others give MI_WRONG_PARAMETER. The Mifare calls give MI_NOTAGERR if the card has gone, and MI_AUTHERR if it refuses the key or the access. ====
 
 const

@@ -3547,6 +3547,167 @@ def SPROXx_Inside_Command(rInst: int | None, command: bytes | bytearray | None, 
     return int(_bind("SPROXx_Inside_Command", SWORD, ctypes.c_void_p, _Input(0), WORD, _Output(255), ctypes.POINTER(WORD), ctypes.POINTER(WORD))(rInst, command, command_length, data, data_length, status_word))
 
 
+# ==== NDEF messages on Type 2, Type 4 and Type 5 tags, and on the Mifare Classic. ====
+
+#: Format the card first, if it is blank. One that holds other data gives MI_ACCESSERR.
+SPROX_NDEF_FORMAT = 0x01
+#: Format the card first if it needs that, whatever data it holds.
+SPROX_NDEF_OVERWRITE = 0x02
+#: Make the tag read-only after the write. This cannot be undone.
+SPROX_NDEF_READ_ONLY = 0x04
+#: A Mifare Ultralight or an NTAG.
+SPROX_NDEF_TAG_TYPE_2 = 2
+#: An ISO 14443-4 card with the NDEF application, such as a DESFire.
+SPROX_NDEF_TAG_TYPE_4 = 4
+#: An ISO 15693 card.
+SPROX_NDEF_TAG_TYPE_5 = 5
+#: A Mifare Classic.
+SPROX_NDEF_TAG_CLASSIC = 7
+
+
+def SPROX_NdefRead(message: bytearray | None, room: int, length: DWORD | None) -> int:
+    """Reads the card's message into a buffer of `room` bytes. `*length` gets its length, which is 0 on
+    an empty tag, even if `message` is NULL or too small; the latter gives MI_RESPONSE_OVERFLOW."""
+    return int(_bind("SPROX_NdefRead", SWORD, _Output(0), DWORD, ctypes.POINTER(DWORD))(message, room, length))
+
+
+def SPROXx_NdefRead(rInst: int | None, message: bytearray | None, room: int, length: DWORD | None) -> int:
+    """`SPROX_NdefRead` on the instance `rInst`."""
+    return int(_bind("SPROXx_NdefRead", SWORD, ctypes.c_void_p, _Output(0), DWORD, ctypes.POINTER(DWORD))(rInst, message, room, length))
+
+
+def SPROX_NdefWrite(message: bytes | bytearray | None, length: int, flags: int) -> int:
+    """Replaces the card's message by `length` bytes, which are not checked, and reads them back. A
+    length of 0 empties the tag. `flags` is 0, or a sum of SPROX_NDEF_FORMAT, SPROX_NDEF_OVERWRITE
+    and SPROX_NDEF_READ_ONLY.
+
+    A message that is too long is refused before anything is written. A card that leaves holds the
+    old message, an empty one or the new one, and the same call may then be made again."""
+    return int(_bind("SPROX_NdefWrite", SWORD, _Input(0), DWORD, DWORD)(message, length, flags))
+
+
+def SPROXx_NdefWrite(rInst: int | None, message: bytes | bytearray | None, length: int, flags: int) -> int:
+    """`SPROX_NdefWrite` on the instance `rInst`."""
+    return int(_bind("SPROXx_NdefWrite", SWORD, ctypes.c_void_p, _Input(0), DWORD, DWORD)(rInst, message, length, flags))
+
+
+def SPROX_NdefFormat(flags: int) -> int:
+    """Makes a blank card ready for NDEF, or empties the message of one that is ready. `flags` is 0 or
+    SPROX_NDEF_OVERWRITE. If the card leaves, the same call may be made again."""
+    return int(_bind("SPROX_NdefFormat", SWORD, DWORD)(flags))
+
+
+def SPROXx_NdefFormat(rInst: int | None, flags: int) -> int:
+    """`SPROX_NdefFormat` on the instance `rInst`."""
+    return int(_bind("SPROXx_NdefFormat", SWORD, ctypes.c_void_p, DWORD)(rInst, flags))
+
+
+def SPROX_NdefGetInfo(tag_type: BYTE | None, capacity: DWORD | None, writable: BOOL | None) -> int:
+    """Tells of a formatted card its SPROX_NDEF_TAG_* type, the length of the longest message that it
+    takes, and whether it says that it can be written. Any pointer may be NULL."""
+    return int(_bind("SPROX_NdefGetInfo", SWORD, ctypes.POINTER(BYTE), ctypes.POINTER(DWORD), ctypes.POINTER(BOOL))(tag_type, capacity, writable))
+
+
+def SPROXx_NdefGetInfo(rInst: int | None, tag_type: BYTE | None, capacity: DWORD | None, writable: BOOL | None) -> int:
+    """`SPROX_NdefGetInfo` on the instance `rInst`."""
+    return int(_bind("SPROXx_NdefGetInfo", SWORD, ctypes.c_void_p, ctypes.POINTER(BYTE), ctypes.POINTER(DWORD), ctypes.POINTER(BOOL))(rInst, tag_type, capacity, writable))
+
+
+def SPROX_NdefReadCard(uid: bytes | bytearray | None, uid_length: int, key: bytes | bytearray | None, key_length: int, message: bytearray | None, room: int, length: DWORD | None) -> int:
+    """SPROX_NdefRead on the card that has this UID, with a key. The key's length tells its kind: 4 for
+    the password of an NTAG, 6 for a key of a Mifare Classic, and 16 for that of an Ultralight C. A
+    length of 0 stands for any card, or for no key."""
+    return int(_bind("SPROX_NdefReadCard", SWORD, _Input(0), BYTE, _Input(0), BYTE, _Output(0), DWORD, ctypes.POINTER(DWORD))(uid, uid_length, key, key_length, message, room, length))
+
+
+def SPROXx_NdefReadCard(rInst: int | None, uid: bytes | bytearray | None, uid_length: int, key: bytes | bytearray | None, key_length: int, message: bytearray | None, room: int, length: DWORD | None) -> int:
+    """`SPROX_NdefReadCard` on the instance `rInst`."""
+    return int(_bind("SPROXx_NdefReadCard", SWORD, ctypes.c_void_p, _Input(0), BYTE, _Input(0), BYTE, _Output(0), DWORD, ctypes.POINTER(DWORD))(rInst, uid, uid_length, key, key_length, message, room, length))
+
+
+def SPROX_NdefWriteCard(uid: bytes | bytearray | None, uid_length: int, key: bytes | bytearray | None, key_length: int, message: bytes | bytearray | None, length: int, flags: int) -> int:
+    """SPROX_NdefWrite, with a UID and a key as SPROX_NdefReadCard takes them."""
+    return int(_bind("SPROX_NdefWriteCard", SWORD, _Input(0), BYTE, _Input(0), BYTE, _Input(0), DWORD, DWORD)(uid, uid_length, key, key_length, message, length, flags))
+
+
+def SPROXx_NdefWriteCard(rInst: int | None, uid: bytes | bytearray | None, uid_length: int, key: bytes | bytearray | None, key_length: int, message: bytes | bytearray | None, length: int, flags: int) -> int:
+    """`SPROX_NdefWriteCard` on the instance `rInst`."""
+    return int(_bind("SPROXx_NdefWriteCard", SWORD, ctypes.c_void_p, _Input(0), BYTE, _Input(0), BYTE, _Input(0), DWORD, DWORD)(rInst, uid, uid_length, key, key_length, message, length, flags))
+
+
+# ==== Building NDEF messages, and taking them apart. ====
+
+#: The longest NDEF message. A buffer of this size holds that of any tag.
+SPROX_NDEF_MAX_MESSAGE = 65534
+#: A record with no type and no payload.
+SPROX_NDEF_TNF_EMPTY = 0
+#: The type is one of the NFC Forum's, such as "U", "T" or "Sp".
+SPROX_NDEF_TNF_WELL_KNOWN = 1
+#: The type is a media type, such as "text/vcard".
+SPROX_NDEF_TNF_MEDIA = 2
+#: The type is a URI.
+SPROX_NDEF_TNF_ABSOLUTE_URI = 3
+#: The type has the form "domain:name".
+SPROX_NDEF_TNF_EXTERNAL = 4
+#: The record has a payload and no type.
+SPROX_NDEF_TNF_UNKNOWN = 5
+#: SPROX_NdefGetUri and SPROX_NdefGetText both refuse the record.
+SPROX_NDEF_CONTENT_OTHER = 0
+#: The record is a link, for SPROX_NdefGetUri.
+SPROX_NDEF_CONTENT_URI = 1
+#: The record is a text, for SPROX_NdefGetText.
+SPROX_NDEF_CONTENT_TEXT = 2
+#: The record is a smart poster, whose payload is itself a message.
+SPROX_NDEF_CONTENT_POSTER = 3
+
+
+def SPROX_NdefAddUri(message: bytearray | None, room: int, length: DWORD | None, uri: str | None) -> int:
+    """Adds a link to the message in a buffer of `room` bytes. `*length` is the message's length before
+    and after; start with 0. After a failure, both are as they were."""
+    return int(_bind("SPROX_NdefAddUri", SWORD, _Output(0), DWORD, ctypes.POINTER(DWORD), _Text)(message, room, length, uri))
+
+
+def SPROX_NdefAddText(message: bytearray | None, room: int, length: DWORD | None, language: str | None, text: str | None) -> int:
+    """Adds a text, as SPROX_NdefAddUri adds a link. `language` is a code such as 'fr-CA'; NULL stands
+    for 'en'."""
+    return int(_bind("SPROX_NdefAddText", SWORD, _Output(0), DWORD, ctypes.POINTER(DWORD), _Text, _Text)(message, room, length, language, text))
+
+
+def SPROX_NdefAddRecord(message: bytearray | None, room: int, length: DWORD | None, tnf: int, type_name: bytes | bytearray | None, type_length: int, payload: bytes | bytearray | None, payload_length: int) -> int:
+    """Adds any record, as SPROX_NdefAddUri adds a link. `tnf` is a SPROX_NDEF_TNF_* value. A pointer
+    may be NULL if its length is 0."""
+    return int(_bind("SPROX_NdefAddRecord", SWORD, _Output(0), DWORD, ctypes.POINTER(DWORD), BYTE, _Input(0), BYTE, _Input(0), DWORD)(message, room, length, tnf, type_name, type_length, payload, payload_length))
+
+
+def SPROX_NdefCountRecords(message: bytes | bytearray | None, length: int, count: WORD | None) -> int:
+    """Counts the records of a message. One of 0 bytes has none. A record in chunks counts once."""
+    return int(_bind("SPROX_NdefCountRecords", SWORD, _Input(0), DWORD, ctypes.POINTER(WORD))(message, length, count))
+
+
+def SPROX_NdefGetRecordType(message: bytes | bytearray | None, length: int, index: int, content: BYTE | None, tnf: BYTE | None, type_name: bytearray | None, type_length: BYTE | None) -> int:
+    """Tells what a record is. `content` gets a SPROX_NDEF_CONTENT_* value, `tnf` a SPROX_NDEF_TNF_*
+    value, and `type_name` the `*type_length` bytes of its type, with no NUL. Each may be NULL."""
+    return int(_bind("SPROX_NdefGetRecordType", SWORD, _Input(0), DWORD, WORD, ctypes.POINTER(BYTE), ctypes.POINTER(BYTE), _Output(255), ctypes.POINTER(BYTE))(message, length, index, content, tnf, type_name, type_length))
+
+
+def SPROX_NdefGetPayload(message: bytes | bytearray | None, length: int, index: int, payload: bytearray | None, room: int, payload_length: DWORD | None) -> int:
+    """Stores a record's payload in a buffer of `room` bytes; `length` is always enough.
+    `*payload_length` gets its length, even if it does not fit or `payload` is NULL."""
+    return int(_bind("SPROX_NdefGetPayload", SWORD, _Input(0), DWORD, WORD, _Output(0), DWORD, ctypes.POINTER(DWORD))(message, length, index, payload, room, payload_length))
+
+
+def SPROX_NdefGetUri(message: bytes | bytearray | None, length: int, index: int, uri: bytearray | None, room: int) -> int:
+    """Stores a record's link and a NUL in a buffer of `room` characters; 3 * `length` + 32 is always
+    enough. A record that is no link gives MI_WRONG_PARAMETER."""
+    return int(_bind("SPROX_NdefGetUri", SWORD, _Input(0), DWORD, WORD, _Output(0), DWORD)(message, length, index, uri, room))
+
+
+def SPROX_NdefGetText(message: bytes | bytearray | None, length: int, index: int, language: bytearray | None, language_room: int, text: bytearray | None, room: int) -> int:
+    """Stores a record's text, as SPROX_NdefGetUri stores a link, and its language unless `language` is
+    NULL; 192 characters always hold that. A record that is no text gives MI_WRONG_PARAMETER."""
+    return int(_bind("SPROX_NdefGetText", SWORD, _Input(0), DWORD, WORD, _Output(0), DWORD, _Output(0), DWORD)(message, length, index, language, language_room, text, room))
+
+
 # ==== RSS readers. Open one as "rss:PORT"; on any other reader these calls give MI_FUNCTION_NOT_AVAILABLE. A `tag_id` is the 4 bytes that SPROX_Find or a Tag Present event gave. Sectors run from 0 to 15 and key slots from 0 to 31; others give MI_WRONG_PARAMETER. The Mifare calls give MI_NOTAGERR if the card has gone, and MI_AUTHERR if it refuses the key or the access. ====
 
 #: The most data in one message.

@@ -1,4 +1,6 @@
-//! The Mifare Application Directory, version 1: which application owns each of sectors 1 to 15.
+//! The Mifare Application Directory: which application owns each sector.
+//!
+//! Version 1 covers sectors 1 to 15. Version 2 adds a second part, for sectors 17 to 39.
 
 use super::crc;
 use crate::{Error, Result, Status};
@@ -44,18 +46,12 @@ impl Mad {
                 format!("the MAD has the CRC {stored:02X}, and its content gives {computed:02X}");
             return Err(Error::declined(Status::CRC, why));
         }
-        let aid = |i: usize| Aid(u16::from_le_bytes([bytes[2 * i + 2], bytes[2 * i + 3]]));
-        Ok(Self { info: bytes[1], aids: std::array::from_fn(aid) })
+        Ok(Self { info: bytes[1], aids: aids_in(bytes) })
     }
 
     /// The directory as a card stores it, with its CRC.
     pub fn encode(&self) -> [u8; Self::SIZE] {
-        let mut bytes = [self.info; Self::SIZE];
-        for (place, aid) in bytes[2..].chunks_exact_mut(2).zip(self.aids) {
-            place.copy_from_slice(&aid.0.to_le_bytes());
-        }
-        bytes[0] = crc::mad(&bytes[1..]);
-        bytes
+        encode_part(self.info, &self.aids)
     }
 
     /// The owner of `sector`, if that is from 1 to 15.
@@ -67,6 +63,32 @@ impl Mad {
     pub fn sectors(&self, aid: Aid) -> impl Iterator<Item = u8> {
         (1..).zip(self.aids).filter_map(move |(sector, owner)| (owner == aid).then_some(sector))
     }
+}
+
+/// The sector whose data blocks hold the second part of a directory of version 2.
+pub const SECOND_SECTOR: u8 = 16;
+
+/// The owners of sectors 17 to 39, from the second part. `None` if its CRC is wrong.
+pub fn parse_second(bytes: &[u8; 48]) -> Option<[Aid; 23]> {
+    (bytes[0] == crc::mad(&bytes[1..])).then(|| aids_in(bytes))
+}
+
+/// The second part as a card stores it. `info` is as [`Mad::info`].
+pub fn encode_second(info: u8, aids: [Aid; 23]) -> [u8; 48] {
+    encode_part(info, &aids)
+}
+
+fn aids_in<const N: usize>(part: &[u8]) -> [Aid; N] {
+    std::array::from_fn(|i| Aid(u16::from_le_bytes([part[2 * i + 2], part[2 * i + 3]])))
+}
+
+fn encode_part<const SIZE: usize>(info: u8, aids: &[Aid]) -> [u8; SIZE] {
+    let mut bytes = [info; SIZE];
+    for (place, aid) in bytes[2..].chunks_exact_mut(2).zip(aids) {
+        place.copy_from_slice(&aid.0.to_le_bytes());
+    }
+    bytes[0] = crc::mad(&bytes[1..]);
+    bytes
 }
 
 #[cfg(test)]
@@ -85,6 +107,15 @@ mod tests {
         assert_eq!(mad.sectors(Aid::CARD_HOLDER).collect::<Vec<_>>(), [7]);
         assert_eq!((mad.info, mad.owner(15), mad.encode()), (1, Some(Aid(0x3011)), sample()));
         assert_eq!(Mad { info: 1, aids: [Aid::NDEF; 15] }.encode()[..4], [0x14, 1, 0x03, 0xE1]);
+    }
+
+    #[test]
+    fn the_second_part_has_a_crc_of_its_own() {
+        let mut bytes = encode_second(1, [Aid::NDEF; 23]);
+        assert_eq!(bytes[..4], [0xE8, 1, 0x03, 0xE1]);
+        assert_eq!(parse_second(&bytes), Some([Aid::NDEF; 23]));
+        bytes[47] ^= 1;
+        assert_eq!(parse_second(&bytes), None);
     }
 
     #[test]

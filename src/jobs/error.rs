@@ -74,6 +74,10 @@ pub enum Cure {
     Apdus,
     /// Write the block as a counter first.
     MakeCounter(u8),
+    /// Format the card for NDEF.
+    Format,
+    /// Allow formatting to destroy what the card holds.
+    Overwrite,
 }
 
 impl JobError {
@@ -144,6 +148,8 @@ impl fmt::Display for Cure {
             Self::Replace => "allow it to be replaced",
             Self::Apdus => "send it APDUs",
             Self::MakeCounter(_) => "set its value first",
+            Self::Format => "format it first",
+            Self::Overwrite => "allow its data to be overwritten",
         })
     }
 }

@@ -9,13 +9,8 @@ use crate::card::pico::KeyKind;
 use crate::dump::{CardFile, Kind};
 
 /// The factory's key, the application directory's, NDEF's, and the usual blanks.
-const PUBLISHED: [Key; 5] = [
-    Key::TRANSPORT,
-    Key::PUBLIC_A,
-    Key::new([0xD3, 0xF7, 0xD3, 0xF7, 0xD3, 0xF7]),
-    Key::PUBLIC_B,
-    Key::new([0; 6]),
-];
+const PUBLISHED: [Key; 5] =
+    [Key::TRANSPORT, Key::PUBLIC_A, Key::NDEF, Key::PUBLIC_B, Key::new([0; 6])];
 
 /// The secrets that may open a card. The default has the published Mifare Classic keys.
 #[derive(Clone)]

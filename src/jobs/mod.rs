@@ -23,12 +23,12 @@ mod field;
 mod identify;
 mod job;
 mod keyring;
+pub mod ndef;
 mod restore;
 mod save;
 mod seen;
 mod session;
 mod tag;
-mod type4;
 mod watch;
 
 pub use dump::{Reading, unread_blocks};
@@ -37,12 +37,12 @@ pub use field::Choice;
 pub use identify::{Abilities, Identity};
 pub use job::{Job, Progress, Report};
 pub use keyring::Keyring;
+pub use ndef::Type4;
 pub use restore::{Action, Restore, Step};
 pub use save::{Destination, Saved};
 pub use seen::Seen;
 pub use session::{Exchange, Response};
 pub use tag::{Classic, Permissions, PicoPlace, Risk, Rule, Tag};
-pub use type4::Type4;
 pub use watch::{CardEvent, Watcher};
 
 #[cfg(doc)]

@@ -25,7 +25,8 @@ impl Seen {
         self.card.uid == other.card.uid || (self.has_random_uid() && other.has_random_uid())
     }
 
-    pub(super) fn has_random_uid(&self) -> bool {
+    /// Whether it draws a new UID each time that it is powered.
+    pub fn has_random_uid(&self) -> bool {
         self.card.protocol == Protocols::ISO_14443_A && matches!(self.card.uid[..], [0x08, _, _, _])
     }
 

@@ -82,6 +82,8 @@ fn in_options(cure: Cure) -> String {
         Cure::Replace => "; pass --force to replace it".into(),
         Cure::Apdus => "; try `sprox apdu`".into(),
         Cure::MakeCounter(block) => format!("; `sprox value {block} set 0` makes it one"),
+        Cure::Format => "; `sprox ndef write` and `sprox encode` do that with --format".into(),
+        Cure::Overwrite => "; --overwrite formats it all the same".into(),
         other => format!("; {other}"),
     }
 }

@@ -6,6 +6,7 @@ mod commands;
 mod context;
 mod decoder;
 mod failure;
+mod file;
 mod input;
 mod interrupt;
 mod output;

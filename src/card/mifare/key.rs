@@ -15,6 +15,8 @@ impl Key {
     pub const PUBLIC_A: Self = Self([0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5]);
     /// The published B key.
     pub const PUBLIC_B: Self = Self([0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5]);
+    /// The published A key of the sectors that hold NDEF data.
+    pub const NDEF: Self = Self([0xD3, 0xF7, 0xD3, 0xF7, 0xD3, 0xF7]);
 
     /// The key with these bytes.
     pub const fn new(bytes: [u8; 6]) -> Self {

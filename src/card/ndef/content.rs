@@ -1,4 +1,5 @@
 use super::{Record, TypeFormat, records};
+use crate::{Error, Result};
 
 /// What the first byte of a URI record stands for.
 #[rustfmt::skip]
@@ -32,6 +33,30 @@ pub enum Content {
 }
 
 impl Record {
+    /// A link. A common beginning, such as `https://`, is stored in one byte.
+    pub fn uri(uri: &str) -> Self {
+        let shortened =
+            (0..).zip(URI_PREFIXES).filter_map(|(code, it)| Some((code, uri.strip_prefix(it)?)));
+        let (code, rest) = shortened.min_by_key(|(_, rest)| rest.len()).unwrap_or((0, uri));
+        Self::well_known(b"U", [&[code], rest.as_bytes()].concat())
+    }
+
+    /// A text, in a language such as `en` or `fr-CA`.
+    pub fn text(language: &str, text: &str) -> Result<Self> {
+        let is_tag = language.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+        if !is_tag || !(1..=TEXT_LANGUAGE_LENGTH.into()).contains(&language.len()) {
+            return Err(Error::argument(
+                "a language is 1 to 63 letters, digits and hyphens, such as en or fr-CA",
+            ));
+        }
+        let payload = [&[language.len() as u8], language.as_bytes(), text.as_bytes()].concat();
+        Ok(Self::well_known(b"T", payload))
+    }
+
+    fn well_known(type_name: &[u8], payload: Vec<u8>) -> Self {
+        Self { format: TypeFormat::WellKnown, type_name: type_name.into(), id: Vec::new(), payload }
+    }
+
     /// What the record means.
     pub fn content(&self) -> Content {
         let content = match (self.format, &self.type_name[..]) {
@@ -54,18 +79,14 @@ fn uri(payload: &[u8]) -> Option<Content> {
 fn text(payload: &[u8]) -> Option<Content> {
     let (&status, rest) = payload.split_first()?;
     let (language, text) = rest.split_at_checked((status & TEXT_LANGUAGE_LENGTH).into())?;
-    let text = match text {
-        _ if status & TEXT_UTF16 == 0 => utf8(text),
-        [0xFF, 0xFE, units @ ..] => utf16(units, u16::from_le_bytes),
-        [0xFE, 0xFF, units @ ..] | units => utf16(units, u16::from_be_bytes),
+    // UTF-16 with no byte-order mark is big-endian.
+    let text = match status & TEXT_UTF16 {
+        0 => utf8(text),
+        _ => crate::text::decode_as(encoding_rs::UTF_16BE, text).into_owned(),
     };
     Some(Content::Text { language: utf8(language), text })
 }
 
 fn utf8(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).into_owned()
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
 }

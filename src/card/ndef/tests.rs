@@ -49,3 +49,69 @@ fn a_cut_anywhere_in_a_record_is_an_error() {
     }
     assert_eq!(records(b"\xC1\x01\xFF\xFF\xFF\xFFU"), Err(NdefError::CutShort));
 }
+
+#[test]
+fn links_and_texts_are_encoded() {
+    let records = [Record::uri("https://www.a.org"), Record::text("fr", "é").unwrap()];
+    assert_eq!(encode(&records).unwrap(), b"\x91\x01\x06U\x02a.org\x51\x01\x05T\x02fr\xC3\xA9");
+    assert_eq!(Record::uri("urn:epc:id:x").payload, b"\x1Ex");
+    assert_eq!(Record::uri("HTTP://a").payload, b"\0HTTP://a");
+    for language in ["", "e n", "é", &"a".repeat(64)] {
+        assert!(Record::text(language, "").is_err(), "{language}");
+    }
+}
+
+#[test]
+fn a_payload_of_256_bytes_takes_the_long_form() {
+    let head = |length| encode(&[Record::uri(&"a".repeat(length))]).unwrap()[..6].to_vec();
+    assert_eq!(head(254), b"\xD1\x01\xFFU\0a");
+    assert_eq!(head(255), b"\xC1\x01\0\0\x01\0");
+}
+
+#[test]
+fn a_record_that_no_message_can_hold_is_refused() {
+    let link = Record::uri("a");
+    assert!(encode(&[Record { id: vec![0; 256], ..link.clone() }]).is_err());
+    assert!(encode(&[Record { type_name: Vec::new(), ..link.clone() }]).is_err());
+    assert!(encode(&[Record { format: TypeFormat::Empty, ..link }]).is_err());
+}
+
+#[test]
+fn only_exactly_one_message_passes_the_check() {
+    assert!(check(b"").is_ok() && check(b"\xD0\0\0").is_ok());
+    for (bytes, why) in [
+        (&b"https://a.org"[..], "first byte"),
+        (b"\x90\0\0", "marked as the last"),
+        (b"\xD0\0\0\xFE", "more bytes"),
+        (b"\xD1\x01\x09U", "cut short"),
+    ] {
+        assert!(check(bytes).unwrap_err().to_string().contains(why), "{why}");
+    }
+}
+
+#[test]
+fn a_type_2_message_passes_over_lock_and_reserved_bytes() {
+    // Nine lock bits at byte 29, and three reserved bytes at 32.
+    let data = b"\x01\x03\x1D\x09\x04\x02\x03\x20\x03\x04\x03\x03aLLbRRRc\xFE";
+    let memory = [&[0; 12][..], b"\xE1\x10\x06\0", data].concat();
+    assert_eq!(message_in_memory(TagType::Type2, &memory), Ok(Some(b"abc".to_vec())));
+}
+
+#[test]
+fn a_type_5_container_has_four_bytes_or_eight() {
+    assert_eq!(container::type_5(28, 4), b"\xE1\x40\x0D\0");
+    let long = container::type_5(2048, 4);
+    assert_eq!(long, b"\xE2\x40\0\0\0\0\x03\xFF");
+    let memory = [&long[..], b"\x03\x01a"].concat();
+    assert_eq!(message_in_memory(TagType::Type5, &memory), Ok(Some(b"a".to_vec())));
+}
+
+#[test]
+fn the_capacity_allows_for_the_form_of_the_length() {
+    let slot = |room| tlv::Area::plain(0..room).locate(&mut &tlv::EMPTY[..]).unwrap();
+    assert_eq!([2, 256, 257, 258, 259].map(|room| slot(room).capacity()), [0, 254, 254, 254, 255]);
+    assert!(slot(258).replacement(&[0; 255]).is_none());
+    let filling = slot(259).replacement(&[7; 255]).unwrap().filling;
+    assert_eq!(filling[..5], [(0, 3), (1, 0xFF), (2, 0), (3, 255), (4, 7)]);
+    assert_eq!(filling.last(), Some(&(258, 7)));
+}

@@ -86,6 +86,11 @@ impl OutBytes {
     pub fn with_room(self, room: impl Into<DWORD>) -> Room {
         Room { bytes: self, size: room.into() as usize }
     }
+
+    /// The same buffer, for an export that adds to what it holds.
+    pub fn as_input(self) -> InBytes {
+        Pointer { address: self.address, if_null: self.if_null, role: std::marker::PhantomData }
+    }
 }
 
 /// An output that knows its size, and refuses what does not fit.

@@ -4,4 +4,5 @@ pub mod api;
 pub mod card_files;
 pub mod files;
 pub mod frames;
+pub mod ndef;
 mod wire;

@@ -7,12 +7,14 @@ pub mod config;
 pub mod decode;
 pub mod doctor;
 pub mod dump;
+pub mod encode;
 pub mod identify;
 pub mod info;
 pub mod led;
 pub mod list;
 pub mod load_key;
 pub mod man;
+pub mod ndef;
 pub mod raw;
 pub mod read;
 #[cfg(unix)]

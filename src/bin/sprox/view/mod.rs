@@ -1,7 +1,7 @@
 //! A dump, for people and for programs.
 
 mod classic;
-mod ndef;
+pub mod ndef;
 mod pages;
 mod type4;
 

@@ -1,16 +1,15 @@
-//! The NDEF records in a dump.
+//! The NDEF records of a tag or of a dump.
 
 use serde_json::{Value, json};
-use springprox::card::mad::Aid;
+use springprox::card::mad::{Aid, SECOND_SECTOR};
 use springprox::card::mifare::data_blocks;
-use springprox::card::ndef::{self, Content, NdefError, Record};
+use springprox::card::ndef::{self, Content, NdefError, Record, TagType};
 use springprox::dump::{CardFile, Kind};
 
 use crate::output::{self, BOLD, CYAN, RED, escape, paint};
 
-/// The first byte of a capability container; E2 on a large ISO 15693 card.
-const MAGIC: u8 = 0xE1;
-const MAD_SECTOR_2: u8 = 16;
+/// The capability container of every type of tag lies within this many bytes.
+const HEADER_SIZE: usize = 16;
 
 /// `None` for a card with no message, or whose message was not read.
 type Records = Option<Result<Vec<Record>, NdefError>>;
@@ -75,37 +74,37 @@ fn value(record: &Record, depth: usize) -> Value {
 }
 
 pub fn records(dump: &CardFile) -> Records {
-    let area: Vec<u8> = data_area(dump)?.into_iter().map_while(|cell| cell).collect();
-    ndef::find_message(&area).transpose().map(|message| ndef::records(message?))
+    let (tag_type, cells) = image(dump)?;
+    let known: Vec<u8> = cells.into_iter().map_while(|cell| cell).collect();
+    let message = ndef::message_in_memory(tag_type, &known).transpose();
+    // Too little was read even to tell whether the card is formatted.
+    let is_telling = |message: &Result<_, _>| message.is_ok() || known.len() >= HEADER_SIZE;
+    message.filter(is_telling).map(|message| ndef::records(&message?))
 }
 
-/// The part of the memory that is given to NDEF, if the card is formatted for it.
-fn data_area(dump: &CardFile) -> Option<Vec<Option<u8>>> {
+/// The memory as [`ndef::message_in_memory`] takes it.
+fn image(dump: &CardFile) -> Option<(TagType, Vec<Option<u8>>)> {
     let memory = &dump.memory;
-    match &dump.kind {
+    Some(match &dump.kind {
         Kind::Ultralight(_) => {
             let end =
                 dump.ultralight_model().map_or(memory.block_count(), |model| model.user_pages.end);
-            let pages = memory.blocks().take(end).skip(4).flatten().copied();
-            (memory.read(3, 0)? == [MAGIC]).then(|| pages.collect())
+            // A file may lack the UID and the lock bits, which do not matter here.
+            let pages = memory.blocks().take(end).skip(3).flatten().copied();
+            (TagType::Type2, [Some(0); 12].into_iter().chain(pages).collect())
         }
-        Kind::Vicinity(_) => {
-            let [magic, _, size] = memory.read(0, 0)?;
-            // A size of zero announces the longer container.
-            let area = memory.bytes().get(if size == 0 { 8 } else { 4 }..)?;
-            (magic == MAGIC || magic == MAGIC + 1).then(|| area.to_vec())
-        }
+        Kind::Vicinity(_) => (TagType::Type5, memory.bytes().to_vec()),
         Kind::Classic(chip) => {
             let entry = |sector: u8| match sector {
-                0 | MAD_SECTOR_2 => None,
-                1..MAD_SECTOR_2 => memory.read(1, 2 * usize::from(sector)),
-                _ => memory.read(64, 2 * usize::from(sector - MAD_SECTOR_2)),
+                0 | SECOND_SECTOR => None,
+                1..SECOND_SECTOR => memory.read(1, 2 * usize::from(sector)),
+                _ => memory.read(64, 2 * usize::from(sector - SECOND_SECTOR)),
             };
             let sectors = (0..chip.size.sectors())
                 .filter(|&sector| entry(sector) == Some(Aid::NDEF.0.to_le_bytes()));
             let blocks = sectors.filter_map(data_blocks).flatten();
-            Some(blocks.flat_map(|block| memory.block(block.into())).copied().collect())
+            (TagType::Classic, blocks.flat_map(|it| memory.block(it.into())).copied().collect())
         }
-        _ => None,
-    }
+        _ => return None,
+    })
 }

@@ -8,5 +8,8 @@ pub mod detail;
 #[cfg(feature = "emulator")]
 pub mod emulator;
 pub mod inside;
+#[cfg(feature = "dumps")]
+pub mod ndef;
+pub mod ndef_records;
 pub mod rss;
 pub mod springprox;

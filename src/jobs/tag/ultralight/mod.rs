@@ -69,11 +69,6 @@ impl<'a> Ultralight<'a> {
         Ok(card)
     }
 
-    /// The card's layout. Of an unknown model it has the size, and the smallest card's user pages.
-    pub fn model(&self) -> &UltralightModel {
-        &self.model
-    }
-
     /// The card's answer, if it has `length` bytes.
     fn frame(&mut self, command: &[u8], length: usize) -> Outcome<Option<Vec<u8>>> {
         let frame = &Zeroizing::new([command, &[0; CRC_SIZE]].concat());
