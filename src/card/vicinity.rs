@@ -15,3 +15,13 @@ pub const fn error_status(code: u8) -> Status {
         _ => Status::CARD_OTHER,
     }
 }
+
+/// The flag of a request that has a card answer a write only once the reader has sent a lone end of
+/// frame, and that puts a lock byte before each block that is read.
+pub(crate) const OPTION: u8 = 0x40;
+
+/// Whether a UID, E0 first, is from Texas Instruments. Its Tag-it cards are written and locked only
+/// with [`OPTION`].
+pub(crate) fn is_tag_it(uid: &[u8]) -> bool {
+    uid.starts_with(&[0xE0, 0x07])
+}

@@ -9,7 +9,7 @@ use crate::{Error, Result};
 
 const LONGEST_DELAY: Duration = Duration::from_secs(24 * 3600);
 const MOST_PENDING: usize = 1024;
-const GRAMMAR: &str = "expected ignore, lose, damage, cut, late TIME, slow TIME or tear STEP \
+const GRAMMAR: &str = "expected ignore, lose, damage, cut, late TIME, split TIME, slow TIME or tear STEP \
     (before-write, after-write, before-N or after-N), then optionally `after COUNT` or a chance \
     such as 5%";
 
@@ -32,6 +32,8 @@ pub enum Fault {
     CutReply,
     /// `late TIME`: a reply is held up on the line for this long.
     LateReply(Duration),
+    /// `split TIME`: the second half of a reply comes this long after the first.
+    SplitReply(Duration),
 }
 
 impl Fault {
@@ -56,6 +58,7 @@ impl fmt::Display for Fault {
             Self::DamageReply => f.write_str("damage"),
             Self::CutReply => f.write_str("cut"),
             Self::LateReply(time) => write!(f, "late {}ms", time.as_millis()),
+            Self::SplitReply(time) => write!(f, "split {}ms", time.as_millis()),
         }
     }
 }
@@ -104,6 +107,7 @@ fn parse(words: &[&str]) -> Option<Injection> {
         ["lose", rest @ ..] => (Fault::LoseReply, rest),
         ["damage", rest @ ..] => (Fault::DamageReply, rest),
         ["cut", rest @ ..] => (Fault::CutReply, rest),
+        ["split", time, rest @ ..] => (Fault::SplitReply(parse_time(time)?), rest),
         ["late", time, rest @ ..] => (Fault::LateReply(parse_time(time)?), rest),
         _ => return None,
     };
@@ -152,7 +156,9 @@ impl Faults {
 
     pub fn add(&mut self, injection: Injection) -> Result<()> {
         let problem = match (injection.fault, injection.trigger) {
-            (Fault::SlowCommand(time) | Fault::LateReply(time), _) if time > LONGEST_DELAY => {
+            (Fault::SlowCommand(time) | Fault::LateReply(time) | Fault::SplitReply(time), _)
+                if time > LONGEST_DELAY =>
+            {
                 "a fault's delay is at most 24 hours"
             }
             (_, Trigger::Chance(chance)) if !(0.0..=1.0).contains(&chance) => {
@@ -208,7 +214,7 @@ mod tests {
     #[test]
     fn every_fault_parses_as_it_displays() {
         let tears = ["tear before-3", "tear after-1", "tear before-write", "tear after-write"];
-        let others = ["ignore", "slow 20ms", "lose", "damage", "cut", "late 1500ms"];
+        let others = ["ignore", "slow 20ms", "lose", "damage", "cut", "late 1500ms", "split 50ms"];
         for text in tears.into_iter().chain(others) {
             assert_eq!(text.parse::<Injection>().unwrap().fault.to_string(), text);
         }

@@ -54,14 +54,18 @@ pub const IN_OUT: u8 = 0x04;
 pub const SPEEDS: [(u32, u8); 5] =
     [(9600, 0x57), (19200, 0x2D), (38400, 0x15), (57600, 0x0E), (115_200, 0x06)];
 
+/// The faster ones, which only some couplers have. The manual gives no values for them, so these
+/// follow the others' rule of about 847,500 / (value + 1) bit/s (inferred).
+pub const HIGH_SPEEDS: [(u32, u8); 2] = [(212_000, 0x03), (424_000, 0x01)];
+
 /// The value that selects `speed`.
 pub fn speed_code(speed: u32) -> Option<u8> {
-    SPEEDS.iter().find(|row| row.0 == speed).map(|row| row.1)
+    SPEEDS.iter().chain(&HIGH_SPEEDS).find(|row| row.0 == speed).map(|row| row.1)
 }
 
 /// The speed that `code` selects.
 pub fn speed_of(code: u8) -> Option<u32> {
-    SPEEDS.iter().find(|row| row.1 == code).map(|row| row.0)
+    SPEEDS.iter().chain(&HIGH_SPEEDS).find(|row| row.1 == code).map(|row| row.0)
 }
 
 /// The two bytes that end every exchange.

@@ -58,7 +58,7 @@ impl Context<'_> {
         self.wire.send(self.now, self.line, bytes.into_iter());
     }
 
-    /// Sends one whole reply, which a fault may lose, damage, cut or delay.
+    /// Sends one whole reply, which a fault may lose, damage, cut, split or delay.
     pub fn reply(&mut self, bytes: impl IntoIterator<Item = u8>) {
         let Some(fault) = self.strike(Target::Reply) else {
             return self.send(bytes);
@@ -68,6 +68,10 @@ impl Context<'_> {
         let mut start = self.now;
         match (fault, bytes.len() as u32) {
             (Fault::LateReply(time), _) => start += time,
+            (Fault::SplitReply(time), length) => {
+                self.send(bytes.drain(..length as usize / 2));
+                start = self.sent_by() + time;
+            }
             (Fault::DamageReply, length @ 1..) => {
                 bytes[random.u32(..length) as usize] ^= 1 << random.u8(..8);
             }

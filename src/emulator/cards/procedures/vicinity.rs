@@ -3,9 +3,11 @@
 use super::{single_out, sized, unanswered};
 use crate::Status;
 use crate::card::Data;
-use crate::card::vicinity::error_status;
+use crate::card::vicinity::{OPTION, error_status, is_tag_it};
 use crate::emulator::cards::air::joined;
-use crate::emulator::cards::{Carrier, Field};
+use crate::emulator::cards::chips::vicinity::is_write;
+use crate::emulator::cards::field::unsealed;
+use crate::emulator::cards::{Answer, Carrier, Field};
 
 /// The flags of an inventory at the high rate, with one slot and an application family.
 const INVENTORY: u8 = 0x36;
@@ -32,12 +34,26 @@ impl Field {
         command: u8,
         parameters: &[u8],
     ) -> Result<Data, Status> {
+        let option = if is_tag_it(&uid) && is_write(command) { OPTION } else { 0 };
         uid.reverse();
-        let request: [&[u8]; 3] = [&[ADDRESSED, command], &uid, parameters];
-        match self.exchange_parts(Carrier::Vicinity, &request)?.as_slice() {
+        let request = [&[ADDRESSED | option, command], &uid[..], parameters].concat();
+        match unsealed(Carrier::Vicinity, self.send_vicinity(&request)?)?.as_slice() {
             [0x00, data @ ..] => Ok(joined(&[data])),
             [_, code] => Err(error_status(*code)),
             _ => Err(Status::CODING),
+        }
+    }
+
+    /// Sends a request with its CRC added, and after a write with the option flag the lone end of
+    /// frame that the card may wait for.
+    pub(in crate::emulator) fn send_vicinity(&mut self, request: &[u8]) -> Result<Answer, Status> {
+        match (self.send(Carrier::Vicinity, request), request) {
+            (Err(Status::NO_CARD), &[flags, command, ..])
+                if flags & OPTION != 0 && is_write(command) =>
+            {
+                self.transceive(Carrier::Vicinity, &[])
+            }
+            (answer, _) => answer,
         }
     }
 

@@ -83,9 +83,10 @@ pub(super) fn new(options: &mut ReaderOptions) -> Parsed<Box<dyn Reader>> {
         "asleep" => Some(false),
         _ => None,
     })?;
-    let speed = options.take("speed", "9600, 19200, 38400, 57600 or 115200", |text| {
-        t0::speed_code(text.parse().ok()?)
-    })?;
+    let speed =
+        options.take("speed", "9600, 19200, 38400, 57600, 115200, 212000 or 424000", |text| {
+            t0::speed_code(text.parse().ok()?)
+        })?;
     let format = options.take("format", "8E2 or 8N1", |text| match text {
         "8E2" | "8e2" => Some(CharacterFormat::EvenParity2Stop),
         "8N1" | "8n1" => Some(CharacterFormat::NoParity1Stop),

@@ -51,7 +51,7 @@ const MODELS: [Model; 5] = [
     K632,
     Model::usual("CSB4", RC632, BASIC | ISO_15693 | LONG_FRAMES),
     Model::usual("K663", RC663, K632.features | FELICA | LONG_FRAMES),
-    Model { product: "CSB3", version: 0, chip: [0; 5], features: 0 },
+    Model { version: 0, ..Model::usual("CSB3", [0; 5], 0) },
 ];
 
 const REMOVABLE: [(&str, u32); 9] = [
@@ -73,11 +73,22 @@ pub(super) struct Model {
     pub version: u32,
     pub chip: [u8; 5],
     pub features: u32,
+    /// Whether it reads and writes ISO 15693 and ICODE1 blocks only in the manual's forms.
+    pub manual_blocks: bool,
+    /// How long a second of a power-saving wait takes, in percent.
+    pub sleep_timers: u32,
 }
 
 impl Model {
     const fn usual(product: &'static str, chip: [u8; 5], features: u32) -> Self {
-        Self { product, version: USUAL_VERSION, chip, features }
+        Self {
+            product,
+            version: USUAL_VERSION,
+            chip,
+            features,
+            manual_blocks: false,
+            sleep_timers: 100,
+        }
     }
 
     pub fn from_options(options: &mut ReaderOptions) -> Parsed<Self> {
@@ -90,6 +101,16 @@ impl Model {
         let features = options.take("features", "a mask such as 0x6B03", parse_number)?;
         let names = REMOVABLE.map(|(name, _)| name).join(", ") + ", or several joined by +";
         let without = options.take("without", &names, parse_feature_names)?;
+        let forms = options.take("block-forms", "both or manual", |text| match text {
+            "both" => Some(false),
+            "manual" => Some(true),
+            _ => None,
+        })?;
+        model.manual_blocks = forms.unwrap_or(false);
+        let percent =
+            |text: &str| text.strip_suffix('%')?.parse().ok().filter(|n| (100..=1000).contains(n));
+        let timers = options.take("sleep-timers", "100% to 1000%", percent)?;
+        model.sleep_timers = timers.unwrap_or(model.sleep_timers);
         if model.is_csb3() && (version.is_some() || features.is_some()) {
             return Err("a CSB3 has no firmware version and no capabilities".into());
         }

@@ -36,8 +36,15 @@ pub(super) enum Step {
 }
 
 impl Polling {
-    /// Reads what follows the protocols in command `60`.
-    pub fn start(seq: u8, mask: u16, parameters: &[u8], now: Instant) -> Result<Self, Status> {
+    /// Reads what follows the protocols in command `60`. To save power, the wait runs on timers
+    /// that take `sleep_timers` percent of the time asked for.
+    pub fn start(
+        seq: u8,
+        mask: u16,
+        parameters: &[u8],
+        now: Instant,
+        sleep_timers: u32,
+    ) -> Result<Self, Status> {
         if !matches!(parameters.len(), 2 | 3 | 5 | 7) {
             return Err(Status::WRONG_LENGTH);
         }
@@ -49,13 +56,15 @@ impl Polling {
         if forbidden || options & RESERVED_OPTIONS != 0 {
             return Err(Status::WRONG_PARAMETER);
         }
-        let ms = |count: u16| Duration::from_millis(count.into());
+        let saves_power = options & SAVE_POWER != 0;
+        let percent = if saves_power { sleep_timers } else { 100 };
+        let ms = |count: u16| Duration::from_millis(count.into()) * percent / 100;
         let seconds = word(0).filter(|&seconds| seconds != ENDLESS);
         Ok(Self {
             seq,
             mask,
-            saves_power: options & SAVE_POWER != 0,
-            end: seconds.map(|seconds| now + Duration::from_secs(seconds.into())),
+            saves_power,
+            end: seconds.map(|seconds| now + ms(seconds) * 1000),
             interval: ms(interval.max(1)),
             repeat: repeat.map(ms),
             next_look: now + ms(*delay),

@@ -6,12 +6,12 @@ use storage::{Code, Storage, UNSPECIFIED};
 
 use super::Chip;
 use crate::card::Data;
+use crate::card::vicinity::{OPTION, is_tag_it};
 use crate::dump::{self, CardFile, Memory};
 use crate::emulator::cards::air::{Answer, Carrier, Signal};
 use crate::emulator::cards::meter::Meter;
 
 const INVENTORY: u8 = 0x04;
-const OPTION: u8 = 0x40;
 // The next two bits mean one thing in an inventory, and another outside.
 const HAS_AFI: u8 = 0x10;
 const ONE_SLOT: u8 = 0x20;
@@ -32,6 +32,8 @@ pub struct Vicinity {
     state: State,
     /// In an inventory of 16 slots, how many must still end before its own.
     slots_to_wait: Option<u8>,
+    /// The answer to a write, which waits for the reader's end of frame.
+    held: Option<Answer>,
 }
 
 /// A card of zeros, with blocks of 4 bytes.
@@ -46,11 +48,22 @@ pub fn is_icode(uid: &[u8]) -> bool {
     uid.starts_with(&[0xE0, 0x04])
 }
 
+/// Whether the command stores something.
+pub fn is_write(command: u8) -> bool {
+    matches!(command, 0x21 | 0x22 | 0x24 | 0x27..=0x2A | 0x31 | 0x32 | 0x34)
+}
+
+/// Whether the UID is of a Tag-it that the emulator holds to its rules. The catalog's card, whose
+/// UID starts E0 07 00, is written in either way.
+fn needs_option(uid: &[u8]) -> bool {
+    is_tag_it(uid) && uid[2] >= 0x80
+}
+
 impl Vicinity {
     /// `uid` has 8 bytes.
     pub fn new(uid: Vec<u8>, chip: dump::Vicinity, memory: Memory) -> Self {
         let storage = Storage::new(chip, memory, is_icode(&uid));
-        Self { uid, storage, state: State::Ready, slots_to_wait: None }
+        Self { uid, storage, state: State::Ready, slots_to_wait: None, held: None }
     }
 
     fn uid_on_air(&self) -> [u8; 8] {
@@ -100,7 +113,9 @@ impl Vicinity {
         rest: &[u8],
         meter: &mut Meter,
     ) -> Option<Answer> {
+        let defers = is_write(command) && needs_option(&self.uid);
         let outcome = match (command, self.accept(flags, command, rest)?) {
+            _ if defers && flags & OPTION == 0 => Err(storage::WRONG_OPTION),
             (0x02, []) => {
                 self.state = State::Quiet;
                 return None;
@@ -112,13 +127,18 @@ impl Vicinity {
                 self.storage.command(command, flags & OPTION != 0, parameters, meter)
             }
         };
-        let code = match outcome {
-            Ok(data) => return Some(Carrier::Vicinity.answer(&[&[0x00], &data])),
-            Err(code) if !is_icode(&self.uid) => code,
-            Err(_) if flags & (ADDRESSED | FOR_SELECTED) != 0 => UNSPECIFIED,
+        let refusal = |code| Carrier::Vicinity.answer(&[&[0x01, code]]);
+        let answer = match outcome {
+            Ok(data) => Carrier::Vicinity.answer(&[&[0x00], &data]),
+            Err(code) if !is_icode(&self.uid) => refusal(code),
+            Err(_) if flags & (ADDRESSED | FOR_SELECTED) != 0 => refusal(UNSPECIFIED),
             Err(_) => return None,
         };
-        Some(Carrier::Vicinity.answer(&[&[0x01, code]]))
+        if defers && flags & OPTION != 0 {
+            self.held = Some(answer);
+            return None;
+        }
+        Some(answer)
     }
 
     fn enter(&mut self, state: State) -> Result<Data, Code> {
@@ -134,9 +154,9 @@ fn in_family(own: u8, wanted: u8) -> bool {
 
 impl Chip for Vicinity {
     fn hear(&mut self, signal: Signal, meter: &mut Meter) -> Option<Answer> {
-        let slots_to_wait = self.slots_to_wait.take();
+        let (slots_to_wait, held) = (self.slots_to_wait.take(), self.held.take());
         if let Signal::Frame(Carrier::Vicinity, []) = signal {
-            return self.open_slot(slots_to_wait);
+            return held.or_else(|| self.open_slot(slots_to_wait));
         }
         match *signal.command(Carrier::Vicinity)? {
             [flags, 0x01, ref rest @ ..] if flags & INVENTORY != 0 => self.inventory(flags, rest),
@@ -148,7 +168,7 @@ impl Chip for Vicinity {
     }
 
     fn reset(&mut self) {
-        (self.state, self.slots_to_wait) = (State::Ready, None);
+        (self.state, self.slots_to_wait, self.held) = (State::Ready, None, None);
     }
 
     fn uid(&self) -> &[u8] {

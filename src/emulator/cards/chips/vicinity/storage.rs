@@ -12,6 +12,7 @@ pub type Code = u8;
 
 const UNSUPPORTED: Code = 0x01;
 const MALFORMED: Code = 0x02;
+pub const WRONG_OPTION: Code = 0x03;
 pub const UNSPECIFIED: Code = 0x0F;
 const NO_SUCH_BLOCK: Code = 0x10;
 const ALREADY_LOCKED: Code = 0x11;

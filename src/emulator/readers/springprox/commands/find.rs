@@ -61,7 +61,13 @@ impl Firmware {
             [high, low, ref parameters @ ..] if self.model.version >= since::POLLING => {
                 let over_tcp = context.channel == Channel::Tcp;
                 let start = if over_tcp { context.now + TCP_PAUSE } else { context.now };
-                let polling = Polling::start(seq, word(high, low), parameters, start)?;
+                let polling = Polling::start(
+                    seq,
+                    word(high, low),
+                    parameters,
+                    start,
+                    self.model.sleep_timers,
+                )?;
                 self.ram.polling = Some(polling);
                 Err(Status::POLLING)
             }

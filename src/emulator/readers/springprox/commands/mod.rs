@@ -117,6 +117,9 @@ impl Firmware {
                 Carrier::TypeA => self.type_a(code, data, field),
                 Carrier::TypeB => self.type_b(code, data, field),
                 Carrier::Innovatron if code == 0x40 => self.apgen(data, field),
+                _ if self.model.manual_blocks && !vicinity::is_in_manual(code, data) => {
+                    WRONG_LENGTH
+                }
                 Carrier::Icode1 => vicinity::icode1(code, data, field),
                 _ => self.vicinity(code, data, field),
             },
@@ -151,6 +154,7 @@ impl Firmware {
         match code {
             _ if model.is_csb3() => CSB3_COMMANDS.contains(&code),
             0x10..=0x12 => model.has(feature::SLOTS),
+            0x36 | 0x37 if model.manual_blocks => false,
             0x36 | 0x37 | 0x39 | 0x59 | 0x98 => model.has(feature::ISO_15693),
             0x57 => model.version >= since::COUNTERS,
             0x60 | 0x61 => model.version >= since::FIND,

@@ -31,7 +31,10 @@ fn exchange_bytes(data: &[u8], mode: Carrier, field: &mut Field) -> Outcome {
         return counted(field.transceive(mode, frame)?.bytes());
     }
     let (command, _placeholder) = frame.split_last_chunk::<2>().ok_or(Status::WRONG_LENGTH)?;
-    let answer = field.send(mode, command)?;
+    let answer = match mode {
+        Carrier::Vicinity => field.send_vicinity(command)?,
+        _ => field.send(mode, command)?,
+    };
     checked(mode, &answer)?;
     counted(answer.bytes())
 }

@@ -111,6 +111,15 @@ impl Firmware {
     }
 }
 
+/// Whether a read or a write has one of the manual's lengths.
+pub(super) fn is_in_manual(code: u8, data: &[u8]) -> bool {
+    match code {
+        0x46 => matches!(data.len(), 1 | 3),
+        0x47 => matches!(data.len(), 5 | 9 | 17 | 33),
+        _ => true,
+    }
+}
+
 pub(super) fn icode1(code: u8, data: &[u8], field: &mut Field) -> Outcome {
     match (code, data) {
         (0x40, [] | [_]) => reply(&[&field.icode1_select()?]),
