@@ -11,6 +11,9 @@ use crate::{Error, Result, Status};
 
 const OUTPUTS: u8 = 0x05;
 const OUT1: u8 = 0x04;
+/// Where an M302 has its one output.
+const M302_OUTPUTS: u8 = 0x06;
+const M302_OUT: u8 = 0x10;
 const INPUTS: u8 = 0x07;
 const STORAGE: Range<u8> = 0x70..0x7E;
 /// The registers with which the coupler would start asleep, or at another speed.
@@ -28,6 +31,17 @@ fn storage(address: u32, length: usize) -> Result<impl Iterator<Item = u8>> {
         return Err(Error::declined(Status::WRONG_PARAMETER, why));
     }
     Ok(STORAGE.skip(address as usize).take(length))
+}
+
+impl Inside {
+    /// Sets one bit of an I/O address, and keeps the others if the coupler lets them be read.
+    fn write_pin(&mut self, address: u8, bit: u8, level: u8) -> Result<()> {
+        let others = match self.read_status(Space::Io, address) {
+            Err(error) if error.refusal() == Some(Status::WRONG_PARAMETER) => 0,
+            byte => byte? & !bit,
+        };
+        self.set_status(Space::Io, address, if level == 0 { others } else { others | bit })
+    }
 }
 
 impl Controls for Inside {
@@ -98,9 +112,17 @@ impl Controls for Inside {
         Ok(self.read_status(Space::Io, INPUTS)? & 0x01)
     }
 
+    /// No command tells the model, so both places are written. A coupler may refuse one of them.
     fn write_user_pin(&mut self, level: u8) -> Result<()> {
-        let others = self.read_status(Space::Io, OUTPUTS)? & !OUT1;
-        self.set_status(Space::Io, OUTPUTS, if level == 0 { others } else { others | OUT1 })
+        let is_refusal = |error: &Error| error.refusal().is_some();
+        let usual = self.write_pin(OUTPUTS, OUT1, level);
+        if usual.as_ref().is_err_and(|error| !is_refusal(error)) {
+            return usual;
+        }
+        match self.write_pin(M302_OUTPUTS, M302_OUT, level) {
+            Err(error) if is_refusal(&error) => usual,
+            result => result,
+        }
     }
 
     fn storage_size(&mut self) -> Result<u32> {

@@ -5,16 +5,14 @@
 
 use super::Inside;
 use super::card_commands::MAX_FRAME;
-use super::radio::{Air, is_other_length, unanswered_write};
+use super::radio::{Air, is_mute, is_other_length, unanswered_write};
 use super::status::{Answer, fixed};
-use crate::card::vicinity::error_status;
+use crate::card::vicinity::{OPTION, error_status, is_tag_it};
 use crate::card::{Data, MAX_DATA};
 use crate::driver::{Blocks, FrameExchange, Vicinity, VicinityUid};
 use crate::{Error, LinkFault, Resend, Result, Status};
 
 const ADDRESSED: u8 = 0x22;
-/// The flag that puts a lock byte before each block that is read.
-const OPTION: u8 = 0x40;
 
 const STAY_QUIET: u8 = 0x02;
 const READ: u8 = 0x20;
@@ -134,23 +132,28 @@ impl Inside {
 
     /// Writes `data` to a block, or locks it, at most once.
     fn program(&mut self, command: u8, extended: bool, block: u16, data: &[u8]) -> Result<()> {
-        let mut frame = self.vicinity.block_frame(ADDRESSED, command, extended, &[block]);
+        let is_tag_it = is_tag_it(&self.vicinity.current);
+        let flags = if is_tag_it { ADDRESSED | OPTION } else { ADDRESSED };
+        let mut frame = self.vicinity.block_frame(flags, command, extended, &[block]);
         let limit = MAX_FRAME - 2 - frame.len();
         if data.len() > limit {
             return Err(Error::CommandTooLong { length: data.len(), limit });
         }
         frame.extend(data.iter().copied());
-        match self.ask(Air::Vicinity, &frame, 1, Resend::Never) {
-            Err(error) if is_other_length(&error) => {}
+        let has_objected = match self.ask(Air::Vicinity, &frame, 1, Resend::Never) {
+            Err(error) if is_other_length(&error) => true,
+            // It answers only after a lone end of frame, which the coupler is not known to send.
+            Err(error) if is_tag_it && is_mute(&error) => false,
             answer => return data_of(answer.map_err(|e| unanswered_write(e, block))?).map(drop),
-        }
-        // The card's error code is lost, and asking again could write twice.
+        };
+        // The card's answer is lost, and asking again could write twice.
         let state = self.read_block(ADDRESSED | OPTION, extended, block);
         let unread = |error: Error| match error.refusal() {
             Some(_) => unanswered_write(error, block),
             None => error.outcome_unknown(),
         };
         match state.map_err(unread)?[..] {
+            [lock, ..] if lock & 0x01 != 0 && command == LOCK && !has_objected => Ok(()),
             [lock, ..] if lock & 0x01 != 0 => Err(Status::LOCKED.into()),
             [_, ref stored @ ..] if command == WRITE && stored == data => Ok(()),
             _ => Err(Status::WRITE_FAILED.into()),
