@@ -39,6 +39,12 @@ static void on_a_classic(const char *device) {
     CHECK_STATUS(SPROX_MifStDecrementCounter(NULL, 4, 1, KEY), MI_NOTAGERR);
     CHECK_EQUAL(SPROX_GetLastErrorKind(), SPROX_ERROR_KIND_MAY_HAVE_EXECUTED);
     CHECK_KIND(SPROX_MifStReadBlock(NULL, 4, data, KEY), NO_CARD);
+
+    /* This call tries again, and then finds no card. */
+    CHECK_OK(SPROX_Sim_Present(NULL));
+    CHECK_OK(find());
+    CHECK_OK(SPROX_Sim_Fault("tear after-write"));
+    CHECK_KIND(SPROX_MifStUpdateAccessBlock(NULL, 2, KEY, KEY, KEY, 0, 0, 0, 1), MAY_HAVE_EXECUTED);
 }
 
 static void a_torn_page(const char *device) {

@@ -1,4 +1,4 @@
-/* After a reboot, opening the same device again brings the RAM keys back too. */
+/* A reboot fails no harmless call, and the RAM keys come back, even across a second open. */
 #include "check.h"
 
 int main(void) {
@@ -8,7 +8,7 @@ int main(void) {
     CHECK_OK(SPROX_ReaderOpen("sim:"));
     CHECK_OK(SPROX_MifLoadKeyEx(MIF_RAM_KEY | 2, key));
     CHECK_OK(SPROX_Sim_Reboot());
-    CHECK(SPROX_ControlBuzzer(1) <= MI_SER_LENGTH_ERR);
+    CHECK_OK(SPROX_ControlBuzzer(1));
 
     CHECK_OK(SPROX_ReaderOpen("sim:"));
     CHECK_OK(SPROX_Find(PROTO_ANY, NULL, NULL, NULL));

@@ -14,6 +14,9 @@ static void the_setting_holds_from_the_first_call_and_outlasts_set_verbose(void)
     CHECK_OK(SPROX_ReaderOpen("sim:"));
     CHECK_OK(SPROX_ControlLed(1, 0));
     CHECK(count_in("setting.log", "] device ") > 0);
+    /* The coupler was at the second speed that an open tries, which is no cause for alarm. */
+    CHECK_EQUAL(count_in("setting.log", "tried fast at 115200"), 1);
+    CHECK_EQUAL(count_in("setting.log", "giving up") + count_in("setting.log", "check its"), 0);
     CHECK_EQUAL(count_in("setting.log", " 58 | 1E 01 00\n"), 1);
 }
 

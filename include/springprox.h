@@ -997,7 +997,8 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_ReaderGetDeviceW(wchar_t *device, WORD
 
 /**
  * Stores the framing, the speed and the RS-485 option of the last connection, as
- * SPROX_SETTINGS_* bits; 0 before any. `settings` may be NULL. Nothing is sent.
+ * SPROX_SETTINGS_* bits; 0 before any. An INSIDE or RSS reader counts as the Fast framing, and any
+ * speed from 115200 up sets the speed bit. `settings` may be NULL. Nothing is sent.
  */
 SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_ReaderGetDeviceSettings(DWORD *settings);
 

@@ -275,6 +275,14 @@ impl Error {
         )
     }
 
+    /// Whether the same harmless command may well succeed once the reader has been found again.
+    pub(crate) fn may_pass(&self) -> bool {
+        match self {
+            Self::Link(fault) => !matches!(fault, LinkFault::TooLong | LinkFault::Overdue),
+            _ => matches!(self, Self::Port(_)),
+        }
+    }
+
     pub(crate) fn declined(status: Status, why: impl Into<Cow<'static, str>>) -> Self {
         Self::Declined { status, why: why.into() }
     }

@@ -69,6 +69,16 @@ impl Error {
             self
         }
     }
+
+    /// Keeps the doubt that `other`, another attempt of the same call, has left.
+    pub(crate) fn beside(self, other: &Self) -> Self {
+        let in_doubt = |error: &Self| error.kind() == ErrorKind::MayHaveExecuted;
+        match (in_doubt(other) && !in_doubt(&self), self.is_link_failure()) {
+            (false, _) => self,
+            (true, true) => self.outcome_unknown(),
+            (true, false) => self.unconfirmed(),
+        }
+    }
 }
 
 impl ErrorKind {

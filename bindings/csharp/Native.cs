@@ -1296,7 +1296,8 @@ namespace SpringProx
         public static extern short SPROXx_ReaderGetDevice(InstanceHandle rInst, StringBuilder device, ushort len);
 
         /// <summary>Stores the framing, the speed and the RS-485 option of the last connection, as
-        /// SPROX_SETTINGS_* bits; 0 before any. `settings` may be NULL. Nothing is sent.</summary>
+        /// SPROX_SETTINGS_* bits; 0 before any. An INSIDE or RSS reader counts as the Fast framing, and any
+        /// speed from 115200 up sets the speed bit. `settings` may be NULL. Nothing is sent.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_ReaderGetDeviceSettings(ref uint settings);
 

@@ -1163,7 +1163,8 @@ function SPROXx_ReaderGetDevice(rInst: SPROX_INSTANCE; device: PAnsiChar; len: W
   cdecl; external SPROX_LIBRARY;
 
 // Stores the framing, the speed and the RS-485 option of the last connection, as
-// SPROX_SETTINGS_* bits; 0 before any. `settings` may be NULL. Nothing is sent.
+// SPROX_SETTINGS_* bits; 0 before any. An INSIDE or RSS reader counts as the Fast framing, and any
+// speed from 115200 up sets the speed bit. `settings` may be NULL. Nothing is sent.
 function SPROX_ReaderGetDeviceSettings(settings: PCardinal): SmallInt;
   cdecl; external SPROX_LIBRARY;
 

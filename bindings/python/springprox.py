@@ -1470,7 +1470,8 @@ def SPROXx_ReaderGetDevice(rInst: int | None, device: bytearray | None, len: int
 
 def SPROX_ReaderGetDeviceSettings(settings: DWORD | None) -> int:
     """Stores the framing, the speed and the RS-485 option of the last connection, as
-    SPROX_SETTINGS_* bits; 0 before any. `settings` may be NULL. Nothing is sent."""
+    SPROX_SETTINGS_* bits; 0 before any. An INSIDE or RSS reader counts as the Fast framing, and any
+    speed from 115200 up sets the speed bit. `settings` may be NULL. Nothing is sent."""
     return int(_bind("SPROX_ReaderGetDeviceSettings", SWORD, ctypes.POINTER(DWORD))(settings))
 
 

@@ -29,6 +29,8 @@ pub struct Coupler {
     driver: Box<dyn Driver>,
     /// What the drivers before this one went through.
     past_counters: Counters,
+    /// How the driver before this one was connected.
+    past_connection: Option<Connection>,
     /// The bus address that the program chose, which outlives any driver.
     address: Option<u8>,
     /// The name that the program gave, and that of the port which it led to.
@@ -48,6 +50,7 @@ impl Default for Coupler {
         Self {
             driver: families::closed_driver(),
             past_counters: Counters::default(),
+            past_connection: None,
             address: None,
             requested: String::new(),
             device: String::new(),
@@ -88,7 +91,7 @@ impl Coupler {
 
     /// How the reader is, or was last, connected, if that is through a byte port.
     pub fn connection(&self) -> Option<Connection> {
-        self.driver.connection()
+        self.driver.connection().or(self.past_connection.filter(|_| !self.is_open()))
     }
 
     /// The settings of the last open.

@@ -14,7 +14,7 @@ impl Coupler {
     /// Opens a reader by its device name, such as `/dev/ttyUSB0`, `COM3`, `TCP:host`, `rss:COM4`
     /// or `sim:`. An empty name or `auto` looks for one. The process's settings apply.
     ///
-    /// A reader that is already open under that name stays as it is. Any other is closed first,
+    /// A reader that is already open under that name stays as it is, unless it is found to have gone. Any other is closed first,
     /// even if the new one then fails.
     pub fn open(&mut self, name: &str) -> Result<()> {
         let is_same = |known: &str| {
@@ -115,6 +115,7 @@ impl Coupler {
     }
 
     fn install(&mut self, driver: Box<dyn Driver>) {
+        self.past_connection = self.driver.connection();
         self.past_counters = self.past_counters + mem::replace(&mut self.driver, driver).counters();
     }
 }

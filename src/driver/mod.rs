@@ -7,6 +7,7 @@
 mod capabilities;
 mod factory;
 pub mod inside;
+mod outage;
 pub mod pcsc;
 mod polling;
 pub mod rss;

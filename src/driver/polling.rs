@@ -1,11 +1,10 @@
 //! Waiting for a card in real time, for a driver that has no port to keep its clock.
 
-use std::sync::Arc;
 use std::time::Instant;
 
 use super::wait::{Polled, Wait};
 use crate::card::{Card, Protocols};
-use crate::host::Bell;
+use crate::link::sleep;
 use crate::{Result, Ticket};
 
 /// Carries out `wait` by calling `look` at its interval.
@@ -29,9 +28,7 @@ impl<F: FnMut(Protocols) -> Result<Card>> Polled for RealTime<F> {
     }
 
     fn rest(&mut self, until: Instant, ticket: &Ticket) -> Result<()> {
-        let alarm = Arc::new(Bell::new());
-        ticket.wake_on_cancel(Arc::clone(&alarm).into());
-        alarm.wait_until(Some(until), || ticket.is_cancelled());
+        sleep(until, Some(ticket));
         Ok(())
     }
 }

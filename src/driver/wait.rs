@@ -1,5 +1,6 @@
 use std::time::{Duration, Instant};
 
+use super::outage::Outage;
 use crate::card::{Card, Protocols};
 use crate::{Error, Result, Status, Ticket};
 
@@ -76,15 +77,24 @@ impl Wait {
         ticket: &Ticket,
     ) -> Result<Card> {
         let interval = self.interval_ms.unwrap_or(Self::DEFAULT_INTERVAL_MS).max(1);
+        let (mut has_answered, mut outage) = (false, None);
         loop {
-            reader.rest(deadline.map_or(next_look, |end| end.min(next_look)), ticket)?;
+            let rested = reader.rest(deadline.map_or(next_look, |end| end.min(next_look)), ticket);
             if ticket.is_cancelled() {
                 return Err(Error::Cancelled);
             }
             let began = reader.now();
-            match reader.look(self.protocols) {
+            match rested.and_then(|()| reader.look(self.protocols)) {
                 // A card at the edge of the field gives all kinds of errors.
-                Err(error) if error.refusal().is_some_and(is_card_trouble) => {}
+                Err(error) if error.refusal().is_some_and(is_card_trouble) => {
+                    (has_answered, outage) = (true, None);
+                }
+                Err(error) if has_answered => {
+                    let outage = outage.get_or_insert_with(|| Outage::new(began, deadline));
+                    reader.pause(outage.bear(error, reader.now())?, ticket);
+                    next_look = began;
+                    continue;
+                }
                 result => return result,
             }
             let now = reader.now();
@@ -121,4 +131,9 @@ pub(crate) trait Polled {
 
     /// Lets time pass until `until`, or until `ticket` is cancelled.
     fn rest(&mut self, until: Instant, ticket: &Ticket) -> Result<()>;
+
+    /// The same, while the reader cannot be reached.
+    fn pause(&mut self, duration: Duration, ticket: &Ticket) {
+        drop(self.rest(self.now() + duration, ticket));
+    }
 }

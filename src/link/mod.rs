@@ -2,7 +2,10 @@
 
 pub(crate) mod inside;
 pub(crate) mod rss;
+mod sleep;
 pub(crate) mod springprox;
+
+pub(crate) use sleep::sleep;
 
 /// What an instance's link has been through.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -137,6 +137,8 @@ const INSIDE_SPEEDS: Word<u32> = Word(&[
     ("38400", 38400),
     ("57600", 57600),
     ("115200", 115_200),
+    ("212000", 212_000),
+    ("424000", 424_000),
 ]);
 
 const FORMATS: Word<CharacterFormat> =

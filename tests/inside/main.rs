@@ -2,11 +2,13 @@
 #![cfg(feature = "emulator")]
 
 mod bench;
+mod models;
 mod noise;
 mod opening;
 mod parity;
 #[cfg(unix)]
 mod pty;
 mod recovery;
+mod repair;
 mod threads;
 mod wire;

@@ -2,7 +2,9 @@
 #![cfg(feature = "emulator")]
 
 mod connecting;
+mod forms;
 mod healing;
+mod lines;
 mod once;
 mod rig;
 mod waits;

@@ -9,12 +9,22 @@ use parking_lot::Mutex;
 use springprox::card::Protocols;
 use springprox::card::mifare::{Key, KeySource, ValueOperation};
 use springprox::emulator::{Emulator, Injection};
-use springprox::port::{ModemLine, Port, PortResult};
+use springprox::framing::Framing;
+use springprox::port::{Channel, ModemLine, Port, PortResult};
 use springprox::settings::Settings;
 use springprox::{Canceller, Coupler, Family, PortError, Result};
 
 pub const KEY: KeySource = KeySource::Given(Key::TRANSPORT);
 pub const COUNTER: u8 = 5;
+/// Every framing, with the options of a coupler that speaks it. The last stays at one speed.
+pub const FRAMINGS: [(Framing, &str); 6] = [
+    (Framing::Fast, "paced"),
+    (Framing::Bus, "paced,address=5"),
+    (Framing::Osi, "paced"),
+    (Framing::Ascii, "paced"),
+    (Framing::Tcp, "tcp"),
+    (Framing::Fast, "paced,without=repeat+115200"),
+];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Seen {
@@ -26,7 +36,9 @@ pub enum Seen {
 
 pub struct Socket {
     port: Box<dyn Port>,
-    unplugged: bool,
+    pub unplugged: bool,
+    /// Until this time the port cannot be opened again.
+    pub missing_until: Option<Instant>,
     pub seen: Vec<Seen>,
     /// Bytes that come before the emulator's next ones.
     pub noise: Vec<u8>,
@@ -52,6 +64,7 @@ impl Rig {
         let socket = Socket {
             port: emulator.virtual_port(),
             unplugged: false,
+            missing_until: None,
             seen: vec![],
             noise: vec![],
             later: None,
@@ -67,6 +80,28 @@ impl Rig {
         let mut rig = Self::closed(options);
         rig.open_with(Settings::default()).unwrap();
         rig
+    }
+
+    pub fn speaking(framing: Framing, options: &str) -> Self {
+        let mut rig = Self::closed(options);
+        let mut settings = Settings::default();
+        (settings.framings, settings.address) = (vec![framing], Some(5));
+        rig.open_with(settings).unwrap();
+        rig
+    }
+
+    /// Couplers at 5 and 6, which have both answered.
+    pub fn on_a_bus_of_two() -> Self {
+        let mut rig = Self::speaking(Framing::Bus, "paced,address=5,address=6");
+        rig.coupler.springprox().unwrap().select_address(6);
+        rig.coupler.ping().unwrap();
+        rig
+    }
+
+    /// The result of `call`, and the emulator's time that it took.
+    pub fn timed<T>(&mut self, call: impl FnOnce(&mut Coupler) -> T) -> (T, Duration) {
+        let start = self.now();
+        (call(&mut self.coupler), self.now() - start)
     }
 
     /// With a selected card whose counter holds 100.
@@ -102,6 +137,12 @@ impl Rig {
 
     pub fn pause(&self, duration: Duration) {
         self.socket.lock().port.pause(duration);
+    }
+
+    /// Loses what the coupler has sent.
+    pub fn drop_input(&self) {
+        let now = self.now();
+        self.socket.lock().port.read(&mut [0; 64], Some(now)).unwrap();
     }
 
     pub fn send_raw(&self, bytes: &[u8]) {
@@ -144,6 +185,10 @@ impl Socket {
 impl Port for Plug {
     fn name(&self) -> &str {
         "the rig"
+    }
+
+    fn channel(&self) -> Channel {
+        self.0.lock().port.channel()
     }
 
     fn now(&self) -> Instant {
@@ -202,7 +247,9 @@ impl Port for Plug {
 
     fn reopen(&mut self) -> PortResult<()> {
         let mut socket = self.0.lock();
-        socket.unplugged = false;
-        socket.port.set_speed(115_200)
+        if socket.missing_until.is_some_and(|end| socket.port.now() < end) {
+            return Err(PortError::Missing("the rig".into()));
+        }
+        if std::mem::take(&mut socket.unplugged) { socket.port.set_speed(115_200) } else { Ok(()) }
     }
 }

@@ -8,10 +8,14 @@ use springprox::driver::springprox::CardStream;
 use springprox::framing::fast;
 use springprox::{Error, Result, Status};
 
-use crate::rig::{Rig, inject};
+use crate::rig::{FRAMINGS, Rig, inject};
 
 const SECOND: Duration = Duration::from_secs(1);
 const FOREVER: Wait = Wait::new(Protocols::ANY, Wait::FOREVER);
+
+fn saving_power(seconds: u16) -> Wait {
+    Wait { options: Wait::POWER_SAVING, ..Wait::new(Protocols::ANY, seconds) }
+}
 
 fn start(rig: &mut Rig) {
     let stream = CardStream { wait: Wait::new(Protocols::ANY, 10), present_interval_ms: 500 };
@@ -111,8 +115,7 @@ fn after_a_cancelled_power_saving_wait_calls_say_why_they_fail() {
     for card_comes in [false, true] {
         let mut rig = Rig::open("empty");
         rig.after(SECOND, |_, canceller| _ = canceller.cancel());
-        let wait = Wait { options: Wait::POWER_SAVING, ..Wait::new(Protocols::ANY, 30) };
-        assert!(matches!(rig.coupler.wait(&wait), Err(Error::Cancelled)));
+        assert!(matches!(rig.coupler.wait(&saving_power(30)), Err(Error::Cancelled)));
         rig.commands();
         assert!(rig.coupler.ping().unwrap_err().to_string().contains("power-saving"));
         assert!(rig.commands().is_empty());
@@ -172,4 +175,74 @@ fn another_commands_reply_is_not_a_card() {
         socket.lock().noise = fast::encode(0xEE, 0, &[0x33; 16]).collect()
     });
     assert_eq!(rig.coupler.wait(&Wait::new(Protocols::ANY, 3)).unwrap_err().status(), Status::QUIT);
+}
+
+#[test]
+fn a_wait_goes_on_after_a_restart_and_finds_the_next_card() {
+    for (framing, options) in FRAMINGS {
+        for wait in [FOREVER, saving_power(Wait::FOREVER)] {
+            let mut rig = Rig::speaking(framing, &format!("empty,{options}"));
+            rig.after(SECOND, |emulator, _| {
+                emulator.reboot();
+                emulator.present("ntag213").unwrap();
+            });
+            let (card, took) = rig.timed(|coupler| coupler.wait(&wait));
+            assert!(card.is_ok() && took < 2 * SECOND, "{framing}, {wait:?}: {card:?}, {took:?}");
+        }
+    }
+}
+
+#[test]
+fn after_a_restart_it_lasts_the_rest_of_its_time() {
+    for (framing, options) in FRAMINGS {
+        let mut rig = Rig::speaking(framing, &format!("empty,{options}"));
+        rig.after(SECOND * 3 / 2, |emulator, _| emulator.reboot());
+        let (card, took) = rig.timed(|coupler| coupler.wait(&Wait::new(Protocols::ANY, 5)));
+        assert_eq!(card.unwrap_err().status(), Status::QUIT, "{framing}");
+        assert!(took.abs_diff(5 * SECOND) < SECOND / 10, "{framing}: {took:?}");
+        assert_eq!(rig.coupler.find(Protocols::ANY).unwrap_err().status(), Status::NO_CARD);
+    }
+}
+
+#[test]
+fn a_wait_bears_a_port_that_is_gone_for_a_few_seconds() {
+    for wait in [FOREVER, saving_power(Wait::FOREVER)] {
+        for (absence, status) in [(4, None), (7, Some(Status::PORT_ACCESS))] {
+            let mut rig = Rig::open("empty");
+            let (socket, back) = (rig.socket.clone(), rig.now() + (1 + absence) * SECOND);
+            rig.after(SECOND, move |emulator, _| {
+                emulator.reboot();
+                emulator.present("ntag213").unwrap();
+                let mut socket = socket.lock();
+                (socket.unplugged, socket.missing_until) = (true, Some(back));
+            });
+            assert_eq!(rig.coupler.wait(&wait).err().map(|error| error.status()), status);
+        }
+    }
+}
+
+#[test]
+fn noise_does_not_end_a_power_saving_wait() {
+    let mut rig = Rig::open("empty");
+    let socket = rig.socket.clone();
+    rig.after(SECOND, move |_, _| socket.lock().noise = vec![0xFF; 4]);
+    let (card, took) = rig.timed(|coupler| coupler.wait(&saving_power(10)));
+    assert_eq!((card.unwrap_err().status(), took.as_secs()), (Status::QUIT, 10));
+}
+
+#[test]
+fn a_power_saving_wait_may_run_slow() {
+    let mut rig = Rig::open("empty,sleep-timers=150%");
+    let (card, took) = rig.timed(|coupler| coupler.wait(&saving_power(600)));
+    assert_eq!((card.unwrap_err().status(), took.as_secs()), (Status::QUIT, 900));
+}
+
+#[test]
+fn the_grace_after_a_timeout_grows_with_the_interval() {
+    for (interval_ms, status) in [(250, Status::NO_RESPONSE), (10_000, Status::QUIT)] {
+        let mut rig = Rig::open("empty");
+        rig.fault("late 10s after 1");
+        let wait = Wait { interval_ms: Some(interval_ms), ..saving_power(1) };
+        assert_eq!(rig.coupler.wait(&wait).unwrap_err().status(), status);
+    }
 }

@@ -4,6 +4,7 @@
 mod keys;
 mod link;
 mod recovery;
+mod repair;
 mod replies;
 mod script;
 mod tap;

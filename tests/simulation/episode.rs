@@ -56,6 +56,8 @@ struct Episode<'a> {
     tally: &'a mut Tally,
     /// How long each stream was when the call before this one began.
     marks: [[(usize, usize); 2]; 2],
+    /// Whether the call before this one succeeded on a clean line.
+    was_calm: bool,
 }
 
 pub fn run(setup: &Setup, seed: u64, resends_blindly: bool, tally: &mut Tally) -> Outcome {
@@ -70,6 +72,12 @@ pub fn run(setup: &Setup, seed: u64, resends_blindly: bool, tally: &mut Tally) -
     settings.address = Some(5);
     let mut coupler = Coupler::new();
     coupler.open_port(setup.family, Box::new(HostPort(line.clone())), settings).unwrap();
+    if setup.options.contains("address=6") {
+        for address in [6, 5] {
+            coupler.springprox().unwrap().select_address(address);
+            coupler.ping().unwrap();
+        }
+    }
     workload.prepare(&mut coupler).unwrap();
     line.lock().resends_blindly = resends_blindly;
     let mut episode = Episode {
@@ -81,6 +89,7 @@ pub fn run(setup: &Setup, seed: u64, resends_blindly: bool, tally: &mut Tally) -
         random,
         tally,
         marks: Default::default(),
+        was_calm: true,
     };
     match episode.endure().and_then(|()| episode.heal()) {
         Ok(()) => Outcome::Held,
@@ -106,6 +115,7 @@ impl Episode<'_> {
                 self.random.usize(0..6) / 4
             };
             let call = opening.pop().unwrap_or_else(|| self.workload.next_call(&mut self.random));
+            self.idle();
             self.plan(faults);
             let rebooted = |line: &Line| line.struck.iter().any(|fault| fault.kind == Kind::Reboot);
             if self.check(&call)?.is_some() || rebooted(&self.line.lock()) {
@@ -113,6 +123,21 @@ impl Episode<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Now and then the program pauses, and the reader may restart meanwhile.
+    fn idle(&mut self) {
+        let chance = self.random.u8(0..32);
+        if chance == 0 {
+            self.emulator.reboot();
+            self.was_calm = false;
+        }
+        if chance < 4 {
+            let mut line = self.line.lock();
+            line.planned.clear();
+            let end = line.now() + Duration::from_millis(300);
+            line.run_until(end, false);
+        }
     }
 
     /// On a clean line, one call may still meet what the faults left. The rest must succeed.
@@ -140,7 +165,7 @@ impl Episode<'_> {
     fn start_over(&mut self) -> Vec<Call> {
         self.emulator.with_card(0, |card| card.remove()).unwrap();
         self.emulator.with_card(0, |card| card.present()).unwrap();
-        self.workload.opening().into_iter().rev().collect()
+        self.workload.opening(&mut self.random).into_iter().rev().collect()
     }
 
     fn plan(&mut self, count: usize) {
@@ -200,6 +225,9 @@ impl Episode<'_> {
         }
         self.tally.longest = self.tally.longest.max(took);
 
+        let was_calm = std::mem::replace(&mut self.was_calm, struck.is_empty() && result.is_ok());
+        // A delay can outlast every try.
+        let is_repairable = was_calm && matches!(struck[..], [fault] if fault.kind != Kind::Delay);
         // INSIDE status words have no checksum, so one error can turn into another.
         let refusal_is_sure = self.setup.family != Family::Inside;
         let wrong = match &result {
@@ -220,6 +248,9 @@ impl Episode<'_> {
                 if operations > 0 && !unknown && (error.is_link_failure() || refusal_is_sure) =>
             {
                 "ran, and did not say that it may have".into()
+            }
+            Err(error) if error.is_link_failure() && is_repairable && call.is_harmless() => {
+                "failed for one fault that can be repaired".into()
             }
             _ => return Ok(result.err()),
         };

@@ -52,11 +52,13 @@ const fn springprox(
     Setup { name, family: Family::SpringProx, framing: Some(framing), options, undetectable }
 }
 
-pub const SETUPS: [Setup; 10] = [
+pub const SETUPS: [Setup; 12] = [
     springprox("fast", Framing::Fast, "firmware=1.79", ECHOED_COMMAND),
-    springprox("fast, 1.56", Framing::Fast, "firmware=1.56", ECHOED_COMMAND),
+    springprox("fast, 1.56", Framing::Fast, "firmware=1.56,block-forms=manual", ECHOED_COMMAND),
     springprox("fast, no Repeat", Framing::Fast, "without=repeat+115200", ECHOED_COMMAND),
+    springprox("fast, in pieces", Framing::Fast, "fault=split:50ms:50%", ECHOED_COMMAND),
     springprox("bus", Framing::Bus, "firmware=1.79,address=5", ECHOED_COMMAND),
+    springprox("bus, shared", Framing::Bus, "firmware=1.79,address=5,address=6", ECHOED_COMMAND),
     springprox("osi", Framing::Osi, "firmware=1.79", ECHOED_COMMAND),
     springprox("osi, no Repeat", Framing::Osi, "without=repeat", ECHOED_COMMAND),
     springprox("ascii", Framing::Ascii, "firmware=1.79", NO_CHECKSUM),

@@ -3,9 +3,10 @@
 use fastrand::Rng;
 use springprox::card::Protocols;
 use springprox::card::mifare::{Key, KeyIndex, KeySource, KeyType, ValueBlock, ValueOperation};
-use springprox::driver::{Blocks, NO_CID};
+use springprox::driver::{Blocks, NO_CID, Wait};
 use springprox::{Coupler, Family, Result};
 
+const PROTOCOLS: Protocols = Protocols(Protocols::ISO_14443_A.0 | Protocols::ISO_15693.0);
 const COUNTER: u8 = 8;
 const RAM_KEY: KeyIndex = KeyIndex::ram(KeyType::A, 2);
 const SELECT_APPLICATION: &[u8] = b"\x00\xA4\x04\x00\x07\xD2\x76\x00\x00\x85\x01\x01\x00";
@@ -22,6 +23,7 @@ pub enum Workload {
 #[derive(Clone, Debug)]
 pub enum Call {
     Find,
+    Wait,
     RequestAts,
     Select(&'static [u8]),
     Debit(u32, KeySource),
@@ -70,8 +72,8 @@ impl Workload {
     }
 
     /// The calls that get a card ready, as at first and after any failure.
-    pub fn opening(self) -> Vec<Call> {
-        let mut calls = vec![Call::Find];
+    pub fn opening(self, random: &mut Rng) -> Vec<Call> {
+        let mut calls = vec![if random.u8(0..4) == 0 { Call::Wait } else { Call::Find }];
         if let Self::Apdus = self {
             calls.push(Call::RequestAts);
             calls.extend([Call::Select(SELECT_APPLICATION), Call::Select(SELECT_FILE)]);
@@ -106,6 +108,11 @@ fn bytes<const N: usize>(random: &mut Rng) -> [u8; N] {
 }
 
 impl Call {
+    /// Whether the library may send it again, and so must repair a link that it can.
+    pub fn is_harmless(&self) -> bool {
+        matches!(self, Self::Find | Self::ReadBlock(..) | Self::ReadVicinity(_))
+    }
+
     pub fn make(&self, coupler: &mut Coupler) -> Result<Vec<u8>> {
         let mut apdu = |apdu: &[u8]| Ok(coupler.tcl()?.exchange(NO_CID, apdu)?.to_vec());
         let nothing = |()| Vec::new();
@@ -115,9 +122,8 @@ impl Call {
                 apdu(&[&[0, 0xD6, 0, *offset, 8], &data[..]].concat())
             }
             Self::ReadBinary(offset) => apdu(&[0, 0xB0, 0, *offset, 24]),
-            Self::Find => {
-                Ok(coupler.find(Protocols::ISO_14443_A | Protocols::ISO_15693)?.uid.to_vec())
-            }
+            Self::Find => Ok(coupler.find(PROTOCOLS)?.uid.to_vec()),
+            Self::Wait => Ok(coupler.wait(&Wait::new(PROTOCOLS, 3))?.uid.to_vec()),
             Self::RequestAts => Ok(coupler.tcl()?.request_ats(NO_CID)?.to_vec()),
             Self::Debit(amount, key) => coupler
                 .mifare()?
@@ -148,7 +154,7 @@ impl Call {
         };
         let (operations, changed, returns) = match self {
             // An RSS reader shows four bytes of a longer UID.
-            Self::Find => (
+            Self::Find | Self::Wait => (
                 0,
                 None,
                 Some(uid[if family == Family::Rss { uid.len() - 4 } else { 0 }..].to_vec()),

@@ -124,6 +124,10 @@ impl Driver for Inside {
         self.link.counters()
     }
 
+    fn stays_open(&mut self) -> bool {
+        !self.ping().is_err_and(|error| error.is_link_failure())
+    }
+
     fn firmware(&mut self) -> Result<String> {
         const NAME: &str = "INSIDE COUPLER";
         match self.get_config() {

@@ -31,7 +31,7 @@ impl Space {
 }
 
 fn speed_of(code: u8) -> Result<u32> {
-    let why = "the value at 6D selects the speed, and is 57, 2D, 15, 0E or 06";
+    let why = "the value at 6D selects the speed, and is 57, 2D, 15, 0E, 06, 03 or 01";
     t0::speed_of(code).ok_or(Error::argument(why))
 }
 

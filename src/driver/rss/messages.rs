@@ -4,7 +4,7 @@ use super::{Rss, TagId};
 use crate::card::mad::{Aid, Mad};
 use crate::card::mifare::{self, Block, Key, ValueOperation};
 use crate::framing::rss::{Message, kind};
-use crate::{Error, Resend, Result, Status};
+use crate::{Error, PortError, Resend, Result, Status};
 
 /// The slots in the reader's key memory.
 pub const SLOTS: u8 = 32;
@@ -185,7 +185,13 @@ impl Rss {
             kind::APDU => self.settings.rss_apdu_timeout,
             _ => self.settings.rss_reply_timeout,
         };
-        self.link.exchange(&message, resend, timeout)
+        match self.link.exchange(&message, resend, timeout) {
+            // This may be the first news of an adapter that was unplugged, and is back by now.
+            Err(Error::Port(PortError::Io { .. })) if resend == Resend::Harmless => {
+                self.link.exchange(&message, resend, timeout)
+            }
+            reply => reply,
+        }
     }
 
     fn change_card(&mut self, kind: u8, tag: TagId, fields: &[&[u8]]) -> Result<()> {

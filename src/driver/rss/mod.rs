@@ -105,6 +105,10 @@ impl Driver for Rss {
         self.link.counters()
     }
 
+    fn stays_open(&mut self) -> bool {
+        !self.ping().is_err_and(|error| error.is_link_failure())
+    }
+
     fn firmware(&mut self) -> Result<String> {
         self.refresh()?;
         let [version, ..] = self.information()?;

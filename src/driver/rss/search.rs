@@ -1,12 +1,13 @@
 //! Finding a card on a reader that has no command for it.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::tags::Known;
 use super::{Rss, Tag};
 use crate::card::{Card, Protocols, Wake};
 use crate::driver::{Driver, Polled, Wait};
 use crate::link::rss::TAG_CAPACITY;
+use crate::link::sleep;
 use crate::{Result, Status, Ticket};
 
 impl Rss {
@@ -86,5 +87,10 @@ impl Polled for Watch<'_> {
         let Self { reader, has_looked } = self;
         let announced = |inbox: &mut super::Inbox| *has_looked && !inbox.news.tags.is_empty();
         reader.link.wait(Some(until), ticket, |inbox| announced(inbox).then_some(())).map(drop)
+    }
+
+    /// The link cannot wait on a port that has gone.
+    fn pause(&mut self, duration: Duration, ticket: &Ticket) {
+        sleep(Instant::now() + duration, Some(ticket));
     }
 }

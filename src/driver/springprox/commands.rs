@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use arrayvec::ArrayVec;
+
 use crate::Resend::{self, Harmless, Never};
 use crate::card::mifare::is_trailer;
 
@@ -129,13 +131,7 @@ pub struct CommandInfo {
 /// Describes the command `code` with this data. An unknown one is taken to be secret, and unsafe
 /// to send twice.
 pub fn describe(code: u8, data: &[u8]) -> CommandInfo {
-    let known = match (code, data) {
-        (code::CONTROL, [sub, ..]) => control_command(*sub),
-        (code::CARD_READ, [CARD_READ_BLOCK, ..]) => Some(("Card read", Harmless)),
-        (code::RESET, []) => Some(("Reset RF interface", Harmless)),
-        (code::READ_REGISTER, [_, _, ..]) => command(code::WRITE_REGISTER),
-        _ => command(code),
-    };
+    let known = look_up(code, data);
     let secret_from = if known.is_some() { secret_from(code, data) } else { Some(0) };
     let reply_is_secret = known.is_none() || reply_is_secret(code, data);
     CommandInfo {
@@ -144,6 +140,23 @@ pub fn describe(code: u8, data: &[u8]) -> CommandInfo {
         secret: secret_from.map_or(0..0, |start| start.min(data.len())..data.len()),
         reply_secret: 0..if reply_is_secret { crate::card::MAX_DATA } else { 0 },
     }
+}
+
+/// Only the first two bytes of `data` count.
+fn look_up(code: u8, data: &[u8]) -> Option<(&'static str, Resend)> {
+    match (code, data) {
+        (code::CONTROL, [sub, ..]) => control_command(*sub),
+        (code::CARD_READ, [CARD_READ_BLOCK, ..]) => Some(("Card read", Harmless)),
+        (code::RESET, []) => Some(("Reset RF interface", Harmless)),
+        (code::READ_REGISTER, [_, _, ..]) => command(code::WRITE_REGISTER),
+        _ => command(code),
+    }
+}
+
+/// [`CommandInfo::resend`], for a command whose data is still in pieces.
+pub(super) fn resend_of(code: u8, parts: &[&[u8]]) -> Resend {
+    let head: ArrayVec<u8, 2> = parts.iter().copied().flatten().copied().take(2).collect();
+    look_up(code, &head).map_or(Never, |(_, resend)| resend)
 }
 
 /// Whether the command may change what a card holds, as far as the library knows its meaning.

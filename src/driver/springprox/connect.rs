@@ -7,14 +7,14 @@ use super::exchange::accepted;
 use super::identity::parse_features;
 use super::{Identity, SpringProx};
 use crate::framing::{Framing, bus};
-use crate::link::springprox::{Effort, LineHandle};
+use crate::link::springprox::{Effort, LineHandle, Peer};
 use crate::port::{Channel, ModemLine};
 use crate::settings::Settings;
 use crate::trace::{self, Topic};
 use crate::{Error, Family, Result, Status};
 
-const SLOW: u32 = 38400;
-const FAST: u32 = 115_200;
+pub(super) const SLOW: u32 = 38400;
+pub(super) const FAST: u32 = 115_200;
 /// How the coupler's command spells 115200.
 const FAST_CODE: u8 = 115;
 
@@ -32,10 +32,10 @@ const STARTUP_MARKS: [&[u8]; 6] = [b"SPX", b"CSB", b"531", b"632", b"663", b"601
 
 /// One way to address the coupler, and how long to wait for it.
 #[derive(Clone, Copy)]
-struct Attempt {
-    framing: Framing,
-    speed: u32,
-    patience: Duration,
+pub(super) struct Attempt {
+    pub framing: Framing,
+    pub speed: u32,
+    pub patience: Duration,
 }
 
 pub(super) fn has_speed(channel: Channel) -> bool {
@@ -87,7 +87,11 @@ impl SpringProx {
     /// Whether an open of the same device can leave the connection as it is.
     pub(crate) fn stays_open(&mut self) -> bool {
         self.mode.forget();
-        self.link.is_open() && !self.deactivated && (!self.link.lost || self.get_ready().is_ok())
+        if !self.link.is_open() || self.deactivated {
+            return false;
+        }
+        self.look_for_restart();
+        !self.link.lost || self.get_ready().is_ok()
     }
 
     /// Chooses the coupler on a bus; 0 addresses whichever is there.
@@ -97,6 +101,7 @@ impl SpringProx {
         self.apply_address();
         if self.link.peer.address != before {
             self.mode.abandon();
+            self.old.manual_blocks = false;
         }
     }
 
@@ -162,6 +167,20 @@ impl SpringProx {
     /// `started` is at the low speed.
     pub(super) fn establish(&mut self, last: Option<(Framing, u32)>, started: bool) -> Result<()> {
         let channel = self.link.with_port(|port| port.channel())?;
+        if self.link.has_others() {
+            self.find_among_others(channel)?;
+        } else {
+            self.find_alone(channel, last, started)?;
+        }
+        self.move_up(channel)
+    }
+
+    fn find_alone(
+        &mut self,
+        channel: Channel,
+        last: Option<(Framing, u32)>,
+        started: bool,
+    ) -> Result<()> {
         let again =
             last.map(|(framing, speed)| Attempt { framing, speed, patience: glance(framing) });
         let mut plan = self.plan(channel, started);
@@ -173,18 +192,41 @@ impl SpringProx {
         // Installations may rely on the vendor's DLL resetting the coupler at this point.
         let mut resets =
             cfg!(windows) && channel == Channel::Serial && !started && !self.settings.wiring.rs485;
-        let mut found = Err(Error::NotOpen);
+        let (before, mut first_error) = (self.link.peer, None);
         for attempt in plan {
             if attempt.speed == SLOW && std::mem::take(&mut resets) {
                 self.pulse_reset()?;
             }
-            found = self.probe(attempt);
-            if matches!(found, Ok(()) | Err(Error::Port(_) | Error::Cancelled)) {
-                break;
+            match self.probe(attempt) {
+                found @ (Ok(()) | Err(Error::Port(_) | Error::Cancelled)) => return found,
+                Err(error) => _ = first_error.get_or_insert(error),
             }
+            let Attempt { framing, speed, .. } = attempt;
+            trace::event(Topic::Connection, format_args!("tried {framing} at {speed}"));
         }
-        found?;
-        self.move_up(channel)
+        // The last attempts are the least likely ones.
+        self.link.peer = before;
+        Err(first_error.unwrap_or(Error::NotOpen))
+    }
+
+    /// Whether a coupler that was moved up answers at its first speed. If so, the link stays there.
+    pub(super) fn is_back_at_first_speed(&mut self) -> bool {
+        let Peer { framing, speed, .. } = self.link.peer;
+        if speed == SLOW
+            || !self.channel.is_some_and(has_speed)
+            || !self.settings.speeds.contains(&SLOW)
+        {
+            return false;
+        }
+        self.link.peer.speed = SLOW;
+        let answers = self.transact(Effort::Brief(glance(framing)), code::FEATURES, &[]).is_ok();
+        self.link.peer.speed = if answers { SLOW } else { speed };
+        answers
+    }
+
+    /// Whether a probe at a wrong speed takes long in this framing.
+    pub(super) fn probes_slowly(&self) -> bool {
+        glance(self.link.peer.framing) > GLANCE
     }
 
     fn plan(&self, channel: Channel, started: bool) -> Vec<Attempt> {
@@ -217,7 +259,7 @@ impl SpringProx {
     }
 
     /// Asks for the identity and the capabilities, and stores them if both come.
-    fn probe(&mut self, Attempt { framing, speed, patience }: Attempt) -> Result<()> {
+    pub(super) fn probe(&mut self, Attempt { framing, speed, patience }: Attempt) -> Result<()> {
         (self.link.peer.framing, self.link.peer.speed) = (framing, speed);
         let mut reply = self.transact(Effort::Brief(patience), code::IDENTITY, &[])?;
         // Something has answered, so it deserves the whole time from here on.
@@ -227,7 +269,7 @@ impl SpringProx {
             reply = self.transact(effort, code::IDENTITY, &[])?;
         }
         let identity = Identity::parse(reply)?;
-        self.link.lost = false;
+        (self.link.lost, self.link.suspects_restart) = (false, false);
         let features = parse_features(self.transact(effort, code::FEATURES, &[])?)?;
         self.store(identity, features);
         self.channel = Some(self.link.with_port(|port| port.channel())?);

@@ -5,11 +5,11 @@ use std::time::Duration;
 use zeroize::Zeroize;
 
 use super::SpringProx;
-use super::commands::{MAX_COMMAND, changes_card, code, describe};
+use super::commands::{MAX_COMMAND, changes_card, code, describe, resend_of};
 use crate::card::Data;
 use crate::framing::{Frame, Framing, bus};
 use crate::link::springprox::{Effort, Request};
-use crate::{Error, Result, Status};
+use crate::{Error, Resend, Result, Status};
 
 /// A command's data, in pieces.
 pub(super) type Parts<'a> = &'a [&'a [u8]];
@@ -31,7 +31,12 @@ impl SpringProx {
 
     /// The reply, whatever its status.
     pub(super) fn exchange(&mut self, code: u8, parts: Parts) -> Result<Frame> {
-        self.exchange_with(Effort::Full(Duration::ZERO), code, parts)
+        // Reconnecting would power a coupler that the program has switched off.
+        if self.deactivated || resend_of(code, parts) == Resend::Never {
+            return self.exchange_with(Effort::Full(Duration::ZERO), code, parts);
+        }
+        self.admit(parts)?;
+        self.transact_and_repair(code, parts)
     }
 
     pub(super) fn exchange_with(
@@ -40,9 +45,13 @@ impl SpringProx {
         code: u8,
         parts: Parts,
     ) -> Result<Frame> {
-        check_length(parts.iter().map(|part| part.len()).sum(), MAX_COMMAND)?;
-        self.get_ready()?;
+        self.admit(parts)?;
         self.transact(effort, code, parts)
+    }
+
+    fn admit(&mut self, parts: Parts) -> Result<()> {
+        check_length(parts.iter().map(|part| part.len()).sum(), MAX_COMMAND)?;
+        self.get_ready()
     }
 
     /// One exchange on the link as it stands.

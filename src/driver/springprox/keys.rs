@@ -139,11 +139,11 @@ impl SpringProx {
     ) -> Result<T> {
         let mut last = Status::AUTH_FAILED.into();
         for attempt in attempts {
-            self.reselect(card)?;
+            self.reselect(card).map_err(|error| error.beside(&last))?;
             last = match self.authenticate(card, attempt, block).map(|()| operation(self)) {
                 Ok(Ok(done)) => return Ok(done),
                 Ok(Err(error)) if !tries_next(&error) => return Err(error),
-                Ok(Err(error)) | Err(error) => error,
+                Ok(Err(error)) | Err(error) => error.beside(&last),
             };
             if last.is_link_failure() {
                 break;

@@ -73,16 +73,17 @@ impl MifareDriver for SpringProx {
         data: &Block,
         key: &KeySource,
     ) -> Result<()> {
-        match self.write_block(card, block, data, key) {
-            Err(error) if error.refusal().is_some() && !matches!(key, KeySource::Index(_)) => {}
+        let first = match self.write_block(card, block, data, key) {
+            Err(error) if error.refusal().is_some() && !matches!(key, KeySource::Index(_)) => error,
             result => return result,
-        }
+        };
+        let keep_doubt = |error: Error| error.beside(&first);
         if self.traits.csb3 {
-            return self.csb3_search_for_trailer(card, block, data);
+            return self.csb3_search_for_trailer(card, block, data).map_err(keep_doubt);
         }
         // The coupler may have stopped at a key that opens the sector and may not write its trailer.
         let write = |coupler: &mut Self| coupler.card_write(CARD_WRITE_BLOCK, block, data);
-        self.search_keys(card, block, attempts(given(key)), |_| true, write)
+        self.search_keys(card, block, attempts(given(key)), |_| true, write).map_err(keep_doubt)
     }
 
     fn change_value(

@@ -1,5 +1,6 @@
 //! SpringProx couplers: one file per group of commands, and what older firmware needs in `old`.
 
+mod bus;
 mod chip;
 mod commands;
 mod connect;
@@ -23,6 +24,7 @@ mod traits;
 mod type_a;
 mod type_b;
 mod vicinity;
+mod vicinity_blocks;
 mod wait;
 
 use std::collections::BTreeMap;

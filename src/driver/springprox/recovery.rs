@@ -3,14 +3,15 @@
 use std::time::Duration;
 
 use super::commands::{code, control};
+use super::exchange::Parts;
 use super::keys::{RAM_KEY_PREFIX, RAM_SLOTS};
 use super::{Identity, SpringProx};
 use crate::card::mifare::Key;
-use crate::framing::Framing;
-use crate::link::springprox::Effort;
+use crate::framing::{Frame, Framing};
+use crate::link::springprox::{Effort, Presence};
 use crate::port::Channel;
 use crate::trace::{self, Topic};
-use crate::{Error, Result};
+use crate::{Error, LinkFault, PortError, Result, Status};
 
 /// The RAM keys that went to the coupler at one address through the library.
 #[derive(Default)]
@@ -58,14 +59,52 @@ impl SpringProx {
         }
         self.link.lost |= self.link.with_port(|port| port.take_turn())??;
         self.check_listening()?;
+        if self.link.peer.framing == Framing::Bus {
+            match self.link.presence()? {
+                Presence::Assumed => {}
+                Presence::Absent => return Err(LinkFault::Silence.into()),
+                Presence::Due => self.link.lost = true,
+            }
+        }
+        self.look_for_restart();
         if self.link.lost { self.reconnect(false) } else { Ok(()) }
+    }
+
+    pub(super) fn look_for_restart(&mut self) {
+        // What comes during a stream is the stream's to judge.
+        if !self.link.lost && !self.deactivated && !self.waiting.has_stream() {
+            self.link.look_for_restart();
+        }
+    }
+
+    /// Sends a harmless command. If the link fails, finds the coupler again and sends it once more.
+    pub(super) fn transact_and_repair(&mut self, code: u8, parts: Parts) -> Result<Frame> {
+        let first = self.transact(Effort::BeforeReconnecting, code, parts);
+        let needs_repair = match &first {
+            // A coupler that has lost its keys and its mode refuses what it would have done.
+            Ok(reply) => self.link.lost && !is_agreement(reply),
+            Err(error) => error.may_pass(),
+        };
+        if !needs_repair {
+            return first;
+        }
+        match self.reconnect(false) {
+            Ok(()) => self.transact(Effort::Full(Duration::ZERO), code, parts),
+            Err(Error::Cancelled) => Err(Error::Cancelled),
+            Err(_) => first,
+        }
     }
 
     /// Finds the coupler again and puts back what a restart loses. It is not known whether there
     /// was one, so nothing here may disturb a coupler that kept running.
     pub(super) fn reconnect(&mut self, power_up: bool) -> Result<()> {
         trace::event(Topic::Connection, format_args!("reconnecting"));
-        let result = self.find_again(power_up).and_then(|()| self.restore());
+        let mut attempt = || self.find_again(power_up).and_then(|()| self.restore());
+        let result = match attempt() {
+            // This may be the first news of an adapter that was unplugged, and is back by now.
+            Err(Error::Port(PortError::Io { .. })) => attempt(),
+            result => result,
+        };
         match result {
             Ok(()) => self.link.counters.reconnections += 1,
             Err(_) => self.link.lost = true,
@@ -74,19 +113,26 @@ impl SpringProx {
     }
 
     fn find_again(&mut self, power_up: bool) -> Result<()> {
+        let works = self.link.serves_others();
         self.link.with_port(|port| {
             // A network connection can be dead without knowing it.
-            if matches!(port.channel(), Channel::Tcp | Channel::Socket) {
+            if matches!(port.channel(), Channel::Tcp | Channel::Socket) && !works {
                 port.release();
             }
             port.reopen()
         })??;
+        let started = if power_up {
+            self.power_up()?
+        } else {
+            let suspected = std::mem::take(&mut self.link.suspects_restart);
+            suspected && self.probes_slowly() && self.is_back_at_first_speed()
+        };
         let last = (self.link.peer.framing, self.link.peer.speed);
-        let started = power_up && self.power_up()?;
         let before = self.identity;
         self.establish(Some(last), started)?;
         // In ASCII, a late block of card data can pass for an identity.
         if self.identity != before {
+            self.old.manual_blocks = false;
             self.establish(Some((self.link.peer.framing, self.link.peer.speed)), false)?;
         }
         Ok(())
@@ -109,4 +155,9 @@ impl SpringProx {
         }
         Ok(())
     }
+}
+
+/// Whether the coupler has done as it was told, or has begun a wait.
+fn is_agreement(reply: &Frame) -> bool {
+    matches!(Status::from_wire(reply.code), Status::OK | Status::POLLING)
 }

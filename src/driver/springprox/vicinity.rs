@@ -1,11 +1,10 @@
 //! ISO 15693 and ICODE1.
 
-use arrayvec::ArrayVec;
-
 use super::SpringProx;
 use super::commands::code;
 use super::exchange::check_length;
 use super::frames::{CRC_PLACEHOLDER, MAX_COUNTED_FRAME};
+use super::vicinity_blocks::Span;
 use crate::card::Data;
 use crate::driver::{Blocks, FrameExchange, Icode1, Vicinity, VicinityUid};
 use crate::{Error, Result};
@@ -41,29 +40,32 @@ impl Vicinity for SpringProx {
     }
 
     fn read(&mut self, uid: Option<VicinityUid>, blocks: Blocks) -> Result<Data> {
-        let address = self.address(blocks)?;
+        let span = Span::of(blocks)?;
         self.address_card(uid)?;
-        self.ask_direct(if blocks.extended { code::READ_EXTENDED } else { code::READ }, &[&address])
+        self.read_span(span, self.traits.old_dialect)
     }
 
     fn write(&mut self, uid: Option<VicinityUid>, blocks: Blocks, data: &[u8]) -> Result<()> {
-        let address = self.address(blocks)?;
+        let span = Span::of(blocks)?;
         let limit = MAX_WRITE_COMMAND - if blocks.extended { 4 } else { 2 };
         if data.len() > limit {
             return Err(Error::argument(format!("this write takes {limit} bytes at most")));
         }
         self.address_card(uid)?;
-        self.run(
-            if blocks.extended { code::WRITE_EXTENDED } else { code::WRITE },
-            &[&address, data],
-        )
+        self.write_span(span, data)
     }
 
     fn write_either_way(&mut self, uid: Option<VicinityUid>, block: u8, data: &[u8]) -> Result<()> {
         match self.write(uid, Blocks::single(block), data) {
             Err(first) if first.refusal().is_some() && !self.traits.old_dialect => {
                 let second = self.write(uid, Blocks::extended(block.into(), None), data);
-                second.map_err(|second| if second.is_link_failure() { second } else { first })
+                second.map_err(|second| {
+                    if second.is_link_failure() {
+                        second.beside(&first)
+                    } else {
+                        first.beside(&second)
+                    }
+                })
             }
             result => result,
         }
@@ -119,7 +121,7 @@ impl SpringProx {
     /// Reads `count` blocks of the one ICODE1 card in the field.
     pub fn icode1_read(&mut self, block: u8, count: u8) -> Result<Data> {
         self.select_icode1_mode()?;
-        self.ask_direct(code::READ, &[&[block, count]])
+        self.read_span(Span::Short { first: block, count }, false)
     }
 
     /// Writes one block of an ICODE1 card.
@@ -148,24 +150,5 @@ impl SpringProx {
             Some(_) => Vicinity::select_again(self, uid),
             None => self.select_vicinity_mode(),
         }
-    }
-
-    /// The first block and the count, in which 0 asks for the card's single-block command.
-    fn address(&self, blocks: Blocks) -> Result<ArrayVec<u8, 4>> {
-        if blocks.count == Some(0) {
-            return Err(Error::argument("the count of blocks is 0"));
-        }
-        let [first_high, first] = blocks.first.to_be_bytes();
-        let [count_high, count] = blocks.count.unwrap_or(0).to_be_bytes();
-        let bytes: &[u8] = match (blocks.extended, self.traits.old_dialect, blocks.count) {
-            (true, ..) => &[first_high, first, count_high, count],
-            _ if first_high != 0 || count_high != 0 => {
-                return Err(Error::argument("blocks past 255 need the extended commands"));
-            }
-            (false, true, None) => &[first],
-            (false, true, Some(_)) => &[first, 0, count],
-            (false, false, _) => &[first, count],
-        };
-        Ok(bytes.iter().copied().collect())
     }
 }

@@ -65,6 +65,7 @@ pub(crate) struct Link {
     changes: state::Changes,
     /// Whether the firmware is older than 40-017F, and needs GET RESPONSE.
     lacks_in_out: bool,
+    suspects_restart: bool,
     counters: Counters,
 }
 
@@ -79,6 +80,7 @@ impl Link {
             changes: state::Changes::new(search.speed),
             search,
             lacks_in_out: false,
+            suspects_restart: false,
             counters: Counters::default(),
         };
         link.find_coupler().map_err(|error| match error {
@@ -89,6 +91,7 @@ impl Link {
             },
             error => error,
         })?;
+        link.search.narrow();
         link.changes = state::Changes::new(link.search.speed);
         if settings.inside_speed.is_none() && link.sets_speed() {
             link.changes.want_fastest();
@@ -163,9 +166,7 @@ impl Link {
             if request.resend == Resend::Never {
                 return Err(error.outcome_unknown());
             }
-            let passing = matches!(error, Error::Port(_) | Error::Link(_))
-                && !matches!(error, Error::Link(LinkFault::Overdue));
-            if !passing || attempts == ATTEMPTS {
+            if !(error.may_pass() || self.suspects_restart) || attempts == ATTEMPTS {
                 return Err(error);
             }
             attempts += 1;
@@ -260,6 +261,7 @@ impl Link {
             StatusWord::OK if reply.data.len() == usize::from(command.answer) => {}
             StatusWord::NO_CARD | StatusWord::NOT_IDENTIFIED => {}
             StatusWord::RESET if !restarts => {
+                self.suspects_restart = true;
                 let why = "the coupler restarted in mid-exchange; check its power";
                 return Err(Error::declined(Status::HARDWARE, why));
             }

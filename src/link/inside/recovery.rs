@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use arrayvec::ArrayVec;
 
 use super::line::{Patience, QUIET};
+use super::state::FASTEST;
 use super::{Link, RAM, SPEED_ADDRESS, Standing};
 use crate::framing::t0::{Command, StatusWord, ins};
 use crate::port::{Channel, CharacterFormat, Port};
@@ -30,13 +31,13 @@ const PROBES: usize = 4;
 const TIME_PER_SETTING: Duration = Duration::from_millis(1200);
 
 /// The factory's speed, then the one that a killed process leaves behind, then the rest.
-const SPEEDS: [u32; 5] = [9600, 115_200, 38400, 57600, 19200];
+const SPEEDS: [u32; 7] = [9600, 115_200, 38400, 57600, 19200, 424_000, 212_000];
 const FORMATS: [CharacterFormat; 2] =
     [CharacterFormat::EvenParity2Stop, CharacterFormat::NoParity1Stop];
 
 /// The line settings that the coupler may be at, and the one where it was last.
 pub(super) struct Search {
-    speeds: ArrayVec<u32, 5>,
+    speeds: ArrayVec<u32, { SPEEDS.len() }>,
     formats: ArrayVec<CharacterFormat, 2>,
     fixed_line: bool,
     parity_refused: bool,
@@ -67,12 +68,18 @@ impl Search {
         }
     }
 
-    /// Every setting, the last one first. `home` is where a restart is likely to lead.
-    fn candidates(&self, home: u32) -> ArrayVec<(u32, CharacterFormat), 12> {
+    /// Leaves out the speeds that few couplers have, unless this one is at one of them.
+    pub fn narrow(&mut self) {
+        let found = self.speed;
+        self.speeds.retain(|speed| *speed <= FASTEST || *speed == found);
+    }
+
+    /// Every setting, with the `likeliest` speeds first.
+    fn candidates(&self, likeliest: [u32; 2]) -> ArrayVec<(u32, CharacterFormat), 16> {
         let all =
             self.speeds.iter().flat_map(|&speed| self.formats.iter().map(move |&f| (speed, f)));
         let mut candidates = ArrayVec::new();
-        for candidate in [(self.speed, self.format), (home, self.format)].into_iter().chain(all) {
+        for candidate in likeliest.map(|speed| (speed, self.format)).into_iter().chain(all) {
             if !candidates.contains(&candidate) {
                 candidates.push(candidate);
             }
@@ -100,7 +107,7 @@ impl fmt::Display for Search {
         match self.speeds[..] {
             _ if self.fixed_line => f.write_str("at the device server's line settings"),
             [speed] => write!(f, "at {speed} bit/s, {formats}"),
-            _ => write!(f, "at any speed from 9600 to 115200 bit/s, {formats}"),
+            _ => write!(f, "at any speed from 9600 to 424000 bit/s, {formats}"),
         }
     }
 }
@@ -122,7 +129,8 @@ impl Link {
             if matches!(self.line.hears_within(Duration::ZERO), Ok(false)) {
                 return Ok(());
             }
-            self.standing = Standing::Lost;
+            // A coupler speaks unasked only as it starts.
+            (self.standing, self.suspects_restart) = (Standing::Lost, true);
         }
         let before = std::mem::replace(&mut self.standing, Standing::Lost);
         match self.recover(before) {
@@ -149,16 +157,25 @@ impl Link {
 
     /// Leaves the port at the coupler's line settings, and the line in step.
     pub(super) fn find_coupler(&mut self) -> Result<()> {
-        let candidates = self.search.candidates(self.changes.home_speed);
+        // A restart leads to the speed at which the coupler was found.
+        let (last, home) = (self.search.speed, self.changes.home_speed);
+        let restarted = std::mem::take(&mut self.suspects_restart);
+        let candidates =
+            self.search.candidates(if restarted { [home, last] } else { [last, home] });
         let brief = BRIEF.min(self.patience.byte);
         let end = self.now() + TIME_PER_SETTING * candidates.len() as u32 + self.patience.byte * 2;
         let hasty = candidates.iter().map(|&candidate| (candidate, brief));
         // A distant or busy line gets its full time once, at the likeliest setting.
-        for ((speed, format), timeout) in hasty.chain([(candidates[0], self.patience.byte)]) {
+        for ((speed, format), timeout) in
+            hasty.chain([((last, candidates[0].1), self.patience.byte)])
+        {
             if self.now() >= end {
                 break;
             }
-            self.line.port.set_speed(speed)?;
+            match self.line.port.set_speed(speed) {
+                Err(PortError::Unsupported { .. }) if candidates.len() > FORMATS.len() => continue,
+                result => result?,
+            }
             self.line.port.set_format(format)?;
             if self.reach(timeout, end)? {
                 (self.search.speed, self.search.format) = (speed, format);

@@ -14,7 +14,8 @@ pub(crate) const RAM: u8 = 0x03;
 /// Where the speed is, in RAM and in EEPROM.
 pub(crate) const SPEED_ADDRESS: u8 = 0x6D;
 
-const FASTEST: u32 = 115_200;
+/// The fastest speed that every coupler has.
+pub(super) const FASTEST: u32 = 115_200;
 
 /// How long closing may spend on a coupler that does not answer.
 const CLOSE_LIMIT: Duration = Duration::from_secs(1);
@@ -40,13 +41,16 @@ impl Changes {
         Self { home_speed, wanted_speed: None, ram: Vec::new() }
     }
 
+    /// A coupler that was found at a higher speed still stays there.
     pub fn want_fastest(&mut self) {
-        self.wanted_speed = Some(FASTEST);
+        self.wanted_speed = Some(FASTEST.max(self.home_speed));
     }
 }
 
 pub(super) fn unknown_speed() -> Error {
-    Error::argument("an INSIDE coupler's speed is 9600, 19200, 38400, 57600 or 115200 bit/s")
+    Error::argument(
+        "an INSIDE coupler's speed is 9600, 19200, 38400, 57600, 115200, 212000 or 424000 bit/s",
+    )
 }
 
 impl Link {
@@ -57,6 +61,10 @@ impl Link {
             let operation = "a change of speed behind a device server";
             return Err(Error::NotAvailable { reader: Family::Inside, operation });
         }
+        self.line.port.reopen()?;
+        // Before the coupler goes where the port cannot follow.
+        self.line.port.set_speed(speed)?;
+        self.line.port.set_speed(self.search.speed)?;
         self.search.allow(speed);
         Ok(())
     }

@@ -2,7 +2,8 @@
 
 use std::time::Instant;
 
-use super::talk::{FRAME_TIME, LEAST_REMAINS, OVERRUN, Talk, trace_reply};
+use super::limits::{FRAME_TIME, LEAST_REMAINS, OVERRUN};
+use super::talk::{Talk, trace_reply};
 use super::tokens::Token;
 use crate::card::mifare::BLOCK_SIZE;
 use crate::framing::Frame;

@@ -4,6 +4,8 @@ use std::time::{Duration, Instant};
 
 use zeroize::Zeroize;
 
+use super::pace::Pace;
+use super::roll::Roll;
 use super::tokens::{Echo, Expect};
 use crate::framing::{ascii, fast};
 use crate::port::{ModemLine, Port, PortResult};
@@ -32,6 +34,8 @@ pub(super) struct Line {
     next_seq: Option<u8>,
     /// By address, the number of the reply that Repeat would bring.
     pub answered: [Option<u8>; 256],
+    pub pace: Pace,
+    pub roll: Roll,
 }
 
 impl Line {
@@ -50,6 +54,8 @@ impl Line {
             leftovers: false,
             next_seq: None,
             answered: [None; 256],
+            pace: Pace::default(),
+            roll: Roll::default(),
         }
     }
 
@@ -129,10 +135,16 @@ impl Line {
         (self.start, self.end) = (0, self.end - self.start);
         let count = self.port.read(&mut self.inbox[self.end..], deadline)?;
         if count > 0 {
-            self.end += count;
             self.heard_at = self.now();
+            self.pace.heard(&self.inbox[self.end..][..count], self.heard_at);
+            self.end += count;
         }
         Ok(count > 0)
+    }
+
+    /// Notes that the first `length` unread bytes are a frame that has stopped halfway.
+    pub fn note_cut(&mut self, length: usize) {
+        self.pace.gave_up(&self.inbox[self.start..][..length], self.heard_at);
     }
 
     pub fn read_text(&mut self, enough: usize, limit: Duration) -> PortResult<Vec<u8>> {

@@ -2,7 +2,11 @@
 
 mod exchange;
 mod later;
+mod limits;
 mod line;
+mod pace;
+mod restart;
+mod roll;
 mod shared;
 mod talk;
 mod tokens;
@@ -11,15 +15,21 @@ use std::ops::Range;
 use std::time::{Duration, Instant};
 
 pub(crate) use later::Later;
+pub(crate) use roll::Presence;
 pub(crate) use shared::LineHandle;
 
 use self::exchange::Exchange;
+use self::line::Line;
 use self::talk::Talk;
 use super::{Counters, Resend};
 use crate::framing::{Frame, Framing, bus};
 use crate::port::Port;
 use crate::settings::Settings;
 use crate::{Error, LinkFault, Result, Ticket};
+
+/// A line that was heard this recently is taken to work.
+const LIVELY: Duration = Duration::from_secs(2);
+const GIVING_WAY: Duration = Duration::from_millis(50);
 
 /// One command, and what the link must know about it.
 pub(crate) struct Request<'a> {
@@ -37,6 +47,9 @@ pub(crate) struct Request<'a> {
 pub(crate) enum Effort {
     /// Use every recovery, and allow the card this much time on top of the coupler's own.
     Full(Duration),
+    /// The same for a harmless command that will be sent again after a reconnection: give up
+    /// sooner, and at the signs of a restart.
+    BeforeReconnecting,
     /// Give up after this much silence, and do not use Repeat.
     Brief(Duration),
 }
@@ -60,6 +73,8 @@ pub(crate) struct Link {
     pub counters: Counters,
     /// Whether the coupler must be found again before it is given another command.
     pub lost: bool,
+    /// Whether garbage or a failing port suggests that it is back at its first speed.
+    pub suspects_restart: bool,
     /// While set, a cancel also ends an exchange with a coupler that is slow to answer.
     pub ticket: Option<Ticket>,
     next_seq: u8,
@@ -80,6 +95,7 @@ impl Default for Link {
             },
             counters: Counters::default(),
             lost: false,
+            suspects_restart: false,
             ticket: None,
             next_seq: 0,
             reply_timeout: Duration::ZERO,
@@ -92,7 +108,7 @@ impl Link {
     pub fn attach(&mut self, line: LineHandle, settings: &Settings) {
         line.with(|line| line.adopt(self.next_seq, settings.wiring.rs485));
         self.line = Some(line);
-        self.lost = false;
+        (self.lost, self.suspects_restart) = (false, false);
         self.reply_timeout = settings.reply_timeout;
         self.exchange_limit = settings.exchange_limit;
     }
@@ -108,6 +124,49 @@ impl Link {
     /// Whether other instances use the line too.
     pub fn is_shared(&self) -> bool {
         self.line.as_ref().is_some_and(LineHandle::is_shared)
+    }
+
+    /// Whether couplers at other addresses have answered on the line, to any instance.
+    pub fn has_others(&self) -> bool {
+        let address = self.peer.address;
+        self.line.as_ref().is_some_and(|line| line.with(|line| line.roll.has_others(address)))
+    }
+
+    /// Whether the port has just shown that it works, by bringing another coupler's reply.
+    pub fn serves_others(&self) -> bool {
+        let is_lively = |line: &mut Line| line.now() < line.heard_at + LIVELY;
+        self.has_others() && self.line.as_ref().is_some_and(|line| line.with(is_lively))
+    }
+
+    /// What is known of the coupler at this bus address. A thread that asks in a loop about an
+    /// absent one would take turns with those that work on the line, so it first gives way to them.
+    pub fn presence(&self) -> Result<Presence> {
+        let line = self.line()?;
+        let presence = line.with(|line| line.roll.presence(self.peer.address, line.now()));
+        if presence == Presence::Absent && line.is_busy() {
+            super::sleep(Instant::now() + GIVING_WAY, self.ticket.as_ref());
+        }
+        Ok(presence)
+    }
+
+    /// Has the address left alone for a while, by every instance.
+    pub fn note_absence(&self) -> Result<()> {
+        self.line()?.with(|line| line.roll.missed(self.peer.address, line.now()));
+        Ok(())
+    }
+
+    /// Marks the link as lost if, since the last exchange, the port has failed or the coupler has
+    /// given signs of a restart.
+    pub fn look_for_restart(&mut self) {
+        let peer = self.peer;
+        if self.talk(|talk| Ok(restart::shows_between_exchanges(talk.line, peer)?)).unwrap_or(true)
+        {
+            self.suspect_restart();
+        }
+    }
+
+    pub fn suspect_restart(&mut self) {
+        (self.lost, self.suspects_restart) = (true, true);
     }
 
     /// Lends the port.
@@ -155,17 +214,18 @@ impl Link {
 
     /// Asks for the last command's latest reply again, for [`Link::later_reply`] to take. Returns
     /// whether the coupler could be asked.
-    pub fn ask_to_repeat(&mut self) -> Result<bool> {
+    pub fn ask_to_repeat(&mut self) -> bool {
         let seq = self.last_seq();
         // An OSI coupler would need a handshake, and the other framings have no Repeat.
         if !(self.peer.repeats && matches!(self.peer.framing, Framing::Fast | Framing::Bus)) {
-            return Ok(false);
+            return false;
         }
         self.counters.retries += 1;
-        self.talk(|talk| {
+        let sent = self.talk(|talk| {
             talk.line.leftovers = true;
-            talk.send(seq, talk::REPEAT, &[], 0..0).map(|_| true)
-        })
+            talk.send(seq, talk::REPEAT, &[], 0..0)
+        });
+        sent.is_ok()
     }
 
     /// Collects what a coupler says as it starts, until `enough` bytes or `limit` has passed.
@@ -174,7 +234,7 @@ impl Link {
     }
 
     /// Lets time pass without holding a shared line, until `until` or a cancel.
-    pub fn rest(&self, until: Instant, ticket: &Ticket) -> Result<()> {
+    pub fn rest(&self, until: Instant, ticket: Option<&Ticket>) -> Result<()> {
         self.line()?.rest(until, ticket);
         Ok(())
     }
@@ -185,14 +245,15 @@ impl Link {
 
     fn talk<T>(&mut self, work: impl FnOnce(&mut Talk) -> Result<T>) -> Result<T> {
         let line = self.line.as_ref().ok_or(Error::NotOpen)?;
-        let (result, lost) = line.with(|line| {
+        let (result, lost, restarted) = line.with(|line| {
             let mut talk = Talk::new(line, self.peer, &mut self.counters);
             let result = talk.set_speed().and_then(|()| work(&mut talk));
-            (result, talk.out_of_step)
+            (result, talk.out_of_step, talk.suspects_restart)
         });
         // A reply that was too long has at least come, and has been skipped.
         let failed = result.as_ref().is_err_and(|error| !is_too_long(error));
         self.lost |= lost || failed;
+        self.suspects_restart |= restarted || matches!(result, Err(Error::Port(_)));
         result
     }
 }

@@ -2,21 +2,32 @@
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, Weak};
-use std::task::{Wake, Waker};
-use std::thread::{self, Thread};
-use std::time::Instant;
+use std::task::Waker;
+use std::time::{Duration, Instant};
 
 use super::line::Line;
 use crate::host::{FairMutex, Global, Mutex, call, fork};
+use crate::link::sleep;
 use crate::port::Port;
 use crate::{Result, Ticket};
 
-type Lines = Mutex<BTreeMap<String, Weak<Shared>>>;
+/// How long a rest on a private line may overlook a cancel.
+const REST_STEP: Duration = Duration::from_millis(50);
 
-/// The lines that can be joined. A forked child that has abandoned its readers has none.
-fn lines() -> &'static Lines {
-    static LINES: Global<BTreeMap<u32, &Lines>> = Global::new(BTreeMap::new());
-    LINES.write(|eras| *eras.entry(fork::era()).or_insert_with(|| Box::leak(Box::default())))
+/// Where one line is found. It is locked while the line's port opens or closes.
+type Slot = Mutex<Weak<Shared>>;
+
+fn slot_of(id: String) -> Arc<Slot> {
+    // Locked only for this look-up, so that no line waits for another. A forked child that has
+    // abandoned its readers is in another era, and joins none of their lines.
+    static LINES: Global<BTreeMap<(u32, String), Weak<Slot>>> = Global::new(BTreeMap::new());
+    LINES.write(|lines| {
+        lines.retain(|_, slot| slot.strong_count() > 0);
+        let known = lines.entry((fork::era(), id)).or_default();
+        let slot = known.upgrade().unwrap_or_default();
+        *known = Arc::downgrade(&slot);
+        slot
+    })
 }
 
 struct Shared {
@@ -28,7 +39,7 @@ struct Shared {
 pub(crate) struct LineHandle {
     /// `None` only while it is being dropped.
     shared: Option<Arc<Shared>>,
-    id: Option<String>,
+    slot: Option<Arc<Slot>>,
 }
 
 /// Tells whether a line has been joined, without counting as a user of it.
@@ -44,20 +55,21 @@ impl LineHandle {
     /// A line that nobody else can join.
     pub fn private(port: Box<dyn Port>) -> Self {
         let shared = Shared { waker: port.waker(), line: FairMutex::new(Line::new(port)) };
-        Self { shared: Some(Arc::new(shared)), id: None }
+        Self { shared: Some(Arc::new(shared)), slot: None }
     }
 
     /// Joins the line known as `id`, opening it if nobody has.
     pub fn join(id: String, open: impl FnOnce() -> Result<Box<dyn Port>>) -> Result<Self> {
-        let mut lines = lines().lock();
-        if let Some(shared) = lines.get(&id).and_then(Weak::upgrade) {
+        let slot = slot_of(id);
+        let mut line = slot.lock();
+        if let Some(shared) = line.upgrade() {
             // An instance that was alone may be blocked in a wait, holding the line.
             shared.waker.wake_by_ref();
-            return Ok(Self { shared: Some(shared), id: Some(id) });
+            return Ok(Self { shared: Some(shared), slot: Some(Arc::clone(&slot)) });
         }
         let mut handle = Self::private(open()?);
-        lines.insert(id.clone(), Arc::downgrade(handle.shared()));
-        handle.id = Some(id);
+        *line = Arc::downgrade(handle.shared());
+        handle.slot = Some(Arc::clone(&slot));
         Ok(handle)
     }
 
@@ -69,45 +81,74 @@ impl LineHandle {
         Arc::strong_count(self.shared()) > 1
     }
 
+    /// Whether another thread has the line at this moment.
+    pub(super) fn is_busy(&self) -> bool {
+        self.shared().line.try_lock().is_none()
+    }
+
     pub(super) fn watcher(&self) -> Watcher {
         Watcher(Arc::downgrade(self.shared()))
     }
 
     /// Holds the line for `work`, then hands it to whoever has waited longest.
     pub(super) fn with<T>(&self, work: impl FnOnce(&mut Line) -> T) -> T {
-        if self.id.is_some() {
+        if self.slot.is_some() {
             call::set_alone(false);
         }
         work(&mut self.shared().line.lock())
     }
 
-    /// Sleeps with the line free. Shared lines are real ports, so this is real time.
-    pub(super) fn rest(&self, until: Instant, ticket: &Ticket) {
-        ticket.wake_on_cancel(Arc::new(Unpark(thread::current())).into());
-        while let Some(left) = until.checked_duration_since(Instant::now()) {
-            if ticket.is_cancelled() {
-                return;
-            }
-            thread::park_timeout(left);
+    /// Sleeps until `until` or a cancel. A line that others can join is left free, and is a real
+    /// port; a private one keeps its own time.
+    pub(super) fn rest(&self, until: Instant, ticket: Option<&Ticket>) {
+        if self.slot.is_some() {
+            return sleep(until, ticket);
         }
+        self.with(|line| {
+            while line.now() < until && !ticket.is_some_and(Ticket::is_cancelled) {
+                let left = until.saturating_duration_since(line.now());
+                line.port().pause(left.min(REST_STEP));
+            }
+        });
     }
 }
 
 impl Drop for LineHandle {
     fn drop(&mut self) {
-        let Some(id) = &self.id else { return };
+        let Some(slot) = &self.slot else { return };
         // Closing under the lock keeps a newcomer from finding the line gone and the port busy.
-        let mut lines = lines().lock();
-        if self.shared.take().and_then(Arc::into_inner).is_some() {
-            lines.remove(id);
-        }
+        let _closing = slot.lock();
+        self.shared = None;
     }
 }
 
-struct Unpark(Thread);
+#[cfg(all(test, feature = "emulator"))]
+mod tests {
+    use std::sync::mpsc;
+    use std::thread;
 
-impl Wake for Unpark {
-    fn wake(self: Arc<Self>) {
-        self.0.unpark();
+    use super::*;
+    use crate::emulator::Emulator;
+    use crate::{Error, Family};
+
+    #[test]
+    fn a_line_that_is_slow_to_open_holds_up_no_other() {
+        let port = || Ok(Emulator::from_name(Family::SpringProx, "")?.port());
+        let ((begin, begun), (finish, finished)) = (mpsc::channel(), mpsc::channel());
+        let slow = thread::spawn(move || {
+            let mut was_released = false;
+            let line = LineHandle::join("slow".into(), || {
+                begin.send(()).unwrap();
+                was_released = finished.recv_timeout(Duration::from_secs(20)).is_ok();
+                Err(Error::NotOpen)
+            });
+            line.is_err() && was_released
+        });
+        begun.recv().unwrap();
+        let first = LineHandle::join("quick".into(), port).unwrap();
+        assert!(LineHandle::join("quick".into(), || unreachable!()).unwrap().is_shared());
+        drop(first);
+        finish.send(()).unwrap();
+        assert!(slow.join().unwrap());
     }
 }

@@ -7,22 +7,14 @@ use arrayvec::ArrayVec;
 use zeroize::Zeroize;
 
 use super::Peer;
+use super::limits::{FRAME_TIME, HANDSHAKE, OVERRUN};
 use super::line::Line;
+use super::restart::Watch;
 use super::tokens::{self, Echo, Expect, Token};
 use crate::framing::{Frame, Framing, ascii, bus, fast, osi, tcp};
 use crate::trace::{self, Direction};
 use crate::{Counters, Error, Family, LinkFault, Result, Ticket};
 
-/// The silence that suggests that a frame has ended. USB adapters pause for 16 ms inside one.
-pub(super) const QUIET: Duration = Duration::from_millis(40);
-/// The silence that proves it: the manual gives a whole frame 400 ms.
-pub(super) const FRAME_TIME: Duration = Duration::from_millis(450);
-/// How long after its deadline a frame that has begun may still end.
-pub(super) const OVERRUN: Duration = Duration::from_secs(1);
-/// How long an OSI or bus coupler may take to acknowledge.
-pub(super) const HANDSHAKE: Duration = Duration::from_millis(500);
-/// Fewer stray bytes than this cannot be the remains of a reply.
-pub(super) const LEAST_REMAINS: usize = 3;
 /// The command that asks for the last reply again.
 pub(super) const REPEAT: u8 = 0x80;
 /// Real couplers cannot take ASCII characters back to back.
@@ -35,6 +27,12 @@ pub(super) struct Talk<'a> {
     pub counters: &'a mut Counters,
     /// Whether the coupler has restarted, or replies can no longer be told apart.
     pub out_of_step: bool,
+    /// Whether listening ended because the coupler seems to have restarted.
+    pub suspects_restart: bool,
+    /// While set, the signs of a restart end any listening.
+    pub watch: Option<Watch>,
+    /// When the last frame had left.
+    pub sent_at: Instant,
     ticket: Option<Ticket>,
 }
 
@@ -49,7 +47,21 @@ pub(super) enum Floor {
 
 impl<'a> Talk<'a> {
     pub fn new(line: &'a mut Line, peer: Peer, counters: &'a mut Counters) -> Self {
-        Self { line, peer, counters, out_of_step: false, ticket: None }
+        Self {
+            sent_at: line.heard_at,
+            line,
+            peer,
+            counters,
+            out_of_step: false,
+            suspects_restart: false,
+            watch: None,
+            ticket: None,
+        }
+    }
+
+    /// Whether couplers at other addresses use the line too.
+    pub fn has_others(&self) -> bool {
+        self.peer.framing == Framing::Bus && self.line.roll.has_others(self.peer.address)
     }
 
     /// Has a cancel of `ticket` end any listening.
@@ -86,7 +98,7 @@ impl<'a> Talk<'a> {
         let limit = self.line.now() + OVERRUN;
         loop {
             self.line.consume(self.line.unread().len());
-            let (now, quiet_at) = (self.line.now(), self.line.heard_at + QUIET);
+            let (now, quiet_at) = (self.line.now(), self.line.heard_at + self.line.pace.gap());
             self.out_of_step |= now >= limit;
             if now >= limit || !self.line.fill(Some(quiet_at))? && self.line.now() >= quiet_at {
                 return Ok(());
@@ -141,7 +153,8 @@ impl<'a> Talk<'a> {
         let sent = self.line.transmit(&bytes, gap);
         bytes.as_mut_slice().zeroize();
         sent?;
-        Ok(self.line.now() + self.line.time_for(bytes.len()))
+        self.sent_at = self.line.now() + self.line.time_for(bytes.len());
+        Ok(self.sent_at)
     }
 
     /// The next token, or `None` if none has begun by `until`. One that has begun is over once the
@@ -160,12 +173,20 @@ impl<'a> Talk<'a> {
             if self.ticket.as_ref().is_some_and(Ticket::is_cancelled) {
                 return Err(Error::Cancelled);
             }
-            let begun = self.mid_frame();
-            let deadline =
-                if begun { (self.line.heard_at + stall).min(until + OVERRUN) } else { until };
-            let came = self.line.fill(Some(deadline))?;
+            let (begun, heard_at) = (self.mid_frame(), self.line.heard_at);
+            let deadline = if begun { (heard_at + stall).min(until + OVERRUN) } else { until };
+            let watch = self.watch.as_ref().filter(|_| !begun);
+            let alarm = watch.and_then(|watch| watch.alarm(heard_at.max(self.sent_at)));
+            let came = self.line.fill(Some(alarm.map_or(deadline, |at| at.min(deadline))))?;
+            if came && begun {
+                self.line.pace.resumed(self.line.heard_at - heard_at.max(self.sent_at));
+            }
             if came && self.line.heard_at < until + OVERRUN {
                 continue;
+            }
+            if !came && alarm.is_some_and(|at| self.line.now() >= at) {
+                (self.suspects_restart, self.line.leftovers) = (true, true);
+                return Err(LinkFault::Protocol.into());
             }
             if self.line.now() >= deadline {
                 if !begun {
@@ -206,6 +227,13 @@ impl<'a> Talk<'a> {
         else {
             return Ok(None);
         };
+        if let (Some(watch), Some(&byte)) = (&mut self.watch, self.line.unread().first()) {
+            watch.take(&token, byte);
+        }
+        self.line.pace.ended(matches!(token, Token::Frame(_)));
+        if token == Token::Damaged(LinkFault::Interrupted) {
+            self.line.note_cut(used);
+        }
         match token {
             Token::Frame(_) => {
                 self.line.consume(used);

@@ -25,4 +25,6 @@ pub(super) struct State {
     pub fast_icode1: bool,
     /// Whether the coupler has refused the older number of the Innovatron mode.
     refuses_innovatron: bool,
+    /// Whether the coupler has shown that it reads and writes blocks only in the manual's forms.
+    pub manual_blocks: bool,
 }

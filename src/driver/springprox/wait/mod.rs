@@ -1,9 +1,12 @@
 //! Polling loops, which the coupler runs by itself while the host sleeps.
 
+mod polling;
+mod renewal;
 mod stream;
 
 use std::time::{Duration, Instant};
 
+use polling::Polling;
 pub use stream::CardStream;
 pub(super) use stream::Waiting;
 
@@ -13,56 +16,17 @@ use super::exchange::{accepted, direct, optional};
 use super::find::parse_card;
 use crate::card::{Card, Data, Protocols};
 use crate::driver::{Driver, Polled, Wait};
-use crate::framing::Frame;
 use crate::link::springprox::{Effort, Later};
 use crate::{Error, LinkFault, Result, Status, Ticket};
 
-/// How long after its timeout a coupler may still end a wait: its timers run slow.
+/// How long after its timeout a coupler may end any wait. [`Polling::overdue`] adds to it.
 const GRACE: Duration = Duration::from_secs(2);
 /// How long a cancelled wait gives the coupler to stop. If it does not, the next call sees to it.
 const STOP_PATIENCE: Duration = Duration::from_millis(100);
 /// How long a coupler gets to repeat a reply that was spoilt, before its wait is started afresh.
-const REPEAT_PATIENCE: Duration = Duration::from_millis(500);
+const REPEAT_PATIENCE: Duration = Duration::from_millis(200);
 /// A wait is started afresh this often, or a coupler that died silently would be awaited for ever.
 const RENEWAL: Duration = Duration::from_secs(60);
-
-/// A polling loop in progress.
-#[derive(Clone, Copy)]
-struct Polling {
-    wait: Wait,
-    present_interval_ms: Option<u16>,
-    deadline: Option<Instant>,
-    /// When to start the loop afresh; `None` while the host polls instead, on a shared line.
-    renewal: Option<Instant>,
-    /// When the host looks next, if it polls.
-    next_look: Instant,
-}
-
-impl Polling {
-    fn saves_power(&self) -> bool {
-        self.wait.options & Wait::POWER_SAVING != 0
-    }
-
-    /// Whether a reply under another number can be this loop's. That it keeps its command's number
-    /// is only inferred.
-    fn may_own(&self, reply: &Frame) -> bool {
-        let is_wanted = |card: Card| {
-            card.protocol.0.is_power_of_two()
-                && card.protocol.intersects(self.wait.protocols)
-                && card.uid.len() >= 4
-        };
-        Status::from_wire(reply.code) == Status::QUIT
-            || accepted(reply.clone()).and_then(parse_card).is_ok_and(is_wanted)
-    }
-
-    /// What is left of the wait at `now`.
-    fn remainder(&self, now: Instant) -> Wait {
-        let left =
-            |end: Instant| end.saturating_duration_since(now).as_millis().div_ceil(1000) as u16;
-        let seconds = self.deadline.map_or(Wait::FOREVER, left);
-        Wait { seconds, options: self.wait.options & 0x0F, ..self.wait }
-    }
-}
 
 impl SpringProx {
     /// Sends nothing, and takes the coupler's next reply as [`SpringProx::command`] does. It gives
@@ -127,7 +91,14 @@ impl SpringProx {
         self.get_ready()?;
         let now = self.link.now();
         let (deadline, next_look) = (wait.deadline(now), now + wait.delay());
-        Ok(Polling { wait: *wait, present_interval_ms, deadline, renewal: None, next_look })
+        Ok(Polling {
+            wait: *wait,
+            present_interval_ms,
+            deadline,
+            renewal: None,
+            next_look,
+            renewed: false,
+        })
     }
 
     /// Has the coupler run `wait`, unless its late reply would collide with others on the line.
@@ -163,10 +134,13 @@ impl SpringProx {
         // When a coupler that was asked to repeat a spoilt reply must have done so.
         let mut repeat_due = None;
         while let Some(renewal) = polling.renewal {
-            let overdue = polling.deadline.map(|end| end + GRACE);
+            let (overdue, cut_off) = (polling.overdue(), polling.cut_off());
             let renewal = (!polling.saves_power()).then_some(renewal);
-            let wake = [until, overdue, renewal, repeat_due].into_iter().flatten().min();
-            let heard = self.link.later_reply(wake, Some(ticket))?;
+            let wake = [until, overdue, cut_off, renewal, repeat_due].into_iter().flatten().min();
+            let heard = match self.link.later_reply(wake, Some(ticket)) {
+                Err(error) if error.may_pass() => Later::Spoilt(LinkFault::Silence),
+                heard => heard?,
+            };
             let asked = repeat_due.take().is_some();
             let status = if let Later::Reply(reply) = &heard {
                 Status::from_wire(reply.code)
@@ -175,7 +149,8 @@ impl SpringProx {
             };
             match heard {
                 _ if status == Status::POLLING => continue,
-                _ if asked && status == Status::UNKNOWN_FUNCTION => {}
+                // It has no last reply, so it has restarted.
+                _ if asked && status == Status::UNKNOWN_FUNCTION => self.link.lost = true,
                 Later::Reply(reply)
                     if self.link.is_for_last_command(&reply) || polling.may_own(&reply) =>
                 {
@@ -191,36 +166,24 @@ impl SpringProx {
                     self.link.lost = true;
                     return Err(LinkFault::Silence.into());
                 }
-                Later::Spoilt(_) if !asked && !self.link.lost && self.link.ask_to_repeat()? => {
+                Later::Nothing if wake == cut_off => {
+                    self.stop_briefly();
+                    return Err(Status::QUIT.into());
+                }
+                Later::Spoilt(_) if !asked && !self.link.lost && self.link.ask_to_repeat() => {
                     repeat_due = Some(self.link.now() + REPEAT_PATIENCE);
                     continue;
                 }
+                // Garbage that no reply explains is what a restart looks like.
+                Later::Spoilt(LinkFault::Protocol) => self.link.suspect_restart(),
+                Later::Nothing if asked => self.link.suspect_restart(),
                 Later::Reply(_) | Later::Nothing | Later::Spoilt(_) | Later::Joined => {}
             }
-            if let Some(card) = self.renew(polling)? {
+            if let Some(card) = self.renew(polling, ticket)? {
                 return Ok(card);
             }
         }
         self.poll_from_host(polling, until, ticket)
-    }
-
-    /// Starts the loop afresh, since its reply may have been lost. A card is then found again.
-    fn renew(&mut self, polling: &mut Polling) -> Result<Option<Card>> {
-        if polling.saves_power() && !self.link.is_shared() {
-            // It answers only if its wait is over.
-            let listens = self.transact(Effort::Brief(STOP_PATIENCE), code::FIND_INFO, &[]).is_ok();
-            if !listens && polling.deadline.is_none_or(|end| self.link.now() < end) {
-                return Ok(None);
-            }
-        } else {
-            self.exchange(code::FIND_INFO, &[])?;
-        }
-        let remainder = polling.remainder(self.link.now());
-        if remainder.seconds == 0 {
-            Err(Status::QUIT.into())
-        } else {
-            self.start(polling, &remainder)
-        }
     }
 
     /// Stops a loop that was cancelled, if the coupler listens.
@@ -271,6 +234,6 @@ impl Polled for SpringProx {
     }
 
     fn rest(&mut self, until: Instant, ticket: &Ticket) -> Result<()> {
-        self.link.rest(until, ticket)
+        self.link.rest(until, Some(ticket))
     }
 }

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::super::SpringProx;
 use super::super::commands::code;
-use super::{GRACE, Polling};
+use super::Polling;
 use crate::cancel::Mark;
 use crate::card::Card;
 use crate::driver::Wait;
@@ -41,7 +41,7 @@ impl Waiting {
     }
 
     pub fn is_deaf(&self, now: Instant) -> bool {
-        self.deaf.is_some_and(|polling| polling.deadline.is_none_or(|end| now < end + GRACE))
+        self.deaf.is_some_and(|polling| polling.overdue().is_none_or(|end| now < end))
     }
 }
 
@@ -103,7 +103,10 @@ impl SpringProx {
                         self.waiting.deaf = None;
                     }
                 }
-                _ => (self.waiting.deaf, self.link.lost) = (None, true),
+                _ => {
+                    self.waiting.deaf = None;
+                    self.link.suspect_restart();
+                }
             }
         }
         Ok(())

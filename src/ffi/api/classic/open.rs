@@ -63,11 +63,12 @@ pub fn SPROX_ReaderGetDevice<C: Char>(c: &mut Coupler, device: OutStr<C>, len: W
 }
 
 /// Stores the framing, the speed and the RS-485 option of the last connection, as
-/// SPROX_SETTINGS_* bits; 0 before any. `settings` may be NULL. Nothing is sent.
+/// SPROX_SETTINGS_* bits; 0 before any. An INSIDE or RSS reader counts as the Fast framing, and any
+/// speed from 115200 up sets the speed bit. `settings` may be NULL. Nothing is sent.
 pub fn SPROX_ReaderGetDeviceSettings(c: &mut Coupler, settings: Var<DWORD>) -> Result<()> {
     settings.set(c.connection().map_or(0, |connection| {
         let framing = FRAMINGS.iter().find(|(_, framing)| connection.framing == Some(*framing));
-        let fast = connection.speed == Some(115_200);
+        let fast = connection.speed >= Some(115_200);
         framing.map_or(SPROX_SETTINGS_PROTOCOL_BIN, |(bits, _)| *bits)
             | if fast { SPROX_SETTINGS_BAUDRATE_115200 } else { 0 }
             | if c.settings().wiring.rs485 { SPROX_SETTINGS_CHANNEL_RS485 } else { 0 }

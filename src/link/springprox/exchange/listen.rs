@@ -2,7 +2,8 @@
 
 use std::time::{Duration, Instant};
 
-use super::super::talk::{FRAME_TIME, LEAST_REMAINS, OVERRUN, QUIET, trace_reply};
+use super::super::limits::{FRAME_TIME, LEAST_REMAINS, OVERRUN, QUIET};
+use super::super::talk::trace_reply;
 use super::super::tokens::Token;
 use super::{Answer, Exchange, Miss, Step};
 use crate::framing::{Frame, Framing, bus, fast};
@@ -29,10 +30,11 @@ impl Exchange<'_, '_> {
         let mut hearing =
             Hearing { step, deadline, hasty, suspicion: None, strays: 0, junk: 0, remains: false };
         // A line that is merely slow would fail every hasty try in the same way.
+        let gap = self.talk.line.pace.gap();
         let stall =
-            if hasty && self.is_first_try() && self.sends_bursts() { QUIET } else { FRAME_TIME };
+            if hasty && self.is_first_try() && self.sends_bursts() { gap } else { FRAME_TIME };
         while self.talk.line.now() < hearing.deadline + OVERRUN {
-            let quiet_at = self.talk.line.heard_at + QUIET;
+            let quiet_at = self.talk.line.heard_at + gap;
             let early = hasty && hearing.suspicion.is_some() && quiet_at < hearing.deadline;
             let until = if early { quiet_at } else { hearing.deadline };
             match self.talk.hear(Some(self.seq), until, stall)? {
@@ -71,6 +73,12 @@ impl Exchange<'_, '_> {
                 let now = self.talk.line.now();
                 if now >= self.limit {
                     return Ok(Some(Err(Miss::Fault(LinkFault::Overdue))));
+                }
+                if token == Token::Working && self.talk.peer.framing == Framing::Bus {
+                    self.talk
+                        .line
+                        .roll
+                        .acknowledged(now.saturating_duration_since(self.talk.sent_at));
                 }
                 // A bus or OSI coupler acknowledges Repeat like any other frame.
                 self.accounted &= hearing.step == Step::Repeat && first;

@@ -8,7 +8,9 @@ mod listen;
 
 use std::time::{Duration, Instant};
 
-use super::talk::{FRAME_TIME, Floor, HANDSHAKE, REPEAT, Talk, trace_reply};
+use super::limits::FRAME_TIME;
+use super::restart::Watch;
+use super::talk::{Floor, REPEAT, Talk, trace_reply};
 use super::{Effort, Request};
 use crate::framing::{Frame, Framing, bus};
 use crate::trace::{self, Topic};
@@ -66,6 +68,7 @@ pub(super) struct Exchange<'a, 'b> {
     copies: u8,
     repeats: u8,
     timeouts: u8,
+    max_timeouts: u8,
 }
 
 impl<'a, 'b> Exchange<'a, 'b> {
@@ -77,9 +80,13 @@ impl<'a, 'b> Exchange<'a, 'b> {
     ) -> Self {
         let peer = talk.peer;
         let previous_seq = talk.line.answered[usize::from(peer.address)];
-        let (patience, full) = match request.effort {
-            Effort::Full(card_time) => (reply_timeout + card_time, true),
-            Effort::Brief(patience) => (patience, false),
+        let (patience, full, max_timeouts) = match request.effort {
+            Effort::Full(card_time) => (reply_timeout + card_time, true, MAX_TIMEOUTS),
+            Effort::BeforeReconnecting => {
+                talk.watch = Some(Watch::default());
+                (reply_timeout, true, if talk.has_others() { 1 } else { MAX_TIMEOUTS - 1 })
+            }
+            Effort::Brief(patience) => (patience, false, 1),
         };
         // Without sequence numbers, Repeat could bring another command's reply. TCP loses nothing.
         let numbered = matches!(peer.framing, Framing::Fast | Framing::Bus | Framing::Osi);
@@ -97,7 +104,8 @@ impl<'a, 'b> Exchange<'a, 'b> {
             ran: Ran::No,
             copies: 0,
             repeats: 0,
-            timeouts: if full { 0 } else { MAX_TIMEOUTS - 1 },
+            timeouts: 0,
+            max_timeouts,
         }
     }
 
@@ -111,6 +119,9 @@ impl<'a, 'b> Exchange<'a, 'b> {
             self.persist().inspect(|reply| trace_reply(reply, self.request.reply_secret.clone()));
         let address = usize::from(self.talk.peer.address);
         self.talk.line.answered[address] = result.is_ok().then_some(self.seq);
+        if result.is_ok() && self.talk.peer.framing == Framing::Bus {
+            self.talk.line.roll.answered(self.talk.peer.address);
+        }
         match result {
             Err(error) if self.ran != Ran::No && !self.harmless() => Err(error.outcome_unknown()),
             result => result,
@@ -135,22 +146,29 @@ impl<'a, 'b> Exchange<'a, 'b> {
             self.learn(step, miss, before);
             let fault = *first_fault.get_or_insert(miss.fault());
             let next = self.next_step(miss);
-            let reaction = match next {
-                Some(Step::Command) => "sending the command again",
-                Some(Step::Repeat) => "asking the coupler to repeat",
-                None => "giving up",
-            };
-            trace::event(Topic::Link, format_args!("{reaction}: {}", miss.fault()));
+            self.trace_miss(miss, next);
             let Some(next) = next else { return self.hear_out(step, miss)?.ok_or(fault.into()) };
             step = next;
             self.talk.counters.retries += 1;
         }
     }
 
+    fn trace_miss(&self, miss: Miss, next: Option<Step>) {
+        let reaction = match (next, self.request.effort) {
+            // A probe at a wrong speed misses as a matter of course, and its caller knows if it matters.
+            (_, Effort::Brief(_)) => return,
+            (Some(Step::Command), _) => "sending the command again",
+            (Some(Step::Repeat), _) => "asking the coupler to repeat",
+            (None, Effort::BeforeReconnecting) => "no reply",
+            (None, Effort::Full(_)) => "giving up",
+        };
+        trace::event(Topic::Link, format_args!("{reaction}: {}", miss.fault()));
+    }
+
     /// Noise can use up the tries before the reply is even due.
     fn hear_out(&mut self, step: Step, miss: Miss) -> Result<Option<Frame>> {
         let noisy = matches!(miss, Miss::Fault(fault) if fault != LinkFault::Overdue);
-        if !noisy || self.timeouts >= MAX_TIMEOUTS || self.talk.line.now() >= self.due {
+        if !noisy || self.timeouts >= self.max_timeouts || self.talk.line.now() >= self.due {
             return Ok(None);
         }
         Ok(self.listen(step, self.due, false)?.ok())
@@ -180,7 +198,7 @@ impl<'a, 'b> Exchange<'a, 'b> {
     }
 
     fn next_step(&self, miss: Miss) -> Option<Step> {
-        if miss == Miss::Fault(LinkFault::Overdue) || self.timeouts >= MAX_TIMEOUTS {
+        if miss == Miss::Fault(LinkFault::Overdue) || self.timeouts >= self.max_timeouts {
             return None;
         }
         let may_send = self.copies < MAX_COPIES && (self.harmless() || self.ran == Ran::No);
@@ -226,7 +244,7 @@ impl<'a, 'b> Exchange<'a, 'b> {
                 let acknowledges =
                     framing == Framing::Bus && self.talk.peer.address != bus::BROADCAST;
                 if acknowledges && self.harmless() {
-                    self.due.min(sent + HANDSHAKE)
+                    self.due.min(sent + self.talk.line.roll.ack_time(self.talk.peer.address))
                 } else {
                     self.due
                 }
