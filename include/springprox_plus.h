@@ -386,8 +386,9 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_GetLastErrorDetailW(wchar_t *text, WO
 
 /**
  * Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
- * path of a dump, optionally followed by ",uid=HEX". A name brings back a removed card that
- * matches it, with its memory. NULL or "" puts back the cards that were last removed or torn away.
+ * path of a dump, optionally followed by ",uid=HEX", and by ",seed=N" or ",random=HEX" for random
+ * bytes that repeat. A name brings back a removed card that matches it, with its memory. NULL or ""
+ * puts back the cards that were last removed or torn away.
  */
 SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_Present(const char *card);
 
@@ -498,7 +499,8 @@ SWORD SPRINGPROX_API SPROXx_Sim_GetCard(SPROX_INSTANCE rInst,
 
 /**
  * Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
- * A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR.
+ * A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR. A DESFire
+ * has files in place of such a memory, which SPROX_Sim_SaveCard shows.
  */
 SPRINGPROX_LIB
 SWORD SPRINGPROX_API SPROX_Sim_ReadMemory(BYTE card,

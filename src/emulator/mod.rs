@@ -157,7 +157,8 @@ impl Emulator {
     pub fn save_card(&self, number: usize, path: impl AsRef<Path>) -> Result<Vec<String>> {
         let (name, dump) = self.with_card(number, |card| (card.name(), card.to_file()))?;
         let dump = dump.ok_or_else(|| Error::argument(format!("no dump format holds a {name}")))?;
-        dump.save(path).map_err(|error| Error::declined(Status::BAD_CALL, error.to_string()))
+        dump.save(path)
+            .map_err(|error| Error::declined(Status::BAD_CALL, format!("{name}: {error}")))
     }
 
     /// Has a fault strike later commands or replies.

@@ -40,6 +40,7 @@ properties! {
     dumps_keys_and_ndef: files::dump, 5000;
     card_files_of_every_size: card_files::card_file, 1000;
     ultralight_frames: card_files::ultralight, 500;
+    desfire_commands: targets::desfire::commands, 500;
     ndef_messages: targets::ndef::messages, 3000;
     ndef_tags: targets::ndef::tags, 1000;
     springprox_api: api::springprox, 3000;

@@ -91,7 +91,13 @@ fn episode(
         // One fault at a time, which a checksum always shows.
         let fault = Fault { side, kind, after: random.usize(..60) };
         line.lock().struck.clear();
-        line.lock().planned.extend((!setup.undetectable.contains(&(side, kind))).then_some(fault));
+        // A reply that is lost whole is what most tempts a host to send its command again.
+        let loses_reply = random.u8(..4) == 0;
+        if loses_reply {
+            emulator.inject_described(&format!("lose after {}", random.u8(..3))).unwrap();
+        } else if !setup.undetectable.contains(&(side, kind)) {
+            line.lock().planned.push(fault);
+        }
         let steps: [&[u8]; 2] = [&[0xDC, 1, amount, 0, 0, 0], &[0x3B, 2, 0, 0, 0, 1, 0, 0, amount]];
         let is_ready = steps.iter().all(|step| send(&mut coupler, step).unwrap_or(false));
         let commit = is_ready.then(|| send(&mut coupler, COMMIT));
@@ -109,12 +115,13 @@ fn episode(
                 let times = (before.0 - after.0) / i32::from(amount);
                 return Err(format!(
                     "{}, seed {seed}: debited {times} times, from {before:?} to {after:?}; \
-                     commit {commit:?}; fault {fault:?}",
-                    setup.name
+                     commit {commit:?}; faults {:?}",
+                    setup.name,
+                    line.lock().struck
                 ));
             }
         };
-        *count += u32::from(!line.lock().struck.is_empty());
+        *count += u32::from(loses_reply || !line.lock().struck.is_empty());
     }
     Ok(())
 }

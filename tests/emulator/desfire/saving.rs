@@ -26,7 +26,10 @@ fn personalised() -> Host {
 }
 
 fn sample(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/emulator/desfire/samples").join(name)
+    let is_ours = name.starts_with("saved");
+    let folder =
+        if is_ours { "tests/emulator/desfire/samples" } else { "tests/dumps/field/inputs" };
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).join(name)
 }
 
 fn load(path: &Path) -> Host {

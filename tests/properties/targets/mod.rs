@@ -2,6 +2,7 @@
 
 pub mod api;
 pub mod card_files;
+pub mod desfire;
 pub mod files;
 pub mod frames;
 pub mod ndef;

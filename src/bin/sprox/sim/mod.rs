@@ -70,7 +70,7 @@ pub struct Args {
     /// A fault, such as 'lose after 2', 'damage 5%', 'late 1500ms' or 'tear after-write'
     #[arg(long)]
     fault: Vec<String>,
-    /// The seed of the faults' chances
+    /// The seed of the faults' chances, and of the cards' random bytes
     #[arg(long, value_name = "NUMBER")]
     seed: Option<String>,
     /// Any other option of a sim: name, such as without=repeat

@@ -10,8 +10,9 @@ use crate::emulator::cards::VirtualCard;
 use crate::ffi::api::prelude::*;
 
 /// Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
-/// path of a dump, optionally followed by ",uid=HEX". A name brings back a removed card that
-/// matches it, with its memory. NULL or "" puts back the cards that were last removed or torn away.
+/// path of a dump, optionally followed by ",uid=HEX", and by ",seed=N" or ",random=HEX" for random
+/// bytes that repeat. A name brings back a removed card that matches it, with its memory. NULL or ""
+/// puts back the cards that were last removed or torn away.
 pub fn SPROX_Sim_Present<C: Char>(instance: &Instance, card: InStr<C>) -> Result<()> {
     match card.get().filter(|card| !card.is_empty()) {
         Some(card) => emulator_of(instance)?.present(&card).map(drop),
@@ -58,7 +59,8 @@ pub fn SPROX_Sim_GetCard(
 }
 
 /// Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
-/// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR.
+/// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR. A DESFire
+/// has files in place of such a memory, which SPROX_Sim_SaveCard shows.
 pub fn SPROX_Sim_ReadMemory(
     instance: &Instance,
     card: BYTE,
