@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <pthread.h>
+#include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -14,6 +15,15 @@ static void a_missing_port_is_named(void) {
     CHECK_DETAIL("there is no port /nonexistent/caf\xC3\xA9");
     CHECK_OK(SPROX_GetLastErrorDetailW(wide, 512));
     CHECK(wcsstr(wide, L"/nonexistent/caf\xE9;") != NULL);
+}
+
+static void a_long_name_leaves_room_for_the_cause(void) {
+    char name[700] = "sim:/nonexistent", text[160];
+    for (int i = 0; i < 80; i++) strcat(name, "/folder");
+    CHECK(SPROX_ReaderOpen(strcat(name, "/card.nfc")) != MI_OK);
+    CHECK_DETAIL("/card.nfc: No such file");
+    CHECK_OK(SPROX_GetLastErrorDetail(text, sizeof text));
+    CHECK(strstr(text, "/card.nfc: No such file") != NULL);
 }
 
 static void a_busy_or_silent_port_says_so(void) {
@@ -54,6 +64,7 @@ static void only_this_thread_s_next_failure_replaces_it(void) {
 
 int main(void) {
     a_missing_port_is_named();
+    a_long_name_leaves_room_for_the_cause();
     a_busy_or_silent_port_says_so();
     only_this_thread_s_next_failure_replaces_it();
     return 0;

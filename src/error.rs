@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::io;
 use std::sync::Arc;
 
+use crate::text::brief;
 use crate::{Family, Status};
 
 /// The result of any operation of this crate.
@@ -84,7 +85,8 @@ pub enum Error {
     Port(#[from] PortError),
     /// The port opened, and nothing on it answered.
     #[error(
-        "no {reader} answered on {device} {tried}; check its power, its cable and the port's name"
+        "no {reader} answered on {device} {tried}; check its power, its cable and the port's name",
+        device = brief(device)
     )]
     NoReader {
         /// The kind of reader that was looked for.
@@ -123,7 +125,11 @@ pub enum Error {
     )]
     NotListening,
     /// A setting has a value that cannot be used.
-    #[error("{origin}: {key}={value:?} is not valid; expected {expected}")]
+    #[error(
+        "{origin}: {key}={value:?} is not valid; expected {expected}",
+        origin = brief(origin),
+        value = brief(value)
+    )]
     Setting {
         /// Where the setting came from.
         origin: String,
@@ -171,19 +177,22 @@ pub enum LinkFault {
 #[non_exhaustive]
 pub enum PortError {
     /// No port has that name.
-    #[error("there is no port {0}; check the name, and that the adapter is plugged in")]
+    #[error("there is no port {}; check the name, and that the adapter is plugged in", brief(.0))]
     Missing(String),
     /// The user may not open the port.
-    #[error("no permission to open {0}; add the user to the port's group, usually dialout")]
+    #[error(
+        "no permission to open {}; add the user to the port's group, usually dialout",
+        brief(.0)
+    )]
     Denied(String),
     /// Someone else holds the port.
-    #[error("{0} is in use; close the program that holds it")]
+    #[error("{} is in use; close the program that holds it", brief(.0))]
     Busy(String),
     /// Auto-detection found nothing. The text says what it tried.
     #[error("no reader was found ({0}); name its port, or set SPRINGPROX_DEVICE")]
     NothingDetected(String),
     /// The device name makes no sense, or its host is unknown.
-    #[error("cannot use the device name {name:?}: {why}")]
+    #[error("cannot use the device name {name:?}: {why}", name = brief(name))]
     BadName {
         /// The name.
         name: String,
@@ -191,7 +200,7 @@ pub enum PortError {
         why: String,
     },
     /// A network connection could not be made.
-    #[error("cannot connect to {device}: {cause}")]
+    #[error("cannot connect to {device}: {cause}", device = brief(device))]
     Unreachable {
         /// The device name.
         device: String,
@@ -199,7 +208,7 @@ pub enum PortError {
         cause: io::Error,
     },
     /// The port refuses a speed or a character format. It stays open, and set as it was.
-    #[error("{device} cannot be set to {settings}: {cause}")]
+    #[error("{device} cannot be set to {settings}: {cause}", device = brief(device))]
     Unsupported {
         /// The device name.
         device: String,
@@ -218,7 +227,7 @@ pub enum PortError {
         cure: &'static str,
     },
     /// The port failed, as it does when an adapter is unplugged.
-    #[error("cannot use {device}: {cause}")]
+    #[error("cannot use {device}: {cause}", device = brief(device))]
     Io {
         /// The device name.
         device: String,

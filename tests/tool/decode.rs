@@ -171,3 +171,15 @@ fn endless_input_is_refused() {
     std::fs::write(desk.path("prose"), "no\n".repeat(100_001)).unwrap();
     Run::of(&mut desk.bare("decode prose"), "").ends(FAILED, "over 100000 lines in a row");
 }
+
+#[test]
+fn a_long_name_leaves_room_for_the_cause() {
+    let name = "folder/".repeat(200) + "card.nfc";
+    for words in
+        [format!("decode {name}"), format!("-d sim:{name} dump"), format!("-d /{name} info")]
+    {
+        let run = Run::of(&mut Desk::named("").bare(&words), "");
+        assert!(run.code != 0 && run.err.len() < 512, "{}", run.err);
+        assert_has(&run.err, &["folder/card.nfc"]);
+    }
+}
