@@ -2797,8 +2797,9 @@ namespace SpringProx
         #region The emulator, for tests of your own programs.
 
         /// <summary>Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
-        /// path of a dump, optionally followed by ",uid=HEX". A name brings back a removed card that
-        /// matches it, with its memory. NULL or "" puts back the cards that were last removed or torn away.</summary>
+        /// path of a dump, optionally followed by ",uid=HEX", and by ",seed=N" or ",random=HEX" for random
+        /// bytes that repeat. A name brings back a removed card that matches it, with its memory. NULL or ""
+        /// puts back the cards that were last removed or torn away.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_Sim_Present(string card);
 
@@ -2850,7 +2851,8 @@ namespace SpringProx
         public static extern short SPROXx_Sim_GetCard(InstanceHandle rInst, byte card, ref byte present, ref uint memory_size);
 
         /// <summary>Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
-        /// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR.</summary>
+        /// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR. A DESFire
+        /// has files in place of such a memory, which SPROX_Sim_SaveCard shows.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_Sim_ReadMemory(byte card, uint offset, [In, Out] byte[] data, uint length);
 

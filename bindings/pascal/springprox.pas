@@ -2549,8 +2549,9 @@ function SPROXx_GetLastErrorDetail(text: PAnsiChar; len: Word): SmallInt;
 // ==== The emulator, for tests of your own programs. ====
 
 // Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
-// path of a dump, optionally followed by ",uid=HEX". A name brings back a removed card that
-// matches it, with its memory. NULL or "" puts back the cards that were last removed or torn away.
+// path of a dump, optionally followed by ",uid=HEX", and by ",seed=N" or ",random=HEX" for random
+// bytes that repeat. A name brings back a removed card that matches it, with its memory. NULL or ""
+// puts back the cards that were last removed or torn away.
 function SPROX_Sim_Present(card: PAnsiChar): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
@@ -2602,7 +2603,8 @@ function SPROXx_Sim_GetCard(rInst: SPROX_INSTANCE; card: Byte; present: PBoolean
   cdecl; external SPROX_LIBRARY;
 
 // Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
-// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR.
+// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR. A DESFire
+// has files in place of such a memory, which SPROX_Sim_SaveCard shows.
 function SPROX_Sim_ReadMemory(card: Byte; offset: Cardinal; data: PByte; length: Cardinal): SmallInt;
   cdecl; external SPROX_LIBRARY;
 

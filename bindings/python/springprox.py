@@ -3127,8 +3127,9 @@ def SPROXx_GetLastErrorDetail(text: bytearray | None, len: int) -> int:
 
 def SPROX_Sim_Present(card: str | None) -> int:
     """Puts a card on the emulated reader, beside any others. `card` is a name such as 'ntag213' or the
-    path of a dump, optionally followed by ',uid=HEX'. A name brings back a removed card that
-    matches it, with its memory. NULL or '' puts back the cards that were last removed or torn away."""
+    path of a dump, optionally followed by ',uid=HEX', and by ',seed=N' or ',random=HEX' for random
+    bytes that repeat. A name brings back a removed card that matches it, with its memory. NULL or ''
+    puts back the cards that were last removed or torn away."""
     return int(_bind("SPROX_Sim_Present", SWORD, _Text)(card))
 
 
@@ -3192,7 +3193,8 @@ def SPROXx_Sim_GetCard(rInst: int | None, card: int, present: BOOL | None, memor
 
 def SPROX_Sim_ReadMemory(card: int, offset: int, data: bytearray | None, length: int) -> int:
     """Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
-    A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR."""
+    A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR. A DESFire
+    has files in place of such a memory, which SPROX_Sim_SaveCard shows."""
     return int(_bind("SPROX_Sim_ReadMemory", SWORD, BYTE, DWORD, _Output(0), DWORD)(card, offset, data, length))
 
 

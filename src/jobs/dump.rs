@@ -2,7 +2,8 @@
 
 use super::job::count;
 use super::{
-    ErrorKind, Exchange, Job, JobError, Keyring, Outcome, PicoPlace, Seen, Type4, if_present,
+    ErrorKind, Exchange, Job, JobError, Keyring, Outcome, PicoPlace, Seen, Type4, desfire,
+    if_present,
 };
 use crate::card::mifare::is_trailer;
 use crate::dump::{self, CardFile, Greeting, Kind, Memory};
@@ -15,9 +16,21 @@ pub struct Reading {
     pub dump: CardFile,
     /// Why that is not all of it; `None` if it is complete.
     pub shortfall: Option<JobError>,
+    /// Of a DESFire that has an NDEF application, that application as a Type 4 tag.
+    pub tag: Option<CardFile>,
 }
 
 impl Reading {
+    /// Whether all of the card is known, but for the keys that no card shows.
+    pub fn is_complete(&self) -> bool {
+        self.shortfall.is_none()
+            && match &self.dump.kind {
+                Kind::Desfire(card) => desfire::lack(card).is_none(),
+                Kind::UidOnly(_) => false,
+                _ => unread_blocks(&self.dump) == 0,
+            }
+    }
+
     /// Whether it has blocks, and not one byte of them.
     pub(super) fn is_empty(&self) -> bool {
         let bytes = self.dump.memory.bytes();
@@ -28,7 +41,7 @@ impl Reading {
 /// A card from a file is taken as it is.
 impl From<CardFile> for Reading {
     fn from(dump: CardFile) -> Self {
-        Self { dump, shortfall: None }
+        Self { dump, shortfall: None, tag: None }
     }
 }
 
@@ -69,7 +82,7 @@ impl Job<'_> {
             Some((atqa, sak)) => Greeting::TypeA { atqa, sak, ats: ats.unwrap_or_default() },
             None => Greeting::of_atqb(&atqb.unwrap_or_default()),
         };
-        let reading = read_type4(&mut |apdu| self.transmit(seen, apdu), seen, greeting);
+        let reading = read_files(&mut |apdu| self.transmit(seen, apdu), seen, greeting);
         match reading {
             Err(error) if error.kind == ErrorKind::Unsupported => {
                 self.end_session(seen)?;
@@ -86,6 +99,16 @@ impl Job<'_> {
     }
 }
 
+fn read_files(card: Exchange, seen: &Seen, greeting: Greeting) -> Outcome<Reading> {
+    let version = if seen.type_a.is_some() { desfire::version(card)? } else { None };
+    let Some(version) = version.filter(|version| desfire::name(version).is_some()) else {
+        return read_type4(card, seen, greeting);
+    };
+    let reading = desfire::dump(card, seen, version, &greeting);
+    let tag = read_type4(card, seen, greeting).ok().map(|tag| tag.dump);
+    Ok(Reading { tag, ..reading })
+}
+
 fn read_type4(card: Exchange, seen: &Seen, greeting: Greeting) -> Outcome<Reading> {
     let mut tag = Type4::open(card)?;
     let shortfall = tag.fill(card).err().map(|error| error.during("cannot read the whole message"));
@@ -97,11 +120,11 @@ fn read_type4(card: Exchange, seen: &Seen, greeting: Greeting) -> Outcome<Readin
         tag.message.unwrap_or_else(|| vec![None; file_size.saturating_sub(2).max(1).into()]);
     let mut memory = Memory::unknown(message.len(), 1);
     memory.write(0, &message.into_iter().map_while(|byte| byte).collect::<Vec<u8>>());
-    Ok(Reading { dump: CardFile::new(&seen.card.uid, Kind::Type4(chip), memory), shortfall })
+    Ok(Reading { shortfall, ..CardFile::new(&seen.card.uid, Kind::Type4(chip), memory).into() })
 }
 
 /// How many blocks are unknown, but for those that a card never shows whole.
-pub fn unread_blocks(dump: &CardFile) -> usize {
+fn unread_blocks(dump: &CardFile) -> usize {
     let is_secret = |number: usize| match &dump.kind {
         // A 1K EV1's file may go on into its maker's sectors.
         Kind::Classic(chip) => number >= chip.size.blocks() || is_trailer(number as u8),

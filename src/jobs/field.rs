@@ -30,7 +30,7 @@ impl Job<'_> {
             let found = match &choice.uid {
                 Some(uid) => self.search(true, |seen| **uid == *seen.card.uid)?,
                 None if choice.alone => self.only_card()?,
-                None => self.search(self.coupler.habits().tells_cards_apart, |_| true)?,
+                None => self.any_card()?,
             };
             match found {
                 Some(seen) => return Ok(seen),
@@ -69,6 +69,14 @@ impl Job<'_> {
     /// Selects a card by a whole search, which wakes it from any state.
     fn find_again(&mut self, seen: &Seen) -> Outcome<bool> {
         Ok(self.search(true, |other| other.is_same(seen))?.is_some())
+    }
+
+    fn any_card(&mut self) -> Outcome<Option<Seen>> {
+        let first = self.search(false, |_| true)?;
+        // Type A comes first in any search, so a cut of the field would change nothing.
+        let is_type_a = first.as_ref().is_some_and(|it| it.card.protocol == Protocols::ISO_14443_A);
+        let is_final = is_type_a || !self.coupler.habits().tells_cards_apart;
+        if is_final { Ok(first) } else { self.search(true, |_| true) }
     }
 
     fn only_card(&mut self) -> Outcome<Option<Seen>> {

@@ -31,7 +31,8 @@ mod session;
 mod tag;
 mod watch;
 
-pub use dump::{Reading, unread_blocks};
+pub use desfire::{DesfireApplication, DesfireFile};
+pub use dump::Reading;
 pub use error::{Cure, ErrorKind, JobError, Outcome, if_present};
 pub use field::Choice;
 pub use identify::{Abilities, Identity};

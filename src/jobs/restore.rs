@@ -4,7 +4,7 @@ use std::mem::discriminant;
 
 use super::{
     Cure, ErrorKind, Job, JobError, Keyring, Outcome, Permissions, PicoPlace, Progress, Report,
-    Rule, Seen, Tag,
+    Risk, Rule, Seen, Tag,
 };
 use crate::card::mifare::data_blocks;
 use crate::dump::{CardFile, Kind, OpenedFile};
@@ -189,6 +189,13 @@ fn writes(
         let action = match (permissions.objection(&rule), merged) {
             (_, Some(data)) if tag.holds_unseen(block, &data)? => continue,
             (Some(objection), _) => Action::Skip(objection),
+            _ if rule.risk == Risk::Counter
+                && old[rule.bytes.clone()].iter().any(|&byte| byte != Some(0)) =>
+            {
+                Action::Skip(JobError::refused(
+                    "holds a counter that is running, and cannot be set",
+                ))
+            }
             (None, None) => Action::Skip(JobError::refused(
                 "has bytes that neither the dump nor the card tells",
             )),

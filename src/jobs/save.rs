@@ -44,7 +44,7 @@ impl Destination {
     /// Saves a card. A partial one never replaces a file: beside `card.nfc` it becomes
     /// `card.partial.nfc`, then `card.partial-2.nfc`, and so on.
     pub fn save(&self, reading: &Reading) -> Outcome<Saved> {
-        let Reading { dump, shortfall } = reading;
+        let Reading { dump, shortfall, .. } = reading;
         let mut path = self.path.clone();
         let warnings = match shortfall {
             None if self.replace => dump.save(&path)?,

@@ -6,6 +6,7 @@ mod bus;
 #[cfg(unix)]
 mod detection;
 mod emulated;
+mod jobs;
 mod ndef;
 mod network;
 mod toy;

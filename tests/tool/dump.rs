@@ -121,7 +121,7 @@ fn the_last_good_key_goes_first() {
 }
 
 /// How many commands with this code a run sends.
-fn exchanges(desk: &Desk, words: &str, code: &str) -> usize {
+pub fn exchanges(desk: &Desk, words: &str, code: &str) -> usize {
     let trace = Run::of(desk.command(words).env("SPRINGPROX_LOG", "stderr"), "").ends(0, "").err;
     trace.lines().filter(|line| line.contains(" > ") && line.contains(code)).count()
 }
@@ -160,7 +160,7 @@ fn an_rss_reader_dumps_a_1k() {
 
 #[test]
 fn a_card_that_is_pulled_keeps_what_was_read() {
-    for (card, frames) in [("classic-1k", 60), ("ntag216", 30), ("iso15693", 12)] {
+    for (card, frames) in [("classic-1k", 60), ("ntag216", 15), ("iso15693", 12)] {
         let desk = Desk::with(card);
         let whole = desk.emulator().with_card(0, |card| {
             card.leave_at(Some(Departure::AfterFrame(frames)));

@@ -3,12 +3,16 @@
 
 mod blocks;
 mod decode;
+mod desfire;
 mod diagnosis;
 mod dump;
 mod encode;
 mod field_files;
 mod harness;
+mod identify;
+mod losses;
 mod ndef;
+mod other_cards;
 mod pico;
 mod reader;
 mod reader_conf;
@@ -16,4 +20,5 @@ mod restore;
 mod shell;
 mod swap;
 mod type4;
+mod ultralight;
 mod watch;

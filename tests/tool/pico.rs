@@ -1,9 +1,7 @@
-//! `read`, `write` and `dump` on a PicoPass.
+//! A PicoPass, and the keys for it.
 
-use springprox::driver::inside::{Inside, KeySlot};
+use springprox::Family;
 use springprox::emulator::cards::Departure;
-use springprox::settings::Settings;
-use springprox::{Coupler, Family};
 
 use crate::harness::*;
 
@@ -12,11 +10,7 @@ const DATA: &str = "0011223344556677";
 /// An INSIDE coupler with the card's debit key in slot 1, and its credit key in slot 9.
 fn with_both_keys(card: &str) -> Desk {
     let desk = Desk::serving(Family::Inside, &[card]);
-    let mut coupler = Coupler::new();
-    coupler.open_with(&desk.device, Settings::default()).unwrap();
-    let exchange_key = 0x5CBC_F1DA_45D5_FB5F_u64.to_be_bytes();
-    let inside = coupler.driver::<Inside>().unwrap();
-    inside.load_key(KeySlot::new(9).unwrap(), &[0xFF; 8], &exchange_key).unwrap();
+    desk.ok("load-key 9 FFFFFFFFFFFFFFFF");
     desk
 }
 
@@ -51,7 +45,7 @@ fn a_dump_shows_what_the_keys_open_and_is_saved_raw() {
     let partial = desk.fails("dump", REFUSED, "lacks 13 blocks: no slot that was tried");
     assert_has(&partial.out, &["PicoPass", "purse", "?? ??  ........  debit key", "credit key"]);
     assert_eq!(desk.json("dump --credit-slot 9")["complete"], true);
-    desk.fails("dump --credit-slot 9 -o card.bin", 0, "zeros for 16 unknown bytes");
+    desk.fails("dump --credit-slot 9 -o card.bin", 0, "16 unknown bytes");
     let keyless = desk.card(0..24) + &"00".repeat(16) + &desk.card(40..256);
     assert_eq!(hex::encode_upper(desk.file("card.bin")), keyless);
     desk.fails("dump --credit-slot 9 -o card.mct", USAGE, "use .json");
@@ -89,4 +83,48 @@ fn a_card_that_is_pulled_keeps_its_first_pages() {
     desk.emulator().with_card(0, |card| card.leave_at(Some(Departure::AfterFrame(120)))).unwrap();
     desk.fails("dump --credit-slot 9 -o card.bin", NO_CARD, "the dump lacks");
     assert_eq!(hex::encode_upper(&desk.file("card.bin")[..24]), desk.card(0..24));
+}
+
+#[test]
+fn a_dump_is_restored_but_for_its_keys() {
+    for (family, card, name) in [
+        (Family::SpringProx, "picopass-open", "card.bin"),
+        (Family::Inside, "picopass", "card.bin"),
+        (Family::Inside, "picopass", "card.json"),
+    ] {
+        let desk = if family == Family::Inside { with_both_keys(card) } else { Desk::with(card) };
+        let before = desk.card(0..256);
+        desk.ok(&format!("dump --credit-slot 9 -o {name}"));
+        desk.ok(&format!("write 18 {DATA} {DATA} --credit-slot 9"));
+        match card {
+            "picopass" => drop(desk.ok(&format!("write 2 {DATA} --one-way"))),
+            _ => drop(desk.fails(&format!("write 2 {DATA} --one-way"), REFUSED, "locked")),
+        }
+        assert_has(
+            &desk.ok(&format!("restore {name} --credit-slot 9 --one-way")),
+            &["done     block 19"],
+        );
+        assert_eq!(desk.card(0..256), before, "{card}, {name}");
+    }
+}
+
+#[test]
+fn an_open_chips_dump_does_not_fit_a_secured_one() {
+    let mut desk = Desk::named("sim:picopass-open");
+    desk.ok("dump -o open.json");
+    desk.device = "inside:sim:picopass".into();
+    desk.fails("restore open.json --one-way", FAILED, "does not fit");
+}
+
+#[test]
+fn keys_are_loaded_under_the_exchange_key() {
+    let desk = Desk::serving(Family::Inside, &["picopass"]);
+    desk.fails(&format!("load-key 0 {DATA}"), USAGE, "needs --one-way");
+    desk.ok(&format!("load-key 0 {DATA} --one-way"));
+    desk.fails("load-key 2 FFFFFFFFFFFFFFFF", REFUSED, "--exchange-key");
+    desk.fails("read 19", REFUSED, "--credit-slot");
+    let lines = format!("FFFFFFFFFFFFFFFF\r\n{DATA}\n");
+    Run::of(&mut desk.command("load-key 2 - --exchange-key -"), &lines).ends(0, "");
+    desk.ok("read 19");
+    Desk::named("sim:").fails(&format!("load-key 1 {DATA}"), UNSUPPORTED, "SpringProx");
 }

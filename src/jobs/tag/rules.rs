@@ -28,6 +28,8 @@ pub enum Risk {
     Trailer,
     /// The write may not be undone. The text says what the block holds.
     OneWay(&'static str),
+    /// The block is a counter that the first write sets, and each later one adds to.
+    Counter,
     /// The block holds a key that is derived from the card's serial number, and is never written.
     DerivedKey,
     /// The block cannot be written. The text says what it holds.
@@ -60,6 +62,7 @@ impl Permissions {
             Risk::OneWay(what) if !self.one_way => {
                 (format!("holds {what}"), Some(Cure::AllowOneWay))
             }
+            Risk::Counter if !self.one_way => ("holds a counter".into(), Some(Cure::AllowOneWay)),
             Risk::DerivedKey => {
                 ("holds a key, which must be derived for this very card".into(), None)
             }

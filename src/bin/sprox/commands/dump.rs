@@ -44,9 +44,8 @@ pub fn run(context: &Context, args: Args) -> Outcome {
     };
     // Saved first, so that a closed pipe loses nothing.
     let saved = destination.map(|destination| destination.save(&reading)).transpose();
-    let Reading { dump, shortfall, .. } = &reading;
-    let shown = context.report(&view::json(dump, shortfall.is_none()), &view::text(dump, args.all));
-    dump.warnings.iter().for_each(|warning| output::warn(warning));
+    let shown = context.report(&view::json(&reading), &view::text(&reading, args.all));
+    reading.dump.warnings.iter().for_each(|warning| output::warn(warning));
     // A failure to save comes before that of the reading, and a failure to show after it.
     saved?.iter().flat_map(|saved| &saved.warnings).for_each(|warning| output::warn(warning));
     reading.shortfall.map_or(shown, |why| Err(why.into()))

@@ -1,6 +1,7 @@
 //! A dump, for people and for programs.
 
 mod classic;
+mod desfire;
 pub mod ndef;
 mod pages;
 mod type4;
@@ -9,7 +10,7 @@ use anstyle::Style;
 use hex::encode_upper as hex;
 use serde_json::{Value, json};
 use springprox::dump::{CardFile, Greeting, Kind};
-use springprox::jobs::unread_blocks;
+use springprox::jobs::Reading;
 
 use crate::output::{self, BOLD, DIM, PLAIN, RED, paint};
 
@@ -22,24 +23,41 @@ struct Row<'a> {
     note: String,
 }
 
-pub fn text(dump: &CardFile, every_block: bool) -> String {
-    let mut text = fact_text(dump.name(), facts(dump)) + "\n";
-    text += &match &dump.kind {
-        Kind::Classic(chip) => classic::map(dump, chip.size, every_block),
-        Kind::Type4(_) => return text + &type4::text(&dump.memory, every_block),
-        _ => rows(pages::rows(dump), every_block),
-    };
-    text + &ndef::text(ndef::records(dump))
+pub fn text(reading: &Reading, every_block: bool) -> String {
+    let cards = [&reading.dump].into_iter().chain(&reading.tag);
+    cards.map(|card| card_text(card, every_block)).collect::<Vec<_>>().join("\n")
 }
 
-/// `is_whole` says that nothing cut the reading short.
-pub fn json(dump: &CardFile, is_whole: bool) -> Value {
+/// A DESFire that is a Type 4 tag too has the keys of both.
+pub fn json(reading: &Reading) -> Value {
+    let cards = reading.tag.iter().chain([&reading.dump]);
+    let objects = cards.map(|card| card_json(card, reading.is_complete()));
+    objects.filter_map(|json| json.as_object().cloned()).flatten().collect()
+}
+
+fn card_text(dump: &CardFile, every_block: bool) -> String {
+    let head = fact_text(dump.name(), facts(dump)) + "\n";
+    let map = match &dump.kind {
+        Kind::Type4(_) => return head + &type4::text(&dump.memory, every_block),
+        Kind::Desfire(card) => desfire::text(card, every_block),
+        Kind::Classic(chip) => classic::map(dump, chip.size, every_block),
+        _ => rows(pages::rows(dump), every_block),
+    };
+    head + &map + &ndef::text(ndef::records(dump))
+}
+
+fn card_json(dump: &CardFile, is_complete: bool) -> Value {
     let mut json = fact_json(dump.name(), facts(dump));
-    json["complete"] = (is_whole && unread_blocks(dump) == 0).into();
-    if let Kind::Type4(_) = dump.kind {
-        type4::add_json(&dump.memory, &mut json);
-        return json;
+    json["complete"] = is_complete.into();
+    match &dump.kind {
+        Kind::Type4(_) => type4::add_json(&dump.memory, &mut json),
+        Kind::Desfire(card) => json["applications"] = desfire::json(card),
+        _ => add_blocks(dump, &mut json),
     }
+    json
+}
+
+fn add_blocks(dump: &CardFile, json: &mut Value) {
     json["blocks"] = dump.memory.blocks().map(cells).collect();
     match &dump.kind {
         Kind::Classic(chip) => json["sectors"] = classic::json(dump, chip.size),
@@ -48,7 +66,6 @@ pub fn json(dump: &CardFile, is_whole: bool) -> Value {
         _ => {}
     }
     json["ndef"] = ndef::json(ndef::records(dump));
-    json
 }
 
 /// Hexadecimal with no blanks, and `??` for an unknown byte.
@@ -90,6 +107,7 @@ fn facts(dump: &CardFile) -> Vec<(&'static str, String)> {
             ("AFI", hex([chip.afi])),
             ("IC reference", hex([chip.ic_reference])),
         ]),
+        Kind::Desfire(card) => facts.push(("Memory", card.size().to_string())),
         Kind::Type4(tag) => facts.extend(type4::facts(tag)),
         Kind::UidOnly(Greeting::TypeA { atqa, sak, .. }) => {
             facts.extend([("ATQA", hex(atqa)), ("SAK", hex([*sak]))])

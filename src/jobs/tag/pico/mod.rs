@@ -160,7 +160,17 @@ impl Tag for Pico<'_> {
         if place.is_key() {
             return Err(JobError::bad_request("a key must be derived for this very card"));
         }
-        self.search(place, true, |card, key| card.write_block(place, data, key))
+        match self.search(place, true, |card, key| card.write_block(place, data, key)) {
+            // A chip ignores a write that it does not allow.
+            Err(error) if error.kind == ErrorKind::NoCard => match self.holds(block, &data) {
+                Ok(true) => Ok(()),
+                Ok(false) => {
+                    Err(JobError::refused("the card ignores the write: the block is locked"))
+                }
+                Err(_) => Err(error),
+            },
+            outcome => outcome,
+        }
     }
 
     fn rule(&self, block: usize) -> Rule {

@@ -15,6 +15,8 @@ use crate::jobs::{Job, JobError, Keyring, Outcome, Seen, if_present};
 
 const PAGE_SIZE: usize = 4;
 const CRC_SIZE: usize = 2;
+/// Of an Ultralight C and of an NTAG203.
+const COUNTER_PAGE: usize = 41;
 /// About 10 ms.
 const TIMEOUT_ETU: u16 = 1000;
 
@@ -151,6 +153,9 @@ impl Tag for Ultralight<'_> {
             _ if model.is_session_register(page) => {
                 return Rule::new(Risk::ReadOnly("session registers"), 0..0);
             }
+            COUNTER_PAGE if self.is_known && model.version.is_none() => {
+                return Rule::new(Risk::Counter, 0..2);
+            }
             2 => ("lock bits", 2..4, 4),
             3 => ("one-time bits", 0..4, 1),
             _ if page == model.user_pages.end && page > 16 => ("lock bits", 0..3, 4),
@@ -164,7 +169,8 @@ impl Tag for Ultralight<'_> {
     }
 
     fn holds(&mut self, page: usize, data: &[u8]) -> Outcome<bool> {
-        Ok(self.model.is_secret(page) || reads_as(self, page, data)?)
+        let is_counter = self.rule(page).risk == Risk::Counter;
+        Ok(is_counter || self.model.is_secret(page) || reads_as(self, page, data)?)
     }
 
     fn blank_dump(&self) -> CardFile {
@@ -174,7 +180,7 @@ impl Tag for Ultralight<'_> {
 
     fn fill(&mut self, dump: &mut CardFile) -> Outcome {
         self.read_pages(&mut dump.memory)?;
-        self.read_extras()?;
+        self.read_extras(&dump.memory)?;
         dump.kind = Kind::Ultralight(self.chip.clone());
         if self.chip.version.is_none() && self.job.coupler.habits().longest_answer == 0 {
             let why = "this reader cannot ask for the card's model, so any hidden pages are missed";

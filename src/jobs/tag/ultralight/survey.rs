@@ -7,6 +7,8 @@ use crate::jobs::Outcome;
 const READ_COUNTER: u8 = 0x39;
 const READ_SIGNATURE: u8 = 0x3C;
 const CHECK_TEARING: u8 = 0x3E;
+/// In the first byte of an NTAG's CFG1. Without it the card refuses to read its counter.
+const COUNTER_ENABLED: u8 = 0x10;
 
 impl Ultralight<'_> {
     pub(super) fn read_pages(&mut self, memory: &mut Memory) -> Outcome {
@@ -31,13 +33,15 @@ impl Ultralight<'_> {
         Ok(())
     }
 
-    pub(super) fn read_extras(&mut self) -> Outcome {
+    pub(super) fn read_extras(&mut self, memory: &Memory) -> Outcome {
         if self.chip.version.is_none() {
             return Ok(());
         }
         self.chip.signature =
             self.ask(&[READ_SIGNATURE, 0])?.filter(|signature| *signature != [0; 32]);
-        if self.model.is_i2c() {
+        let access = self.model.password_page().and_then(|page| memory.read(page - 1, 0));
+        let counts_nothing = access.is_some_and(|[access]| access & COUNTER_ENABLED == 0);
+        if self.model.is_i2c() || self.model.is_ntag() && counts_nothing {
             return Ok(());
         }
         // An NTAG has only the last counter, and no tearing flags.

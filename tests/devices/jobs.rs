@@ -1,0 +1,130 @@
+//! The card layer from Rust: its reports, its cancellation, and a reader that has next to nothing.
+
+use std::cell::RefCell;
+
+use springprox::card::mifare::{Block, Key, KeyIndex, KeySource, KeyType};
+use springprox::card::{Card, Protocols};
+use springprox::driver::{Driver, MifareDriver, Target};
+use springprox::jobs::{
+    CardEvent, Choice, Cure, ErrorKind, Job, Keyring, Outcome, Report, Watcher,
+};
+use springprox::{Coupler, Result, Status};
+
+use crate::{UID, settings};
+
+fn open(device: &str) -> Coupler {
+    let mut coupler = Coupler::new();
+    coupler.open_with(device, settings()).unwrap();
+    coupler
+}
+
+#[test]
+fn a_dump_reports_each_sector_and_a_cancel_keeps_what_was_read() -> Outcome {
+    let mut coupler = open("sim:classic-1k");
+    let (canceller, reports) = (coupler.canceller(), RefCell::new(Vec::new()));
+    let observer = |report: Report| match report {
+        Report::Progress { unit, done, total } => {
+            reports.borrow_mut().push(format!("{done}/{total} {unit}"));
+            if done == 3 {
+                canceller.cancel();
+            }
+        }
+        other => reports.borrow_mut().push(format!("{other:?}")),
+    };
+    let mut job = Job::new(&mut coupler).reporting(&observer);
+    let card = job.select(&Choice::default())?;
+    let reading = job.dump(&card, Keyring::default())?;
+    assert_eq!(reading.dump.memory.unknown_bytes(), 13 * 64);
+    assert!(!reading.is_complete());
+    assert_eq!(reading.shortfall.unwrap().kind, ErrorKind::Cancelled);
+    assert_eq!(
+        *reports.borrow(),
+        ["1/16 sectors", "2/16 sectors", "3/16 sectors", "Ended(\"sectors\")"]
+    );
+    Ok(())
+}
+
+#[test]
+fn a_cancel_ends_a_watch_and_not_the_next_job() -> Outcome {
+    let mut coupler = open("sim:ntag213");
+    let (canceller, mut watcher) = (coupler.canceller(), Watcher::default());
+    let mut job = Job::new(&mut coupler);
+    assert!(matches!(watcher.next(&mut job, None)?, Some(CardEvent::Arrived(_))));
+    let cancelling = std::thread::spawn(move || canceller.cancel());
+    assert_eq!(watcher.next(&mut job, None).unwrap_err().kind, ErrorKind::Cancelled);
+    assert!(cancelling.join().unwrap());
+    drop(job);
+    Job::new(&mut coupler).select(&Choice::default()).map(drop)
+}
+
+#[test]
+fn a_wrong_length_or_number_writes_nothing() -> Outcome {
+    for device in
+        ["sim:classic-1k", "sim:ntag213", "sim:icode-slix", "sim:picopass-open", "sim:sri512"]
+    {
+        let mut coupler = open(device);
+        let mut job = Job::new(&mut coupler);
+        let card = job.select(&Choice::default())?;
+        let mut tag = job.open(&card, Keyring::default())?;
+        let block = vec![1; tag.block_size()];
+        for (number, data) in [(8, &block[1..]), (256 + 8, &block)] {
+            assert_eq!(
+                tag.write(number, data).unwrap_err().kind,
+                ErrorKind::BadRequest,
+                "{device}"
+            );
+        }
+        assert_ne!(tag.read(8)?, block, "{device}");
+    }
+    Ok(())
+}
+
+/// It tells no SAK, and can neither halt nor select. Its card has this many blocks, each filled
+/// with its number, and a sector 1 that no key opens.
+struct Bare(u8);
+
+impl Driver for Bare {
+    fn firmware(&mut self) -> Result<String> {
+        Ok("BARE".into())
+    }
+
+    fn find(&mut self, _: Protocols) -> Result<Card> {
+        Ok(Card { protocol: Protocols::ISO_14443_A, uid: UID.into_iter().collect() })
+    }
+
+    fn mifare(&mut self) -> Option<&mut dyn MifareDriver> {
+        Some(self)
+    }
+}
+
+impl MifareDriver for Bare {
+    fn read_block(&mut self, _: Target, block: u8, key: &KeySource) -> Result<Block> {
+        let opens = block < self.0 && block / 4 != 1 && *key == KeySource::Given(Key::PUBLIC_A);
+        if opens { Ok([block; 16]) } else { Err(Status::AUTH_FAILED.into()) }
+    }
+
+    fn write_block(&mut self, _: Target, _: u8, _: &Block, _: &KeySource) -> Result<()> {
+        Err(Status::AUTH_FAILED.into())
+    }
+
+    fn last_key(&mut self) -> Result<KeyIndex> {
+        Ok(KeyIndex::given(KeyType::A))
+    }
+}
+
+#[test]
+fn a_bare_reader_finds_its_cards_size_by_a_key() -> Outcome {
+    for blocks in [64, 128] {
+        let mut coupler = Coupler::new();
+        coupler.open_driver(Box::new(Bare(blocks)), settings());
+        let mut job = Job::new(&mut coupler);
+        let mut alone = Choice::default();
+        alone.alone = true;
+        let card = job.select(&alone)?;
+        let reading = job.dump(&card, Keyring::default())?;
+        let last = reading.dump.memory.block_count() - 2;
+        assert_eq!(reading.dump.memory.read(last, 0), Some([blocks - 2; 16]));
+        assert_eq!(reading.shortfall.unwrap().cure, Some(Cure::Keys));
+    }
+    Ok(())
+}
