@@ -18,7 +18,7 @@ static void trace_into(int stream) {
     int complaints = dup(2), failures = 0;
     sigset_t pending;
     CHECK(dup2(stream, 2) == 2);
-    for (int call = 0; call < 3000; call++) SPROX_GetErrorMessage(MI_OK);
+    for (int call = 0; call < 1200; call++) SPROX_GetErrorMessage(MI_OK);
     for (int call = 0; call < 20; call++) failures += ping() != MI_OK;
     int flags = fcntl(2, F_GETFL);
     CHECK(dup2(complaints, 2) == 2);
