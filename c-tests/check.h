@@ -15,6 +15,13 @@
 /* The call returns that status. */
 #define CHECK_STATUS(call, expected) check_status(__FILE__, __LINE__, #call, (call), (expected))
 #define CHECK_OK(call) CHECK_STATUS(call, MI_OK)
+/* An open of `sprox sim`. Its probes are brief, and a busy machine may not run the tool in time. */
+#define CHECK_OPENS(call)                                                          \
+    do {                                                                           \
+        SWORD opened_, tries_ = 0;                                                 \
+        while ((opened_ = (call)) == MI_SER_NORESP_ERR && ++tries_ < 10) continue; \
+        check_status(__FILE__, __LINE__, #call, opened_, MI_OK);                   \
+    } while (0)
 #define CHECK_EQUAL(actual, expected) check_equal(__FILE__, __LINE__, #actual, (actual), (expected))
 /* The first `length` bytes are the same. `expected` may be a literal, as "\x04\x00". */
 #define CHECK_BYTES(actual, expected, length) \

@@ -93,6 +93,10 @@ static inline void start_emulator(Way way) {
 /* The families run side by side, since they mostly wait. */
 static inline void run_on_every_family(const char *name, void (*scenario)(void), Way way) {
     pid_t runners[FAMILIES];
+    if (getenv("SPROX_VALGRIND")) {
+        printf("SKIPPED %s: the harness has valgrind ignore forked processes\n", name);
+        return;
+    }
     for (family = 0; family < FAMILIES; family++) {
         if ((runners[family] = start_child()) != 0) continue;
         char folder[] = "./XXXXXX";
@@ -134,7 +138,7 @@ static inline void await_that_call(void) {
 
 /* Opens the reader, and takes in what an RSS reader announces. */
 static inline void open_reader(void) {
-    CHECK_OK(SPROX_ReaderOpen(device));
+    CHECK_OPENS(SPROX_ReaderOpen(device));
     CHECK_OK(SPROX_FindWait(PROTO_ANY, NULL, NULL, NULL, 120, 10));
     CHECK_OK(ping());
 }

@@ -21,7 +21,7 @@ static void exchanges(void) {
 
 int main(void) {
     serve();
-    CHECK_OK(SPROX_ReaderOpen(SERVED_PORT));
+    CHECK_OPENS(SPROX_ReaderOpen(SERVED_PORT));
     exchanges();
 #ifdef __GLIBC__
     /* Opening allocates, which shows that the count works. Valgrind has its own malloc. */

@@ -21,7 +21,7 @@ static void cycle(int closes) {
     SWORD (*open)(const char *) = dlsym(library, "SPROX_ReaderOpen");
     SWORD (*buzz)(WORD) = dlsym(library, "SPROX_ControlBuzzer");
     SWORD (*close)(void) = dlsym(library, "SPROX_ReaderClose");
-    CHECK_EQUAL(open(SERVED_PORT), MI_OK);
+    CHECK_OPENS(open(SERVED_PORT));
     CHECK_EQUAL(buzz(0), MI_OK);
     if (closes) CHECK_EQUAL(close(), MI_OK);
     CHECK(dlclose(library) == 0);

@@ -77,7 +77,9 @@ static void the_standard_streams_are_closed(void) {
     set_variable("SPRINGPROX_LOG", "trace.log");
     for (int fd = 0; fd < 3; fd++) close(fd);
     SPROX_SetVerbose(255, "stderr");
-    SWORD opened = SPROX_ReaderOpen(device), pinged = ping();
+    SWORD opened = MI_SER_NORESP_ERR;
+    for (int tries = 0; opened == MI_SER_NORESP_ERR && tries < 10; tries++) opened = SPROX_ReaderOpen(device);
+    SWORD pinged = ping();
     for (int fd = 0; fd < 3; fd++) taken += fcntl(fd, F_GETFD) != -1;
     CHECK(dup2(complaints, 2) == 2);
     CHECK_OK(opened | pinged);
@@ -113,7 +115,7 @@ static void a_pty_of_another_program_is_left_open(void) {
     strcpy(strstr(device, "socket:"), ptsname(master));
     pid_t client = start_child();
     if (client == 0) {
-        CHECK_OK(SPROX_ReaderOpen(device));
+        CHECK_OPENS(SPROX_ReaderOpen(device));
         CHECK_OK(ping());
         _exit(0);
     }

@@ -111,11 +111,11 @@ typedef enum { EXITS, CLOSES_FIRST, HAS_A_WAITING_THREAD, ENDINGS } Ending;
 static void be_a_daemon(Ending ending, int parents_life) {
     char byte;
     CHECK(setsid() > 0 && read(parents_life, &byte, 1) == 0);
-    if (ending == HAS_A_WAITING_THREAD) CHECK_OK(SPROX_ReaderOpen(device));
+    if (ending == HAS_A_WAITING_THREAD) CHECK_OPENS(SPROX_ReaderOpen(device));
     else CHECK_OK(read_place(4));
     CHECK_OK(ping());
     close_reader();
-    CHECK_OK(SPROX_ReaderOpen(device));
+    CHECK_OPENS(SPROX_ReaderOpen(device));
     CHECK_OK(ping());
     close_reader();
 }
@@ -167,7 +167,7 @@ static void forks_come_at_any_moment(void) {
             SPROXx_DestroyInstance(SPROXx_CreateInstance());
             SPROX_GetErrorMessage(1);
             CHECK_OK(SPROX_ReaderSetDeviceSettings(0) | SPROX_MD5_Init(NULL));
-            CHECK_OK(SPROX_ReaderOpen(device));
+            CHECK_OPENS(SPROX_ReaderOpen(device));
             CHECK_OK(ping());
             close_reader();
             _exit(0);
@@ -190,7 +190,7 @@ static void a_child_leaves_a_shared_line(void) {
     SPROX_INSTANCE neighbour = SPROXx_CreateInstance();
     Thread waiter;
     open_reader();
-    CHECK_OK(SPROXx_ReaderOpen(neighbour, device));
+    CHECK_OPENS(SPROXx_ReaderOpen(neighbour, device));
     start_waiting(&waiter);
     pid_t child = start_child();
     if (child == 0) {

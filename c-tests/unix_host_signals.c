@@ -177,7 +177,6 @@ int main(void) {
     RUN(a_handler_destroys_the_instance, BY_PTY);
     RUN(a_handler_uses_another_reader, BY_PTY);
     RUN(our_threads_take_no_signal, BY_PTY);
-    /* Valgrind is too slow to get anything done between the signals. */
-    if (!getenv("SPROX_VALGRIND")) RUN(signals_come_at_any_moment, BUILT_IN);
+    RUN(signals_come_at_any_moment, BUILT_IN);
     return 0;
 }

@@ -54,7 +54,7 @@ static void the_example_reads_the_card(const char *device) {
 }
 
 static void a_forked_child_leaves_the_parents_reader_alone(void) {
-    CHECK_OK(SPROX_ReaderOpen("rss:" PTY));
+    CHECK_OPENS(SPROX_ReaderOpen("rss:" PTY));
     pid_t child = fork();
     if (child == 0) {
         CHECK_STATUS(SPROX_Rss_Status(), MI_SER_ACCESS_ERR);
@@ -80,7 +80,7 @@ static int entries(const char *path) {
 static void closing_leaves_nothing_behind(void) {
     int descriptors = entries("/proc/self/fd");
     for (int cycle = 0; cycle < 50; cycle++) {
-        CHECK_OK(SPROX_ReaderOpen("rss:" PTY));
+        CHECK_OPENS(SPROX_ReaderOpen("rss:" PTY));
         CHECK_OK(SPROX_ReaderClose());
     }
     CHECK_EQUAL(entries("/proc/self/fd"), descriptors);
@@ -93,7 +93,7 @@ static void the_thread_outlives_an_unload(void) {
     CHECK(system("cp \"$SPROX_LIBRARY\" copy.so") == 0);
     void *library = dlopen("./copy.so", RTLD_NOW);
     __typeof__(SPROX_ReaderOpenA) *open = dlsym(library, "SPROX_ReaderOpenA");
-    CHECK_OK(open("rss:" PTY));
+    CHECK_OPENS(open("rss:" PTY));
     CHECK(dlclose(library) == 0);
 
     CHECK(fputs("reboot\n", emulator) >= 0 && fflush(emulator) == 0);

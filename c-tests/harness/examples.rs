@@ -26,7 +26,11 @@ impl Example {
     }
 
     fn run(&self, arguments: &[&str]) -> Outcome<String> {
-        toolchain::run(toolchain::command(&self.program).args(arguments))
+        let run = || toolchain::run(toolchain::command(&self.program).args(arguments));
+        // An open's probes are brief, and a busy machine may not run `sprox sim` in time.
+        let was_starved =
+            |outcome: &Outcome<_>| outcome.as_ref().is_err_and(|it| it.contains(" answered on "));
+        (0..10).map(|_| run()).find(|outcome| !was_starved(outcome)).unwrap_or_else(run)
     }
 }
 

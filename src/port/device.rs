@@ -5,30 +5,16 @@ use std::sync::Arc;
 use std::task::Waker;
 use std::time::{Duration, Instant};
 
+use super::handover::{Found, HANDOVER_LIMIT, Held, awaits_handover};
 use super::system::{Alarm, Tenure};
 use super::{Channel, CharacterFormat, ModemLine, Port, PortResult};
 use crate::PortError;
-use crate::host::{Global, fork};
 
 /// How long a device may refuse bytes. The longest frame takes 1.3 s at the lowest speed.
 pub(super) const WRITE_LIMIT: Duration = Duration::from_secs(3);
 
-/// How long a process waits for a forked relative to leave a device, as a daemon's parent soon does.
-pub(super) const HANDOVER_LIMIT: Duration = Duration::from_secs(2);
 /// A read that ends this much too late was suspended.
 const SUSPENSION: Duration = Duration::from_millis(50);
-
-/// When this process last let go of a device that a forked relative still held, and in which era.
-static LAST_LEFT: Global<(Option<Instant>, u32)> = Global::new((None, 0));
-
-/// How a process finds a device when its turn comes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(windows, allow(dead_code))]
-pub(super) enum Found {
-    AsLeft,
-    UsedElsewhere,
-    Closed,
-}
 
 /// How a serial line is set. A modem line that is `None` has not been asked for.
 #[derive(Clone, Copy, Debug, Default)]
@@ -92,30 +78,6 @@ pub(super) trait Device: Send {
 
     /// Has the drop leave the device's lock and settings as they are, for a forked relative.
     fn leave_to_another(&mut self) {}
-}
-
-struct Held<D: Device> {
-    device: D,
-    tenure: Tenure,
-}
-
-impl<D: Device> Drop for Held<D> {
-    fn drop(&mut self) {
-        if !self.tenure.end() {
-            self.device.leave_to_another();
-            LAST_LEFT.write(|(left, _)| *left = Some(Instant::now()));
-        }
-    }
-}
-
-/// Whether a device that is busy may be so because this process's parent has yet to exit.
-fn awaits_handover() -> bool {
-    LAST_LEFT.write(|(left, era)| {
-        if std::mem::replace(era, fork::era()) != *era {
-            *left = Some(Instant::now());
-        }
-        left.is_some_and(|left| left.elapsed() < HANDOVER_LIMIT)
-    })
 }
 
 /// A [`Port`] over whatever device `connect` gives.

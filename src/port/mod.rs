@@ -1,6 +1,7 @@
 //! Byte streams to a reader. A port is also the clock, so that a test port can skip time.
 
 mod device;
+mod handover;
 mod info;
 #[cfg(any(windows, test))]
 mod instance_id;

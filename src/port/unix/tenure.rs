@@ -15,7 +15,7 @@ use std::{io, process, thread};
 
 use super::{Alarm, checked};
 use crate::host::{Global, Process, call};
-use crate::port::device::{Found, HANDOVER_LIMIT};
+use crate::port::handover::{Found, HANDOVER_LIMIT};
 
 const RETRY_PERIOD: Duration = Duration::from_millis(1);
 

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 
 use super::Alarm;
-use crate::port::device::Found;
+use crate::port::handover::Found;
 
 pub fn in_one_turn<T>(call: impl FnOnce() -> T) -> T {
     call()
