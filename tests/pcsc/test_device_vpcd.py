@@ -64,16 +64,17 @@ class Classic:
 
 class Vpcd(unittest.TestCase):
     def neighbouring_ports(self):
-        """vpcd calls one port for each of its two slots. The second is held, and refuses."""
+        """vpcd calls one port for each of its two slots, and needs both to answer."""
         while True:
             first = self.enterContext(socket.create_server(("127.0.0.1", 0)))
             with suppress(OSError):
-                self.enterContext(socket.socket()).bind(("127.0.0.1", first.getsockname()[1] + 1))
-                return first
+                second = socket.create_server(("127.0.0.1", first.getsockname()[1] + 1))
+                return first, self.enterContext(second)
 
     def test_a_classic_is_read_and_written_and_what_the_reader_lacks_is_refused(self):
-        card, listener = Classic(), self.neighbouring_ports()
-        threading.Thread(target=card.serve, args=[listener], daemon=True).start()
+        card, (listener, second) = Classic(), self.neighbouring_ports()
+        for slot, port in (card, listener), (Classic(), second):
+            threading.Thread(target=slot.serve, args=[port], daemon=True).start()
         # The daemon does not see the system's drivers.
         entry = ENTRY.format(port=listener.getsockname()[1], library=shutil.copy(VPCD, WORK))
         with Daemon(entry), Reader("pcsc:virtual"):

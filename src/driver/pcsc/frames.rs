@@ -59,7 +59,12 @@ impl Pcsc {
     fn send_frame(&mut self, protocol: Protocols, frame: &[u8], timeout_etu: u16) -> Result<Heard> {
         let identity = &self.current()?.identity;
         if identity.card.protocol != protocol {
-            return Err(Status::NO_CARD.into());
+            // A card of another standard would stay silent. One with a protocol of its own may not.
+            let standards = Protocols::ISO_14443_A | Protocols::ISO_14443_B | Protocols::ISO_15693;
+            return Err(match identity.card.protocol.intersects(standards) {
+                true => Status::NO_CARD.into(),
+                false => self.lacks("raw frames for this kind of card"),
+            });
         }
         if identity.memory == Memory::Apdus {
             return Err(self.lacks("raw frames for a card that it has taken into ISO 14443-4"));
