@@ -15,7 +15,7 @@ from client import Client
 from program import NO_ACCESS, QUIT, TRANSPORT, Reader, call, detail, find, status
 from rig import NAME, PATIENCE, SPROX, WORK, Daemon, Sim, entry, run, until
 
-CARDS = ["classic-1k", "classic-4k", "ntag213", "ultralight-c", "icode-slix", "type4-a", "type4-b"]
+CARDS = ["classic-4k", "ntag213", "ultralight-c", "icode-slix", "type4-a", "type4-b", "desfire"]
 SELECT_NDEF = "00 A4 04 00 07 D2760000850101 00"
 SELECT_CONTAINER = "00 A4 00 0C 02 E103"
 

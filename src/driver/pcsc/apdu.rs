@@ -82,6 +82,11 @@ impl Reply {
         matches!(self.status, 0x6A81 | 0x6D00 | 0x6E00)
     }
 
+    /// Whether the status is one with which readers pass on a card's no, rather than a failure.
+    pub fn may_be_refusal(&self) -> bool {
+        matches!(self.status >> 8, 0x63 | 0x67 | 0x69..=0x6B)
+    }
+
     pub fn accepted(self) -> Option<Vec<u8>> {
         self.is_ok().then_some(self.data)
     }

@@ -62,6 +62,10 @@ impl Pcsc {
             return Ok(());
         }
         Err(match self.refusal(&reply) {
+            // Another key is tried only after what can be a refusal.
+            Error::Refused { status: Status::CARD_NAK, .. } if !reply.may_be_refusal() => {
+                Error::from(Status::WRITE_FAILED).unconfirmed()
+            }
             error if error.is_link_failure() => error.outcome_unknown(),
             error => error.after_change(),
         })

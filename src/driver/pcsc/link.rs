@@ -14,6 +14,8 @@ use crate::{Counters, Error, Result};
 /// How long to try for a card that another program has. Windows itself probes each new one.
 const SHARING_PATIENCE: Duration = Duration::from_millis(500);
 const SHARING_PAUSE: Duration = Duration::from_millis(20);
+/// Against a program that resets the card without end.
+const MOST_TRIES: usize = 32;
 /// How long other programs are kept from a card with which a session is going on. Windows resets a
 /// card whose transaction is idle for 5 s.
 const SESSION_PAUSE: Duration = Duration::from_secs(1);
@@ -57,7 +59,7 @@ impl Link {
     /// Shuts other programs out, until [`Link::end`] or [`Link::keep`].
     pub fn begin(&mut self) -> Result<Since> {
         let give_up = Instant::now() + SHARING_PATIENCE;
-        loop {
+        for _ in 0..MOST_TRIES {
             let had_handle = self.has_handle && self.context.is_established();
             let begun = if had_handle { Ok(()) } else { self.connect() };
             let fault = match begun.and_then(|()| self.call(Desk::begin)) {
@@ -66,11 +68,10 @@ impl Link {
             };
             match fault {
                 Fault::NoCard | Fault::NoReader | Fault::NoService if had_handle => {}
-                _ if Instant::now() >= give_up => return Err(self.explain(fault)),
                 _ if self.context.ticket.as_ref().is_some_and(|wait| wait.is_cancelled()) => {
                     return Err(Error::Cancelled);
                 }
-                Fault::Shared => thread::sleep(SHARING_PAUSE),
+                Fault::Shared if Instant::now() < give_up => thread::sleep(SHARING_PAUSE),
                 Fault::Reset => {
                     self.since = self.since.max(Since::Reset);
                     // The next round meets a failure of this again.
@@ -79,6 +80,7 @@ impl Link {
                 _ => return Err(self.explain(fault)),
             }
         }
+        Err(self.explain(Fault::Shared))
     }
 
     pub fn end(&mut self) {

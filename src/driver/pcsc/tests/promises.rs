@@ -17,7 +17,7 @@ const DEBIT: &[u8] = &[0xFF, 0xD7];
 #[test]
 fn a_debit_is_sent_once_whatever_becomes_of_its_answer() -> Result<()> {
     for (mishap, expected) in [
-        (Mishap::AckLost, None),
+        (Mishap::AckLost(0x6300), None),
         (Mishap::ReplyLost, Some(Status::PORT_ACCESS)),
         (Mishap::CardLeaves, Some(Status::NO_CARD)),
     ] {
@@ -32,6 +32,19 @@ fn a_debit_is_sent_once_whatever_becomes_of_its_answer() -> Result<()> {
         if expected != Some(Status::NO_CARD) {
             assert_eq!(coupler.mifare()?.read_counter(5, &TRANSPORT)?, 70);
         }
+    }
+    Ok(())
+}
+
+#[test]
+fn a_write_that_fails_is_not_sent_again_under_the_other_key() -> Result<()> {
+    const UPDATE: &[u8] = &[0xFF, 0xD6];
+    for mishap in [Mishap::AckLost(0x6581), Mishap::ReplyLost, Mishap::CardLeaves] {
+        let (fake, mut coupler) = desk(Generic, "classic-1k");
+        fake.change(|world| world.mishap = Some((UPDATE, mishap)));
+        let error = coupler.mifare()?.write_block(4, &[1; 16], &TRANSPORT).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::MayHaveExecuted);
+        assert_eq!(fake.change(|world| world.count(UPDATE)), 1);
     }
     Ok(())
 }

@@ -12,8 +12,8 @@ use crate::host::{Bell, Mutex, MutexGuard};
 pub enum Mishap {
     /// The card executes it, and the call fails with `SCARD_E_NOT_TRANSACTED`.
     ReplyLost,
-    /// The card executes it, and the reader answers 63 00.
-    AckLost,
+    /// The card executes it, and the reader answers with this status.
+    AckLost(u16),
     /// The card executes it, and leaves.
     CardLeaves,
     /// The call blocks until [`World::hangs`] is cleared.
@@ -203,7 +203,7 @@ impl Service for Context {
         let reply = world.reader.execute(apdu);
         match world.mishap.take_if(|(start, _)| apdu.starts_with(start)).map(|(_, mishap)| mishap) {
             None => Ok(reply),
-            Some(Mishap::AckLost) => Ok(vec![0x63, 0x00]),
+            Some(Mishap::AckLost(status)) => Ok(status.to_be_bytes().into()),
             Some(Mishap::ReplyLost) => Err(Fault::of(0x8010_0016)),
             Some(Mishap::CardLeaves) => {
                 world.present("");
