@@ -22,20 +22,8 @@ pub(crate) use wait::Polled;
 pub use wait::Wait;
 
 use crate::card::{Card, Data, Protocols};
-use crate::framing::Framing;
-use crate::port::Channel;
+pub use crate::link::Connection;
 use crate::{Counters, Error, Family, ReaderKind, Result, Ticket};
-
-/// How the library talks to an open reader.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Connection {
-    /// How the port reaches the reader.
-    pub channel: Channel,
-    /// The framing, on a SpringProx coupler.
-    pub framing: Option<Framing>,
-    /// The speed in bit/s, where the host sets it.
-    pub speed: Option<u32>,
-}
 
 /// The core of a reader's driver. Dropping it closes the reader.
 ///

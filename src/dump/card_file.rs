@@ -1,11 +1,6 @@
 //! What a file, or a reader, knows of one card.
 
-use std::path::Path;
-
-use super::{
-    Classic, Desfire, DumpError, MAX_MIB, Memory, ParseError, Ultralight, UltralightModel,
-    Vicinity, file, formats,
-};
+use super::{Classic, Desfire, Memory, Ultralight, UltralightModel, Vicinity};
 use crate::card::Atqb;
 
 /// What is known of one card, of any kind.
@@ -112,17 +107,6 @@ impl CardFile {
     /// A card with no memory.
     pub fn uid_only(uid: &[u8], greeting: Greeting) -> Self {
         Self::new(uid, Kind::UidOnly(greeting), Memory::unknown(0, 1))
-    }
-
-    /// Reads the card in the bytes of a file.
-    pub fn parse(file: &[u8]) -> Result<Self, ParseError> {
-        file::check_size(file.len() as u64, MAX_MIB)?;
-        formats::parse(file)
-    }
-
-    /// Reads the card in a file.
-    pub fn load(path: impl AsRef<Path>) -> Result<Self, DumpError> {
-        file::load(path.as_ref(), MAX_MIB, Self::parse)
     }
 
     /// The model of an Ultralight or NTAG, if its version or its size is a known one.

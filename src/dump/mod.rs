@@ -17,6 +17,7 @@ mod error;
 mod file;
 mod formats;
 mod keys;
+mod load;
 mod memory;
 mod model;
 mod opened;

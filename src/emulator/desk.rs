@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::cards::{Field, VirtualCard};
 use super::event::{CardInfo, EventKind};
-use super::options::{Parsed, parse_seed};
+use super::parsing::{Parsed, parse_seed};
 use crate::dump::OpenedFile;
 use crate::{Family, text};
 

@@ -22,6 +22,7 @@ mod event;
 mod fault;
 mod line;
 mod options;
+mod parsing;
 mod port;
 mod readers;
 mod server;

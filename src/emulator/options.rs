@@ -4,13 +4,12 @@ use std::path::Path;
 
 use super::Injection;
 use super::desk::CardSpec;
+pub(crate) use super::parsing::Parsed;
+use super::parsing::{expected, parse_seed};
 use crate::Family;
 use crate::port::Channel;
 use crate::text::brief;
 pub(crate) use crate::text::number as parse_number;
-
-/// A value, or the reason why an option is refused.
-pub(crate) type Parsed<T> = Result<T, String>;
 
 const SHARED_KEYS: [&str; 6] = ["card", "uid", "random", "address", "seed", "fault"];
 
@@ -157,18 +156,10 @@ impl ReaderOptions {
     }
 }
 
-pub(super) fn parse_seed(text: &str) -> Parsed<u64> {
-    text.parse().map_err(|_| expected("seed", text, "a whole number"))
-}
-
 fn is_key(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'-')
 }
 
 fn contradiction(card: &CardSpec) -> String {
     format!("the option empty contradicts the card {card}")
-}
-
-fn expected(key: &str, value: &str, what: &str) -> String {
-    format!("{key}={} is not valid; expected {what}", brief(value))
 }

@@ -7,7 +7,6 @@
 mod bell;
 pub mod call;
 pub mod fork;
-mod global;
 mod lock;
 #[cfg(unix)]
 #[allow(unsafe_code)]
@@ -21,8 +20,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::thread::{self, JoinHandle};
 
 pub use bell::Bell;
-pub use fork::Process;
-pub use global::Global;
+pub use fork::{Global, Process};
 pub use lock::{FairGuard, FairMutex, Mutex, MutexGuard};
 pub use system::{Cancellability, SignalsBlocked, Stream, above_stdio, is_exiting, write_quietly};
 #[cfg(unix)]

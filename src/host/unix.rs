@@ -10,15 +10,16 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 use libc::{c_int, sigset_t};
 
-use super::fork;
-
-pub(super) fn watch_forks() {
+pub(super) fn watch_forks(
+    prepare: extern "C" fn(),
+    parent: extern "C" fn(),
+    child: extern "C" fn(),
+) {
     static WATCHING: AtomicBool = AtomicBool::new(false);
     // Two threads may both do this, which is harmless; a lock here could be caught by a fork.
     if !WATCHING.load(SeqCst) {
-        let (parent, child) = (fork::resume_parent, fork::resume_child);
         // SAFETY: the library is never unloaded, so the handlers stay.
-        unsafe { libc::pthread_atfork(Some(fork::prepare), Some(parent), Some(child)) };
+        unsafe { libc::pthread_atfork(Some(prepare), Some(parent), Some(child)) };
         WATCHING.store(true, SeqCst);
     }
 }

@@ -11,7 +11,7 @@ use super::{Bell, Mutex};
 /// How long a stream may take over one line.
 const LINE_LIMIT: Duration = Duration::from_millis(200);
 
-pub(super) fn watch_forks() {}
+pub(super) fn watch_forks(_: extern "C" fn(), _: extern "C" fn(), _: extern "C" fn()) {}
 
 /// Whether `ExitProcess` has killed the other threads, and is now detaching the DLLs.
 pub fn is_exiting() -> bool {

@@ -104,9 +104,9 @@ fn read_files(card: Exchange, seen: &Seen, greeting: Greeting) -> Outcome<Readin
     let Some(version) = version.filter(|version| desfire::name(version).is_some()) else {
         return read_type4(card, seen, greeting);
     };
-    let reading = desfire::dump(card, seen, version, &greeting);
+    let (dump, shortfall) = desfire::dump(card, seen, version, &greeting);
     let tag = read_type4(card, seen, greeting).ok().map(|tag| tag.dump);
-    Ok(Reading { tag, ..reading })
+    Ok(Reading { tag, shortfall, ..dump.into() })
 }
 
 fn read_type4(card: Exchange, seen: &Seen, greeting: Greeting) -> Outcome<Reading> {

@@ -7,6 +7,20 @@ pub(crate) mod springprox;
 
 pub(crate) use sleep::sleep;
 
+use crate::framing::Framing;
+use crate::port::Channel;
+
+/// How the library talks to an open reader.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Connection {
+    /// How the port reaches the reader.
+    pub channel: Channel,
+    /// The framing, on a SpringProx coupler.
+    pub framing: Option<Framing>,
+    /// The speed in bit/s, where the host sets it.
+    pub speed: Option<u32>,
+}
+
 /// What an instance's link has been through.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Counters {

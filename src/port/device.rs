@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::task::Waker;
 use std::time::{Duration, Instant};
 
-use super::handover::{Found, HANDOVER_LIMIT, Held, awaits_handover};
+use super::handover::{Found, HANDOVER_LIMIT, awaits_handover, note_leaving};
 use super::system::{Alarm, Tenure};
 use super::{Channel, CharacterFormat, ModemLine, Port, PortResult};
 use crate::PortError;
@@ -38,6 +38,21 @@ impl LineSettings {
             if let Some(asserted) = level {
                 device.set_line(line, asserted);
             }
+        }
+    }
+}
+
+/// An open device, and this process's right to it.
+struct Held<D: Device> {
+    device: D,
+    tenure: Tenure,
+}
+
+impl<D: Device> Drop for Held<D> {
+    fn drop(&mut self) {
+        if !self.tenure.end() {
+            self.device.leave_to_another();
+            note_leaving();
         }
     }
 }

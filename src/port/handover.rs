@@ -2,8 +2,6 @@
 
 use std::time::{Duration, Instant};
 
-use super::device::Device;
-use super::system::Tenure;
 use crate::host::{Global, fork};
 
 /// How long a process waits for a forked relative to leave a device, as a daemon's parent soon does.
@@ -21,19 +19,9 @@ pub(super) enum Found {
     Closed,
 }
 
-/// An open device, and this process's right to it.
-pub(super) struct Held<D: Device> {
-    pub device: D,
-    pub tenure: Tenure,
-}
-
-impl<D: Device> Drop for Held<D> {
-    fn drop(&mut self) {
-        if !self.tenure.end() {
-            self.device.leave_to_another();
-            LAST_LEFT.write(|(left, _)| *left = Some(Instant::now()));
-        }
-    }
+/// Notes that this process has let go of a device that a relative still holds.
+pub(super) fn note_leaving() {
+    LAST_LEFT.write(|(left, _)| *left = Some(Instant::now()));
 }
 
 /// Whether a device that is busy may be so because this process's parent has yet to exit.

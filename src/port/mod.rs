@@ -5,6 +5,7 @@ mod handover;
 mod info;
 #[cfg(any(windows, test))]
 mod instance_id;
+mod listing;
 pub mod net;
 pub mod serial;
 #[cfg(test)]
@@ -21,7 +22,8 @@ use std::task::Waker;
 use std::time::{Duration, Instant};
 
 pub(crate) use device::is_parity_error;
-pub use info::{PortInfo, UsbId, list, usb_devices};
+pub use info::{PortInfo, UsbId};
+pub use listing::{list, usb_devices};
 pub(crate) use system::{in_one_turn, pin_library, revoke_all};
 #[cfg(unix)]
 use unix as system;

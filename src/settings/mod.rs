@@ -15,6 +15,7 @@ mod tests;
 #[cfg(unix)]
 #[allow(unsafe_code)]
 mod unix;
+mod values;
 mod vendor;
 #[cfg(windows)]
 #[allow(unsafe_code)]

@@ -1,26 +1,16 @@
 //! The one table of settings. A test holds `docs/settings.md` to it.
 
+use super::Compat;
 use super::coding::{
     Byte, Coding, DeviceName, DeviceNames, FileName, Flags, Or, SWITCH, Size, Time, Word, Words,
 };
-use super::log::{self, Log, TargetName};
+use super::log::{self, TargetName};
 use super::pcsc::{PROFILES, VALUE_ORDERS};
+use super::values::Values;
 use super::vendor::{self, Alias};
-use super::{Compat, Settings};
 use crate::Family;
 use crate::framing::Framing;
 use crate::port::CharacterFormat;
-
-/// Everything that the table sets.
-#[derive(Default)]
-pub(super) struct Values {
-    pub settings: Settings,
-    pub log: Log,
-    /// The bits of [`Settings::wiring`].
-    pub wiring: u8,
-    /// The vendor's `SetOptions` and `Options`, which add up.
-    pub vendor_options: [u8; 2],
-}
 
 pub(super) struct Setting {
     pub name: &'static str,

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use tempfile::TempDir;
 
 use super::preference::Preference;
-use super::table::{TABLE, Values};
+use super::table::TABLE;
+use super::values::Values;
 use super::*;
 use crate::Status;
 

@@ -3,7 +3,7 @@
 use super::Wiring;
 use super::coding::{Coding, DeviceName, Or, number};
 use super::log::{self, Target};
-use super::table::Values;
+use super::values::Values;
 use crate::framing::Framing;
 
 /// A vendor's name for one of the settings.

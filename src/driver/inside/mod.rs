@@ -9,6 +9,7 @@ mod describe;
 mod iso14443;
 mod keys;
 mod picopass;
+mod protocol;
 mod radio;
 mod reader_commands;
 mod status;
@@ -18,7 +19,7 @@ use std::time::Instant;
 
 pub use card_commands::{PageSelection, Selected, Selection, Transmission};
 pub use describe::{Description, describe};
-pub use radio::{Protocol, ProtocolSet};
+pub use protocol::{Protocol, ProtocolSet};
 pub use reader_commands::Space;
 
 use super::{

@@ -2,10 +2,8 @@
 
 use std::any::Any;
 
-use super::catalog::check_uid;
-use super::chips::type_a::level_count;
-use super::chips::{layer4_a, layer4_b};
-use super::{CardError, Meter, VirtualCard};
+use super::error::check_uid;
+use super::{CardError, Meter};
 use crate::dump::Memory;
 
 /// What a card does with the commands that reach it over ISO 14443-4. The card around it does the
@@ -54,7 +52,7 @@ pub trait ApduApplication: Any + Send {
         let _ = (identity, meter);
     }
 
-    /// What [`VirtualCard::memory`] shows, if the application has a memory with addresses.
+    /// What [`VirtualCard::memory`](super::VirtualCard::memory) shows, if the application has a memory with addresses.
     fn memory(&self) -> Option<&Memory> {
         None
     }
@@ -80,7 +78,7 @@ impl TypeAIdentity {
 
     /// That of `type4-a`: every bit rate, frames of 64 bytes, a waiting time of 77 ms, and a CID.
     pub fn new(uid: &[u8]) -> Self {
-        let size = level_count(uid).clamp(1, 3) as u8 - 1;
+        let size = (uid.len() / 3).clamp(1, 3) as u8 - 1;
         let ats = vec![0x05, 0x75, 0x77, 0x81, 0x02];
         Self { uid: uid.to_vec(), atqa: [0x04 | size << 6, 0x00], sak: 0x20, ats }
     }
@@ -111,32 +109,5 @@ impl TypeBIdentity {
     /// That of `type4-b`: every bit rate, frames of 64 bytes, a waiting time of 77 ms, and a CID.
     pub fn new(pupi: [u8; 4]) -> Self {
         Self { pupi, application_data: [0; 4], protocol_info: [0x77, 0x51, 0x81] }
-    }
-}
-
-impl VirtualCard {
-    /// A type A card that runs `application`. `name` stands for its type in events and lists.
-    pub fn running_a(
-        name: &'static str,
-        identity: TypeAIdentity,
-        application: impl ApduApplication,
-    ) -> Result<Self, CardError> {
-        identity.check(name)?;
-        Ok(Self::new(name, layer4_a::card(identity, application)))
-    }
-
-    /// A type B card that runs `application`. `name` stands for its type in events and lists.
-    pub fn running_b(
-        name: &'static str,
-        identity: TypeBIdentity,
-        application: impl ApduApplication,
-    ) -> Self {
-        Self::new(name, layer4_b::card(identity, application))
-    }
-
-    /// The application that it runs, if that is an `A`.
-    pub fn application<A: ApduApplication>(&self) -> Option<&A> {
-        let application: &dyn Any = self.chip.application()?;
-        application.downcast_ref()
     }
 }

@@ -1,6 +1,5 @@
 //! Cards made from files, and files made from cards.
 
-use super::catalog::check_uid;
 use super::chips::classic::{self, Classic};
 use super::chips::desfire::{self, Ev1};
 use super::chips::icode1::Icode1;
@@ -11,6 +10,7 @@ use super::chips::sri512::Sri512;
 use super::chips::uid_only::{self, Unknown};
 use super::chips::ultralight;
 use super::chips::vicinity::{self, Vicinity};
+use super::error::check_uid;
 use super::{CardError, VirtualCard, chips};
 use crate::dump::{self, CardFile, ClassicSize, Greeting, Kind};
 

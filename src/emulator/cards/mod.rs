@@ -9,18 +9,20 @@ mod application;
 mod card;
 mod catalog;
 mod chips;
+mod error;
 mod field;
 mod from_file;
 mod meter;
 mod procedures;
 mod randoms;
+mod running;
 #[cfg(test)]
 mod tests;
 
 pub use air::{Answer, Carrier, PicoKey};
 pub use application::{ApduApplication, TypeAIdentity, TypeBIdentity};
 pub use card::VirtualCard;
-pub use catalog::CardError;
+pub use error::CardError;
 pub use field::Field;
 pub use meter::{Activity, Departure, Meter};
 pub use procedures::Found;

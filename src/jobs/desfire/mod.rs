@@ -6,7 +6,7 @@ mod read;
 pub use listing::{DesfireApplication, DesfireFile};
 
 use super::job::count;
-use super::{Exchange, JobError, Outcome, Reading, Seen};
+use super::{Exchange, JobError, Outcome, Seen};
 use crate::dump::{CardFile, Desfire, Greeting};
 
 const GET_VERSION: u8 = 0x60;
@@ -30,8 +30,13 @@ pub(super) fn name(version: &[u8; 28]) -> Option<&'static str> {
     })
 }
 
-/// Reads the card that has this version and greeting.
-pub(super) fn dump(card: Exchange, seen: &Seen, version: [u8; 28], greeting: &Greeting) -> Reading {
+/// Reads the card that has this version and greeting. Gives it, and why that is not all of it.
+pub(super) fn dump(
+    card: Exchange,
+    seen: &Seen,
+    version: [u8; 28],
+    greeting: &Greeting,
+) -> (CardFile, Option<JobError>) {
     // A reader may tell only a part of the UID, and a card may show a random one.
     let own = seen.card.uid[..].try_into().unwrap_or(std::array::from_fn(|i| version[14 + i]));
     let mut model = Desfire::new(own, version[5]);
@@ -48,7 +53,7 @@ pub(super) fn dump(card: Exchange, seen: &Seen, version: [u8; 28], greeting: &Gr
                 .during(format!("the dump lacks {lack}"))
         }),
     };
-    Reading { shortfall, ..Reading::from(CardFile::from(model)) }
+    (model.into(), shortfall)
 }
 
 /// What is unknown of a card besides its keys, in words.

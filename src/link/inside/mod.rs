@@ -14,8 +14,7 @@ use std::time::{Duration, Instant};
 use line::{Line, Patience};
 pub(crate) use state::{EEPROM, IO, RAM, SPEED_ADDRESS};
 
-use super::{Counters, Resend};
-use crate::driver::Connection;
+use super::{Connection, Counters, Resend};
 use crate::framing::t0::{self, Command, Reply, StatusWord, ins};
 use crate::port::{Channel, Port};
 use crate::settings::Settings;

@@ -3,6 +3,7 @@
 
 mod read;
 mod read_files;
+mod scope;
 mod write;
 
 pub use read::{parse, require_own_fields};

@@ -1,4 +1,5 @@
 use super::read_files::files;
+use super::scope::{MOST_BYTES, Scope};
 use super::{OWN_FIELDS, SETTINGS, prefix_of};
 use crate::dump::desfire::{Application, Content, Desfire, Key, KeyType};
 use crate::dump::formats::fields::{Fields, Result};
@@ -7,50 +8,6 @@ use crate::dump::{CardFile, Greeting};
 
 /// Later generations have no limit of their own but their memory.
 const MOST_APPLICATIONS: usize = 255;
-/// Of all files together: four times the largest DESFire's memory.
-pub const MOST_BYTES: usize = 128 << 10;
-
-/// The fields whose names begin alike.
-pub struct Scope<'a> {
-    fields: &'a Fields<'a>,
-    prefix: String,
-}
-
-impl<'a> Scope<'a> {
-    pub fn within(&self, name: &str) -> Self {
-        Self { fields: self.fields, prefix: self.name(name) }
-    }
-
-    fn name(&self, name: &str) -> String {
-        format!("{} {name}", self.prefix).trim().to_owned()
-    }
-
-    pub fn get(&self, name: &str) -> Option<Line<'a>> {
-        self.fields.get(&self.name(name))
-    }
-
-    pub fn require(&self, name: &str) -> Result<Line<'a>> {
-        self.fields.require(&self.name(name))
-    }
-
-    pub fn byte(&self, name: &str) -> Result<u8> {
-        self.require(name)?.array().map(|[byte]| byte)
-    }
-
-    pub fn optional_byte(&self, name: &str) -> Result<Option<u8>> {
-        self.fields.byte(&self.name(name))
-    }
-
-    pub fn flag(&self, name: &str) -> Result<bool> {
-        let line = self.require(name)?;
-        let flag = line.text.to_ascii_lowercase().parse();
-        flag.map_err(|_| line.error(format!("{name} must be true or false")))
-    }
-
-    pub fn iso_id(&self) -> Result<Option<u16>> {
-        Ok(self.fields.array(&self.name("ISO ID"))?.map(u16::from_be_bytes))
-    }
-}
 
 /// For a format that is never without them.
 pub fn require_own_fields(fields: &Fields) -> Result<()> {
@@ -59,7 +16,7 @@ pub fn require_own_fields(fields: &Fields) -> Result<()> {
 
 /// The card with this UID and greeting, which are read as for any card of type A.
 pub fn parse(uid: &[u8], greeting: Greeting, fields: &Fields) -> Result<CardFile> {
-    let top = Scope { fields, prefix: String::new() };
+    let top = Scope::top(fields);
     let own = top.get(OWN_FIELDS.0);
     if let Some(line) = own.filter(|line| line.text != OWN_FIELDS.1) {
         return Err(line.error("only version 1 of a saved DESFire is supported"));

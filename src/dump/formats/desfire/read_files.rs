@@ -1,6 +1,6 @@
 //! The files of one application.
 
-use super::read::{MOST_BYTES, Scope};
+use super::scope::{MOST_BYTES, Scope};
 use crate::dump::desfire::{Cells, Content, File, Records, Value};
 use crate::dump::formats::fields::Result;
 

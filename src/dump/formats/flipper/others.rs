@@ -1,7 +1,7 @@
 //! Reads the files of an ST25TB, of a PicoPass, and of cards with a UID alone.
 
 use super::INTERFACE_BYTES;
-use super::read::identity;
+use crate::dump::assemble::Identity;
 use crate::dump::formats::fields::{Fields, Result};
 use crate::dump::formats::pico;
 use crate::dump::text::Line;
@@ -96,4 +96,15 @@ pub fn picopass(fields: &Fields) -> Result<CardFile> {
     fields.require("Block 0")?;
     let blocks = fields.numbered("block", pico::MAX_BLOCKS, pico::BLOCK_SIZE)?;
     Ok(pico::card(blocks.memory(blocks.end(), pico::BLOCK_SIZE).bytes()))
+}
+
+/// What any card of type A shows.
+pub fn identity(fields: &Fields) -> Result<Identity> {
+    let low_byte_first = fields.get("Version").is_some_and(|version| version.text == "2");
+    let in_order = |[a, b]: [u8; 2]| assemble::atqa(if low_byte_first { [a, b] } else { [b, a] });
+    Ok(Identity {
+        uid: fields.get("UID").map(assemble::type_a_uid).transpose()?,
+        atqa: fields.array("ATQA")?.map(in_order),
+        sak: fields.byte("SAK")?,
+    })
 }

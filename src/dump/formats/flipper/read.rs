@@ -1,6 +1,7 @@
+use super::others::identity;
 use super::{FILE_TYPE, PICOPASS_FILE_TYPE, model_name, others};
 use crate::card::mifare::{BLOCK_SIZE, data_blocks};
-use crate::dump::assemble::{self, Identity, MAX_PAGES, PAGE_SIZE};
+use crate::dump::assemble::{self, MAX_PAGES, PAGE_SIZE};
 use crate::dump::formats::desfire;
 use crate::dump::formats::fields::{Fields, Result};
 use crate::dump::text::{Line, quoted};
@@ -42,16 +43,6 @@ pub fn parse(text: &str) -> Result<CardFile> {
         }
         _ => Err(device.error(format!("the device type {} is not supported", quoted(device.text)))),
     }
-}
-
-pub fn identity(fields: &Fields) -> Result<Identity> {
-    let low_byte_first = fields.get("Version").is_some_and(|version| version.text == "2");
-    let in_order = |[a, b]: [u8; 2]| assemble::atqa(if low_byte_first { [a, b] } else { [b, a] });
-    Ok(Identity {
-        uid: fields.get("UID").map(assemble::type_a_uid).transpose()?,
-        atqa: fields.array("ATQA")?.map(in_order),
-        sak: fields.byte("SAK")?,
-    })
 }
 
 fn classic(fields: &Fields) -> Result<CardFile> {

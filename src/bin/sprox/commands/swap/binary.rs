@@ -6,8 +6,8 @@ use std::{fmt, fs, io};
 
 use object::{Architecture, BinaryFormat, Object};
 
-use super::convention::Convention;
-use super::plan::cannot;
+use super::convention::{Convention, call_name};
+use super::trouble::cannot;
 use crate::failure::Outcome;
 
 const SIZE_LIMIT: u64 = 256 << 20;
@@ -80,12 +80,6 @@ impl Binary {
     pub fn has(&self, name: &str) -> bool {
         self.exports.iter().any(|export| call_name(export) == Some(name))
     }
-}
-
-/// An export's name without its prefix and its decoration, if it is one of the API's.
-pub fn call_name(export: &str) -> Option<&str> {
-    let name = export.trim_start_matches('_').split('@').next()?;
-    name.strip_prefix("SPROX_").or(name.strip_prefix("SPROXx_"))
 }
 
 /// The exports that stand for another DLL's, as all those of our `springprox_ex.dll` do.

@@ -3,8 +3,6 @@
 use iced_x86::{Code, Decoder, DecoderOptions, Mnemonic, OpKind};
 use object::{Object, ObjectSection};
 
-use super::binary::call_name;
-
 /// Calls that take arguments in every release, so that stdcall has something to pop.
 const WITH_ARGUMENTS: [&str; 4] = ["GetLibrary", "ReaderOpen", "GetErrorMessage", "ControlLed"];
 /// Code that does not return within so many instructions is taken for a loop.
@@ -65,4 +63,10 @@ fn code_at<'a>(dll: &object::File<'a>, address: u64) -> Option<&'a [u8]> {
         let offset = usize::try_from(address.checked_sub(section.address())?).ok()?;
         section.data().ok()?.get(offset..).filter(|code| !code.is_empty())
     })
+}
+
+/// An export's name without its prefix and its decoration, if it is one of the API's.
+pub fn call_name(export: &str) -> Option<&str> {
+    let name = export.trim_start_matches('_').split('@').next()?;
+    name.strip_prefix("SPROX_").or(name.strip_prefix("SPROXx_"))
 }

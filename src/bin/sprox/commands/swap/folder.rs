@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::binary::Binary;
-use super::plan::cannot;
+use super::trouble::cannot;
 use crate::failure::{Exit, Failure, Outcome};
 
 pub const MAIN_DLL: &str = "springprox.dll";

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::binary::{self, Binary, Build};
+use super::convention::call_name;
 use super::folder::{ADDED, EX_DLL, Folder, KEPT, MAIN_DLL, SHARED_LIBRARY, Slot, beside, exists};
 use super::plan::{Found, Plan, Step, require_unused};
 use super::release::Release;
@@ -116,7 +117,7 @@ fn check_exports(
     plan: &mut Plan,
 ) -> Outcome {
     let mut lacking = vendor.exports.difference(&new.exports);
-    let Some(example) = lacking.find(|export| binary::call_name(export).is_some()) else {
+    let Some(example) = lacking.find(|export| call_name(export).is_some()) else {
         return Ok(());
     };
     let is_program =

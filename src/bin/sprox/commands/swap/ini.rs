@@ -8,8 +8,9 @@ use std::path::PathBuf;
 use springprox::settings::StoredFile;
 
 use super::folder::{Folder, exists};
-use super::plan::{Plan, Step, cannot, name_of};
+use super::plan::{Plan, Step, name_of};
 use super::release::{CURRENT, OLDER};
+use super::trouble::cannot;
 use crate::failure::Outcome;
 
 const NAME: &str = "springprox.ini";

@@ -13,6 +13,7 @@ mod plan;
 mod release;
 #[cfg(all(test, target_os = "linux"))]
 mod tests;
+mod trouble;
 mod undo;
 
 use std::path::PathBuf;

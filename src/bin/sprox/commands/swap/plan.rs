@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use super::binary::Build;
 use super::folder::{STAGED, beside, exists};
 use super::release::Release;
-use crate::failure::{Exit, Failure, Outcome};
+use super::trouble::cannot;
+use crate::failure::{Failure, Outcome};
 
 #[derive(Default)]
 pub struct Plan {
@@ -156,10 +157,6 @@ pub fn require_unused(library: &Path) -> Outcome {
         }
         _ => Ok(()),
     }
-}
-
-pub fn cannot(verb: &str, path: &Path, cause: impl Display) -> Failure {
-    Failure::new(Exit::Failed, format!("cannot {verb} {}: {cause}", path.display()))
 }
 
 pub fn name_of(path: &Path) -> impl Display {

@@ -1,9 +1,9 @@
 //! The three native authentications, and the session key that all of them make.
 
-use super::native::{Chain, Frame};
+use super::reply::Frame;
 use super::session::{Session, undo_legacy};
 use super::status::{Outcome, Status};
-use super::{Ev1, exactly};
+use super::{Chain, Ev1, exactly};
 use crate::dump::desfire::KeyType;
 use crate::emulator::cards::Meter;
 use crate::emulator::cards::chips::cipher::{Chaining, Cipher};

@@ -1,7 +1,7 @@
 //! The card as a whole: its identity, its configuration and its applications.
 
 use super::access::MASTER_KEY;
-use super::native::Reply;
+use super::reply::Reply;
 use super::session::{END_MARKER, Mode};
 use super::status::{Outcome, Status};
 use super::{Ev1, exactly, store, three_bytes};

@@ -1,7 +1,7 @@
 //! Creating, listing and deleting files, and their settings.
 
 use super::access::{ANYONE, NOBODY, Right};
-use super::native::Reply;
+use super::reply::Reply;
 use super::session::Mode;
 use super::status::{Outcome, Status};
 use super::{Ev1, exactly, number, store, three_bytes};

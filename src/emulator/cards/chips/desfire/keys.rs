@@ -1,7 +1,7 @@
 //! Keys and key settings.
 
 use super::access::{MASTER_KEY, NOBODY};
-use super::native::Reply;
+use super::reply::Reply;
 use super::session::Mode;
 use super::status::{Outcome, Status};
 use super::{Ev1, exactly, store};

@@ -8,6 +8,7 @@ mod iso;
 mod iso_authentication;
 mod keys;
 mod native;
+mod reply;
 mod session;
 mod status;
 mod transaction;
@@ -15,7 +16,9 @@ mod transfers;
 
 use std::collections::BTreeMap;
 
-use native::Chain;
+use std::collections::VecDeque;
+
+use authentication::Handshake;
 use session::Session;
 use status::{Outcome, Status};
 use transaction::Change;
@@ -47,6 +50,14 @@ pub fn card(uid: &[u8], mut stored: Desfire) -> Box<dyn Chip> {
 pub struct Ev1 {
     pub stored: Desfire,
     state: State,
+}
+
+/// What the next `AF` goes on with.
+enum Chain {
+    Authenticating(Handshake),
+    /// A write, and the length at which it is whole.
+    Receiving(Vec<u8>, usize),
+    Answering(VecDeque<Vec<u8>>),
 }
 
 /// What lasts for one activation at most.

@@ -2,60 +2,18 @@
 
 use std::collections::VecDeque;
 
-use super::Ev1;
-use super::authentication::{Handshake, Scheme};
+use super::authentication::Scheme;
+use super::reply::{Frame, Reply};
 use super::session::Mode;
 use super::status::{Outcome, Status};
 use super::transaction::Operation;
+use super::{Chain, Ev1};
 use crate::emulator::cards::Meter;
 
 const NEXT_FRAME: u8 = Status::MoreFrames as u8;
 /// The most bytes after a command's code, and after an answer's status.
 const COMMAND_ROOM: usize = 60;
 const ANSWER_ROOM: usize = 59;
-
-pub type Frame = (Status, Vec<u8>);
-
-/// What the next `AF` goes on with.
-pub enum Chain {
-    Authenticating(Handshake),
-    /// A write, and the length at which it is whole.
-    Receiving(Vec<u8>, usize),
-    Answering(VecDeque<Vec<u8>>),
-}
-
-/// The answer to a command, before it is protected and cut.
-pub struct Reply {
-    pub data: Vec<u8>,
-    pub mode: Mode,
-    /// Whether the host left the length to the card.
-    pub marks_end: bool,
-    /// The lengths of the first frames, where they are fixed.
-    pub cuts: Vec<usize>,
-    /// Whether the card level is selected once the answer has its MAC.
-    pub ends_selection: bool,
-}
-
-impl Reply {
-    pub const DONE: Outcome<Self> = Ok(Self::plain(Vec::new()));
-
-    pub const fn plain(data: Vec<u8>) -> Self {
-        Self::protected(data, Mode::Plain)
-    }
-
-    pub const fn protected(data: Vec<u8>, mode: Mode) -> Self {
-        Self { data, mode, marks_end: false, cuts: Vec::new(), ends_selection: false }
-    }
-
-    /// A plain answer that has one of these in each frame.
-    pub fn in_frames(frames: &[impl AsRef<[u8]>]) -> Self {
-        let data = frames.iter().flat_map(AsRef::as_ref).copied().collect();
-        let mut cuts: Vec<usize> = frames.iter().map(|frame| frame.as_ref().len()).collect();
-        // The MAC joins the last.
-        cuts.pop();
-        Self { cuts, ..Self::plain(data) }
-    }
-}
 
 type Handler = fn(&mut Ev1, &[u8], &mut Meter) -> Outcome<Reply>;
 

@@ -1,7 +1,7 @@
 //! Value files, and the commit that applies every pending change or none.
 
 use super::access::Right;
-use super::native::Reply;
+use super::reply::Reply;
 use super::session::Mode;
 use super::status::{Outcome, Status};
 use super::{Ev1, exactly};

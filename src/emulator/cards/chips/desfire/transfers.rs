@@ -1,7 +1,7 @@
 //! Reading and writing data and records. A read shows only what is committed.
 
 use super::access::Right;
-use super::native::Reply;
+use super::reply::Reply;
 use super::session::Mode;
 use super::status::{Outcome, Status};
 use super::transaction::Change;

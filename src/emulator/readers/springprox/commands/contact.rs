@@ -1,6 +1,6 @@
 //! The contact slots. Only slot 0 is wired, and its card serves the NDEF application over T=0.
 
-use super::tcl::NO_CID;
+use super::NO_CID;
 use super::{Outcome, WRONG_LENGTH, WRONG_PARAMETER, done, reply};
 use crate::Status;
 use crate::card::Wake;

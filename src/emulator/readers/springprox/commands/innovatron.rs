@@ -1,6 +1,6 @@
 //! Innovatron cards, which share commands `81` and `82` with T=CL.
 
-use super::{Firmware, Outcome, WRONG_LENGTH, done, given_or_last, uid};
+use super::{Firmware, NO_CID, Outcome, WRONG_LENGTH, done, given_or_last, uid};
 use crate::emulator::cards::{Carrier, Field};
 
 /// The CID that stands for the Innovatron card.
@@ -33,6 +33,6 @@ impl Firmware {
 
     /// In Innovatron mode, "no CID" reaches that card too.
     pub(super) fn is_innovatron(&self, cid: u8) -> bool {
-        cid == CID || cid == super::tcl::NO_CID && self.ram.chip.mode == Carrier::Innovatron
+        cid == CID || cid == NO_CID && self.ram.chip.mode == Carrier::Innovatron
     }
 }

@@ -34,6 +34,8 @@ use crate::framing::Frame;
 pub(super) type Outcome = Result<Data, Status>;
 
 const UNKNOWN: Outcome = Err(Status::UNKNOWN_FUNCTION);
+const NO_CID: u8 = 0xFF;
+
 const WRONG_LENGTH: Outcome = Err(Status::WRONG_LENGTH);
 const WRONG_MODE: Outcome = Err(Status::WRONG_MODE);
 const WRONG_PARAMETER: Outcome = Err(Status::WRONG_PARAMETER);

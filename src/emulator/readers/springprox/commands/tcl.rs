@@ -1,11 +1,9 @@
 //! ISO 14443-4: commands `81` and `82`.
 
-use super::{Firmware, Outcome, UNKNOWN, WRONG_LENGTH, done, given_or_last, innovatron};
+use super::{Firmware, NO_CID, Outcome, UNKNOWN, WRONG_LENGTH, done, given_or_last, innovatron};
 use crate::card::Atqb;
 use crate::emulator::cards::{Carrier, Field};
 use crate::emulator::readers::springprox::model::since;
-
-pub(super) const NO_CID: u8 = 0xFF;
 
 impl Firmware {
     pub(super) fn tcl_control(&mut self, data: &[u8], field: &mut Field) -> Outcome {

@@ -4,7 +4,7 @@ use std::sync::{PoisonError, RwLock, TryLockError};
 use std::thread;
 use std::time::Duration;
 
-use super::{Mutex, SignalsBlocked, fork};
+use crate::host::{Mutex, SignalsBlocked, fork};
 
 /// A writer sleeps rather than spins, so that a reader of lower priority can finish.
 const READ_TIME: Duration = Duration::from_micros(20);

@@ -1,6 +1,8 @@
 //! Noticing a fork, and keeping one from copying shared state in mid-change.
 #![cfg_attr(windows, allow(dead_code))]
 
+mod global;
+
 use std::cell::Cell;
 use std::marker::PhantomData;
 use std::process;
@@ -9,7 +11,9 @@ use std::sync::{Arc, Weak};
 use std::task::Waker;
 use std::time::{Duration, Instant};
 
-use super::{Bell, Global, system};
+pub use global::Global;
+
+use super::{Bell, system};
 
 /// How long a fork and a [`Hold`] wait for each other. The host's own fork handlers take locks too,
 /// so without a limit the two could wait for ever.
@@ -34,7 +38,7 @@ pub struct Process(u32);
 
 impl Process {
     pub fn current() -> Self {
-        system::watch_forks();
+        system::watch_forks(prepare, resume_parent, resume_child);
         // A fork handler of the host's may call the library before ours has run.
         if FORKS.load(SeqCst) > 0 {
             notice_new_process();
@@ -107,7 +111,7 @@ pub fn wake_before_fork(waker: &Arc<Waker>) {
     });
 }
 
-pub(super) extern "C" fn prepare() {
+extern "C" fn prepare() {
     let is_first = OWN_HOLDS.replace(OWN_HOLDS.get() + 1) == 0;
     FORKER.store(process::id(), SeqCst);
     FORKS.fetch_add(1, SeqCst);
@@ -117,13 +121,13 @@ pub(super) extern "C" fn prepare() {
     }
 }
 
-pub(super) extern "C" fn resume_parent() {
+extern "C" fn resume_parent() {
     _ = FORKS.fetch_update(SeqCst, SeqCst, |forks| forks.checked_sub(1));
     CHANGED.ring();
     OWN_HOLDS.set(OWN_HOLDS.get() - 1);
 }
 
-pub(super) extern "C" fn resume_child() {
+extern "C" fn resume_child() {
     notice_new_process();
     OWN_HOLDS.set(OWN_HOLDS.get() - 1);
 }
