@@ -62,7 +62,8 @@ impl Cipher {
 
     /// Undoes [`Cipher::encrypt`], and leaves `iv` as that does.
     pub fn decrypt(&self, iv: &mut Chaining, data: &mut [u8]) {
-        let start = &iv.clone()[..self.block_size()];
+        let before = *iv;
+        let start = &before[..self.block_size()];
         self.carry(iv, data);
         with_inner!(self, |inner| cbc::Decryptor::inner_iv_slice_init(inner, start)
             .expect("the IV is one block")
