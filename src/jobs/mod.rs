@@ -24,6 +24,7 @@ mod identify;
 mod job;
 mod keyring;
 pub mod ndef;
+mod plus;
 mod restore;
 mod save;
 mod seen;

@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use springprox::card::mifare::{Block, Key, KeyIndex, KeySource, KeyType};
 use springprox::card::{Card, Protocols};
 use springprox::driver::{Driver, MifareDriver, Target};
+use springprox::emulator::cards::{ApduApplication, Departure, Meter, TypeAIdentity, VirtualCard};
 use springprox::jobs::{
     CardEvent, Choice, Cure, ErrorKind, Job, Keyring, Outcome, Report, Watcher,
 };
@@ -75,6 +76,72 @@ fn a_wrong_length_or_number_writes_nothing() -> Outcome {
             );
         }
         assert_ne!(tag.read(8)?, block, "{device}");
+    }
+    Ok(())
+}
+
+#[test]
+fn a_card_that_is_pulled_at_any_frame_is_never_dumped_wrongly() {
+    let dump = |card: &str, departure| {
+        let mut coupler = open(&format!("sim:{card}"));
+        let emulator = coupler.emulator_slot().get().unwrap();
+        emulator.with_card(0, |card| card.leave_at(departure)).unwrap();
+        let mut job = Job::new(&mut coupler);
+        job.select(&Choice::default()).and_then(|card| job.dump(&card, Keyring::default()))
+    };
+    let cards =
+        "classic-mini ultralight ultralight-c ntag213 icode-slix icode1 sri512 innovatron desfire";
+    let mut faults = Vec::new();
+    for card in cards.split(' ') {
+        let whole = dump(card, None).unwrap().dump;
+        let ends = (1..200).any(|frames| {
+            let outcome = dump(card, Some(Departure::AfterFrame(frames)));
+            let is_whole = outcome.as_ref().is_ok_and(|reading| reading.dump == whole);
+            let error = outcome.map_or_else(Some, |reading| reading.shortfall);
+            if error.as_ref().map_or(!is_whole, |error| error.kind != ErrorKind::NoCard) {
+                faults.push(format!(
+                    "{card}, frame {frames}: {:?}",
+                    error.as_ref().map(|it| &it.message)
+                ));
+            }
+            error.is_none()
+        });
+        assert!(ends, "{card}");
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+/// A card that gives this answer to the commands that have these bytes in them.
+struct Answering(&'static [u8], &'static [u8]);
+
+impl ApduApplication for Answering {
+    fn execute(&mut self, command: &[u8], _: &mut Meter) -> Option<Vec<u8>> {
+        let is_known = command.windows(self.0.len()).any(|part| part == self.0);
+        Some(if is_known { self.1.to_vec() } else { vec![0x6A, 0x82] })
+    }
+}
+
+#[test]
+fn a_card_is_named_after_its_ats_or_its_application() -> Outcome {
+    const OK: &[u8] = &[0x90, 0x00];
+    for (is_plus, application, chip) in [
+        (true, Answering(&[0x48], &[0x0B]), Some("Mifare Plus 2K, security level 0")),
+        (true, Answering(&[0x48], &[0x90]), Some("Mifare Plus 2K, security level 3")),
+        (false, Answering(b"1TIC.ICA", OK), Some("Calypso")),
+        (false, Answering(b"\xA0\x00\x00\x02\x47\x10\x01", OK), Some("ICAO passport")),
+        (false, Answering(&[0xA4], OK), None),
+        (false, Answering(b"nothing", OK), None),
+    ] {
+        let mut identity = TypeAIdentity::new(&UID);
+        if is_plus {
+            identity.ats = b"\x0C\x75\x77\x80\x02\xC1\x05\x2F\x2F\x01\xBC\xD6".into();
+        }
+        let mut coupler = open("sim:empty");
+        let card = VirtualCard::running_a("test", identity, application).unwrap();
+        let _ = coupler.emulator_slot().get().unwrap().present_card(card);
+        let mut job = Job::new(&mut coupler);
+        let card = job.select(&Choice::default())?;
+        assert_eq!(job.identify(&card)?.chip.as_deref(), chip);
     }
     Ok(())
 }

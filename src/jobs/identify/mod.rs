@@ -3,6 +3,7 @@
 mod applications;
 mod maker;
 
+use super::plus::Plus;
 use super::tag::Ultralight;
 use super::{Classic, ErrorKind, Job, Keyring, Outcome, Seen, Tag};
 use crate::card::Protocols;
@@ -118,24 +119,7 @@ impl Job<'_> {
     }
 }
 
-/// The kinds of Mifare Plus that an ATS tells apart.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Plus {
-    /// It has 2K or 4K.
-    Full,
-    /// It has 1K.
-    Se,
-}
-
 impl Plus {
-    pub fn of_ats(ats: &[u8]) -> Option<Self> {
-        ats.windows(4).find_map(|historical| match historical {
-            [0xC1, 0x05, 0x2F, 0x2F] => Some(Self::Full),
-            [0xC1, 0x05, 0x21, 0x30] => Some(Self::Se),
-            _ => None,
-        })
-    }
-
     fn describe(self, size: Option<usize>, level: &str, identity: &mut Identity) {
         identity.memory_size = if self == Self::Se { Some(1024) } else { size };
         let name = if self == Self::Se { "Mifare Plus SE" } else { "Mifare Plus" };

@@ -4,7 +4,7 @@ use super::Classic;
 use crate::card::crc;
 use crate::driver::FrameExchange;
 use crate::dump::ClassicSize;
-use crate::jobs::identify::Plus;
+use crate::jobs::plus::Plus;
 use crate::jobs::{Outcome, if_present};
 
 const AUTHENTICATE_A: u8 = 0x60;
