@@ -13,6 +13,11 @@
 extern "C" {
 #endif
 
+/** Answers the commands of an emulated card. See SPROX_Sim_PresentHandler. */
+typedef int(SPRINGPROX_API *SPROX_APDU_HANDLER)(void *context, DWORD index, const BYTE command[],
+                                                WORD command_length, BYTE response[],
+                                                WORD response_room);
+
 /* ==== Whole jobs on a card, on any reader that can do them. ==== */
 
 /** The card's blocks can be read. */
@@ -416,6 +421,44 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_PresentA(SPROX_INSTANCE rInst, co
  * `SPROX_Sim_PresentW` on the instance `rInst`.
  */
 SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_Sim_PresentW(SPROX_INSTANCE rInst, const wchar_t *card);
+
+/**
+ * Puts a type A card on the emulated reader, whose APDUs your own function answers. `uid` has 4, 7
+ * or 10 bytes. `ats` starts with its own length; with an `ats_length` of 0 the card has a usual one.
+ * `card`, which may be NULL, gets the card's number.
+ *
+ * `handler` gets `context`, the number of commands that came before since the card was activated,
+ * and each command whole and once. It stores its response, with the status word, in a buffer of
+ * `response_room` bytes, which are at least 258, and returns the length. With 0 or less the card
+ * stays mute, and with more than the room it answers 6F00.
+ *
+ * It runs inside a call of this library, on that call's thread, and must return: no exception or
+ * longjmp may leave it, and it must not wait for another thread's call. A call that it makes to any
+ * reader or emulator gives MI_POLLING at once, but it may close the reader or cancel a wait. The
+ * function and `context` must stay valid while the card can be reached, which is until the instance
+ * opens another device or is destroyed.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Sim_PresentHandler(const BYTE uid[],
+                                              BYTE uid_length,
+                                              const BYTE ats[],
+                                              BYTE ats_length,
+                                              SPROX_APDU_HANDLER handler,
+                                              void *context,
+                                              BYTE *card);
+
+/**
+ * `SPROX_Sim_PresentHandler` on the instance `rInst`.
+ */
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROXx_Sim_PresentHandler(SPROX_INSTANCE rInst,
+                                               const BYTE uid[],
+                                               BYTE uid_length,
+                                               const BYTE ats[],
+                                               BYTE ats_length,
+                                               SPROX_APDU_HANDLER handler,
+                                               void *context,
+                                               BYTE *card);
 
 /**
  * Takes every card off the emulated reader. They keep their memory and their numbers.

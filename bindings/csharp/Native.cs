@@ -23,6 +23,12 @@ namespace SpringProx
         }
     }
 
+    /// <summary>See <see cref="Native.SPROX_Sim_PresentHandler"/>. Keep a reference to the delegate
+    /// for as long as its card exists.</summary>
+    [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+    public delegate int ApduHandler(IntPtr context, uint index, IntPtr command, ushort commandLength,
+        IntPtr response, ushort responseRoom);
+
     /// <summary>The C API as it is. An array must be as long as its function's comment says.</summary>
     public static class Native
     {
@@ -2806,6 +2812,27 @@ namespace SpringProx
         /// <summary>`SPROX_Sim_Present` on the instance `rInst`.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROXx_Sim_Present(InstanceHandle rInst, string card);
+
+        /// <summary>Puts a type A card on the emulated reader, whose APDUs your own function answers. `uid` has 4, 7
+        /// or 10 bytes. `ats` starts with its own length; with an `ats_length` of 0 the card has a usual one.
+        /// `card`, which may be NULL, gets the card's number.
+        ///
+        /// `handler` gets `context`, the number of commands that came before since the card was activated,
+        /// and each command whole and once. It stores its response, with the status word, in a buffer of
+        /// `response_room` bytes, which are at least 258, and returns the length. With 0 or less the card
+        /// stays mute, and with more than the room it answers 6F00.
+        ///
+        /// It runs inside a call of this library, on that call's thread, and must return: no exception or
+        /// longjmp may leave it, and it must not wait for another thread's call. A call that it makes to any
+        /// reader or emulator gives MI_POLLING at once, but it may close the reader or cancel a wait. The
+        /// function and `context` must stay valid while the card can be reached, which is until the instance
+        /// opens another device or is destroyed.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROX_Sim_PresentHandler(byte[] uid, byte uid_length, byte[] ats, byte ats_length, ApduHandler handler, IntPtr context, ref byte card);
+
+        /// <summary>`SPROX_Sim_PresentHandler` on the instance `rInst`.</summary>
+        [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern short SPROXx_Sim_PresentHandler(InstanceHandle rInst, byte[] uid, byte uid_length, byte[] ats, byte ats_length, ApduHandler handler, IntPtr context, ref byte card);
 
         /// <summary>Takes every card off the emulated reader. They keep their memory and their numbers.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]

@@ -17,6 +17,9 @@ const
 
 type
   SPROX_INSTANCE = type Pointer;
+  // See SPROX_Sim_PresentHandler.
+  SPROX_APDU_HANDLER = function(context: Pointer; index: Cardinal; command: PByte;
+    command_length: Word; response: PByte; response_room: Word): Integer; cdecl;
 
 // ==== Statuses. ====
 
@@ -2557,6 +2560,27 @@ function SPROX_Sim_Present(card: PAnsiChar): SmallInt;
 
 // `SPROX_Sim_Present` on the instance `rInst`.
 function SPROXx_Sim_Present(rInst: SPROX_INSTANCE; card: PAnsiChar): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// Puts a type A card on the emulated reader, whose APDUs your own function answers. `uid` has 4, 7
+// or 10 bytes. `ats` starts with its own length; with an `ats_length` of 0 the card has a usual one.
+// `card`, which may be NULL, gets the card's number.
+//
+// `handler` gets `context`, the number of commands that came before since the card was activated,
+// and each command whole and once. It stores its response, with the status word, in a buffer of
+// `response_room` bytes, which are at least 258, and returns the length. With 0 or less the card
+// stays mute, and with more than the room it answers 6F00.
+//
+// It runs inside a call of this library, on that call's thread, and must return: no exception or
+// longjmp may leave it, and it must not wait for another thread's call. A call that it makes to any
+// reader or emulator gives MI_POLLING at once, but it may close the reader or cancel a wait. The
+// function and `context` must stay valid while the card can be reached, which is until the instance
+// opens another device or is destroyed.
+function SPROX_Sim_PresentHandler(uid: PByte; uid_length: Byte; ats: PByte; ats_length: Byte; handler: SPROX_APDU_HANDLER; context: Pointer; card: PByte): SmallInt;
+  cdecl; external SPROX_LIBRARY;
+
+// `SPROX_Sim_PresentHandler` on the instance `rInst`.
+function SPROXx_Sim_PresentHandler(rInst: SPROX_INSTANCE; uid: PByte; uid_length: Byte; ats: PByte; ats_length: Byte; handler: SPROX_APDU_HANDLER; context: Pointer; card: PByte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 
 // Takes every card off the emulated reader. They keep their memory and their numbers.

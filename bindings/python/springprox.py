@@ -30,6 +30,11 @@ SWORD = ctypes.c_int16
 SDWORD = ctypes.c_int32
 # The library reads and writes one byte of a BOOL, on Windows too.
 BOOL = ctypes.c_uint8
+#: (context, index, command, command_length, response, response_room) gives the response's length.
+#: Keep a reference to the wrapped function for as long as its card exists.
+SPROX_APDU_HANDLER = ctypes.CFUNCTYPE(
+    ctypes.c_int, ctypes.c_void_p, DWORD, ctypes.POINTER(BYTE), WORD, ctypes.POINTER(BYTE), WORD
+)
 
 _FILE = "springprox.dll" if sys.platform == "win32" else "libspringprox.so"
 _ENCODING = "mbcs" if sys.platform == "win32" else "utf-8"
@@ -3136,6 +3141,29 @@ def SPROX_Sim_Present(card: str | None) -> int:
 def SPROXx_Sim_Present(rInst: int | None, card: str | None) -> int:
     """`SPROX_Sim_Present` on the instance `rInst`."""
     return int(_bind("SPROXx_Sim_Present", SWORD, ctypes.c_void_p, _Text)(rInst, card))
+
+
+def SPROX_Sim_PresentHandler(uid: bytes | bytearray | None, uid_length: int, ats: bytes | bytearray | None, ats_length: int, handler: Any, context: Any, card: BYTE | None) -> int:
+    """Puts a type A card on the emulated reader, whose APDUs your own function answers. `uid` has 4, 7
+    or 10 bytes. `ats` starts with its own length; with an `ats_length` of 0 the card has a usual one.
+    `card`, which may be NULL, gets the card's number.
+
+    `handler` gets `context`, the number of commands that came before since the card was activated,
+    and each command whole and once. It stores its response, with the status word, in a buffer of
+    `response_room` bytes, which are at least 258, and returns the length. With 0 or less the card
+    stays mute, and with more than the room it answers 6F00.
+
+    It runs inside a call of this library, on that call's thread, and must return: no exception or
+    longjmp may leave it, and it must not wait for another thread's call. A call that it makes to any
+    reader or emulator gives MI_POLLING at once, but it may close the reader or cancel a wait. The
+    function and `context` must stay valid while the card can be reached, which is until the instance
+    opens another device or is destroyed."""
+    return int(_bind("SPROX_Sim_PresentHandler", SWORD, _Input(0), BYTE, _Input(0), BYTE, SPROX_APDU_HANDLER, ctypes.c_void_p, ctypes.POINTER(BYTE))(uid, uid_length, ats, ats_length, handler, context, card))
+
+
+def SPROXx_Sim_PresentHandler(rInst: int | None, uid: bytes | bytearray | None, uid_length: int, ats: bytes | bytearray | None, ats_length: int, handler: Any, context: Any, card: BYTE | None) -> int:
+    """`SPROX_Sim_PresentHandler` on the instance `rInst`."""
+    return int(_bind("SPROXx_Sim_PresentHandler", SWORD, ctypes.c_void_p, _Input(0), BYTE, _Input(0), BYTE, SPROX_APDU_HANDLER, ctypes.c_void_p, ctypes.POINTER(BYTE))(rInst, uid, uid_length, ats, ats_length, handler, context, card))
 
 
 def SPROX_Sim_Remove() -> int:

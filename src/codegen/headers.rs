@@ -149,6 +149,7 @@ fn c_type(kind: Kind, width: Width) -> String {
     let pointer = |is_const, to: &str| format!("*{} {to}", if is_const { "const" } else { "mut" });
     match (kind, width) {
         (Kind::Value(Scalar::Allocation), _) => pointer(false, "BYTE"),
+        (Kind::Value(Scalar::Context), _) => pointer(false, "c_void"),
         (Kind::Value(scalar), _) => scalar.rust_name().into(),
         (Kind::Var(scalar), _) => pointer(false, &c_type(Kind::Value(scalar), width)),
         (Kind::Bytes { is_const, .. }, _) => pointer(is_const, "BYTE"),

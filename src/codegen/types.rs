@@ -15,6 +15,10 @@ pub enum Scalar {
     Instance,
     /// Memory from `SPROX_Malloc`.
     Allocation,
+    /// A pointer to a function that answers APDUs. Each template declares its type.
+    ApduHandler,
+    /// A pointer that is only handed back to such a function.
+    Context,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,7 +51,7 @@ pub enum Returns {
 }
 
 impl Scalar {
-    const ALL: [Self; 10] = [
+    const ALL: [Self; 12] = [
         Self::Byte,
         Self::Word,
         Self::Dword,
@@ -58,6 +62,8 @@ impl Scalar {
         Self::Handle,
         Self::Instance,
         Self::Allocation,
+        Self::ApduHandler,
+        Self::Context,
     ];
 
     pub const fn rust_name(self) -> &'static str {
@@ -72,6 +78,8 @@ impl Scalar {
             Self::Handle => "HANDLE",
             Self::Instance => "SPROX_INSTANCE",
             Self::Allocation => "Allocation",
+            Self::ApduHandler => "SPROX_APDU_HANDLER",
+            Self::Context => "Context",
         }
     }
 

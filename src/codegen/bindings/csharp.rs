@@ -72,6 +72,7 @@ const fn scalar(scalar: Scalar) -> &'static str {
         Scalar::Dword => "uint",
         Scalar::Sword => "short",
         Scalar::Sdword | Scalar::Int => "int",
-        Scalar::Handle | Scalar::Instance | Scalar::Allocation => "IntPtr",
+        Scalar::Handle | Scalar::Instance | Scalar::Allocation | Scalar::Context => "IntPtr",
+        Scalar::ApduHandler => "ApduHandler",
     }
 }

@@ -67,6 +67,7 @@ const fn scalar(scalar: Scalar) -> &'static str {
         Scalar::Bool => "Boolean",
         Scalar::Handle => "THandle",
         Scalar::Instance => "SPROX_INSTANCE",
-        Scalar::Allocation => "Pointer",
+        Scalar::Allocation | Scalar::Context => "Pointer",
+        Scalar::ApduHandler => "SPROX_APDU_HANDLER",
     }
 }

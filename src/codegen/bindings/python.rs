@@ -58,6 +58,7 @@ fn name(Parameter { name, .. }: &Parameter) -> String {
 fn annotation(kind: Kind) -> String {
     match kind {
         Kind::Value(Scalar::Handle | Scalar::Instance | Scalar::Allocation) => "int | None".into(),
+        Kind::Value(Scalar::ApduHandler | Scalar::Context) => "Any".into(),
         Kind::Value(_) => "int".into(),
         Kind::Var(value) => format!("{} | None", ctype(value)),
         Kind::Bytes { is_const: true, .. } => "bytes | bytearray | None".into(),
@@ -80,7 +81,9 @@ fn argtype(kind: Kind) -> String {
 const fn ctype(scalar: Scalar) -> &'static str {
     match scalar {
         Scalar::Int => "ctypes.c_int",
-        Scalar::Handle | Scalar::Instance | Scalar::Allocation => "ctypes.c_void_p",
+        Scalar::Handle | Scalar::Instance | Scalar::Allocation | Scalar::Context => {
+            "ctypes.c_void_p"
+        }
         named => named.rust_name(),
     }
 }

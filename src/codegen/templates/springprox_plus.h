@@ -13,6 +13,11 @@
 extern "C" {
 #endif
 
+/** Answers the commands of an emulated card. See SPROX_Sim_PresentHandler. */
+typedef int(SPRINGPROX_API *SPROX_APDU_HANDLER)(void *context, DWORD index, const BYTE command[],
+                                                WORD command_length, BYTE response[],
+                                                WORD response_room);
+
 {{body}}
 
 #ifdef __cplusplus

@@ -29,6 +29,7 @@
 //! | `InStr<C>` | `const char *a`, `const wchar_t *a` | `get`, `units` |
 //! | `OutStr<C>` | `char *a`, `wchar_t *a` | `set`, `set_bytes`, `with_room` |
 //! | `BYTE`, `WORD`, `DWORD`, `SWORD`, `SDWORD`, `c_int`, `HANDLE` | the same | |
+//! | `SPROX_APDU_HANDLER`, `Context` | a function pointer, and `void *a` | `application` |
 //! | `BOOL` | `BOOL`, passed in one byte or in four | `is_set`, `byte` |
 //!
 //! Every pointer has `is_null`, and `required`, whose error names the parameter. Storing through

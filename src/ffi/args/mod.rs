@@ -7,6 +7,8 @@ mod allocation;
 #[cfg(windows)]
 mod ansi;
 mod bytes;
+#[cfg(feature = "emulator")]
+mod handler;
 mod scalars;
 mod text;
 
@@ -14,6 +16,8 @@ use std::marker::PhantomData;
 
 pub use allocation::Allocation;
 pub use bytes::{In, InBytes, InBytesMut, InMut, Out, OutBytes};
+#[cfg(feature = "emulator")]
+pub use handler::{Context, SPROX_APDU_HANDLER};
 pub use scalars::*;
 pub use text::{Char, InStr, OutStr, TCHAR, Text, wchar_t};
 

@@ -6,7 +6,7 @@
 //! act on the first coupler.
 
 use crate::emulator::Emulator;
-use crate::emulator::cards::VirtualCard;
+use crate::emulator::cards::{TypeAIdentity, VirtualCard};
 use crate::ffi::api::prelude::*;
 
 /// Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
@@ -18,6 +18,40 @@ pub fn SPROX_Sim_Present<C: Char>(instance: &Instance, card: InStr<C>) -> Result
         Some(card) => emulator_of(instance)?.present(&card).map(drop),
         None => emulator_of(instance)?.present_again(),
     }
+}
+
+/// Puts a type A card on the emulated reader, whose APDUs your own function answers. `uid` has 4, 7
+/// or 10 bytes. `ats` starts with its own length; with an `ats_length` of 0 the card has a usual one.
+/// `card`, which may be NULL, gets the card's number.
+///
+/// `handler` gets `context`, the number of commands that came before since the card was activated,
+/// and each command whole and once. It stores its response, with the status word, in a buffer of
+/// `response_room` bytes, which are at least 258, and returns the length. With 0 or less the card
+/// stays mute, and with more than the room it answers 6F00.
+///
+/// It runs inside a call of this library, on that call's thread, and must return: no exception or
+/// longjmp may leave it, and it must not wait for another thread's call. A call that it makes to any
+/// reader or emulator gives MI_POLLING at once, but it may close the reader or cancel a wait. The
+/// function and `context` must stay valid while the card can be reached, which is until the instance
+/// opens another device or is destroyed.
+pub fn SPROX_Sim_PresentHandler(
+    instance: &Instance,
+    uid: InBytes,
+    uid_length: BYTE,
+    ats: InBytes,
+    ats_length: BYTE,
+    handler: SPROX_APDU_HANDLER,
+    context: Context,
+    card: Var<BYTE>,
+) -> Result<()> {
+    let emulator = emulator_of(instance)?;
+    let mut identity = TypeAIdentity::new(&uid.copy(uid_length.into())?);
+    if ats_length > 0 {
+        identity.ats = ats.copy(ats_length.into())?.to_vec();
+    }
+    let made = VirtualCard::running_a("handler", identity, handler.application(context)?);
+    let made = made.map_err(|error| Error::argument(error.to_string()))?;
+    emulator.present_card(made).map(|number| card.set(number as BYTE))
 }
 
 /// Takes every card off the emulated reader. They keep their memory and their numbers.
