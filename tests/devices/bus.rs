@@ -1,13 +1,14 @@
 //! Several couplers on one RS-485 line, each with an instance and a thread of its own.
 
 use std::thread;
+use std::time::{Duration, Instant};
 
 use springprox::card::Protocols;
 use springprox::driver::Wait;
 use springprox::emulator::{Emulator, Server};
 use springprox::framing::Framing;
 use springprox::port::serial;
-use springprox::{Coupler, Error, Family};
+use springprox::{Coupler, Error, Family, Status};
 
 use crate::{open, settings, uid_at};
 
@@ -99,4 +100,29 @@ fn a_coupler_that_joins_during_a_wait_is_served() {
         present(&emulator, 1);
         assert_eq!(waiting.join().unwrap().unwrap().uid[..], [0x0A, 0x0B, 0x0C, 1]);
     });
+}
+
+#[test]
+fn a_thread_that_keeps_calling_a_dead_coupler_seldom_takes_the_line() {
+    let (emulator, server) = line();
+    let [mut live, mut dead] = [1, 2].map(|at| join(server.device(), at));
+    present(&emulator, 1);
+    emulator.at(2).unwrap().inject_described("ignore 100%").unwrap();
+    let (start, before) = (Instant::now(), dead.counters().exchanges);
+    thread::scope(|scope| {
+        let working = scope.spawn(|| (0..10).for_each(|_| work(&mut live, 1)));
+        while !working.is_finished() {
+            assert_eq!(dead.ping().unwrap_err().status(), Status::NO_RESPONSE);
+        }
+    });
+    // Five to find it gone, and then one at each speed, at most once a second.
+    let probes = dead.counters().exchanges - before;
+    assert!(probes <= 5 + 2 * start.elapsed().as_secs(), "{probes} in {:?}", start.elapsed());
+
+    emulator.at(2).unwrap().clear_faults();
+    let back = Instant::now();
+    while dead.ping().is_err() {
+        assert!(back.elapsed() < Duration::from_secs(20), "its return was not noticed");
+        thread::sleep(Duration::from_millis(20));
+    }
 }

@@ -48,6 +48,16 @@ fn a_search_succeeds_within_half_a_second_of_a_restart() {
 }
 
 #[test]
+fn so_does_one_that_the_host_carries_out_for_old_firmware() {
+    for options in ["paced,model=CSB3", "paced,firmware=1.40"] {
+        let mut rig = Rig::open(options);
+        reboot(&rig);
+        let (card, took) = rig.timed(|coupler| coupler.find(Protocols::ANY));
+        assert!(card.is_ok() && took < Duration::from_millis(500), "{options}: {card:?}, {took:?}");
+    }
+}
+
+#[test]
 fn a_restart_whose_banner_is_lost_only_takes_longer() {
     for (framing, options) in FRAMINGS {
         let mut rig = Rig::speaking(framing, options);
