@@ -62,3 +62,16 @@ fn the_connection_is_remembered_after_a_close() {
     bench.coupler.close();
     assert_eq!(bench.coupler.connection(), Some(connection));
 }
+
+#[test]
+fn a_damaged_status_word_does_not_fail_the_set_up_of_a_search() {
+    let mut bench = Bench::new("iso15693");
+    let mut is_first = true;
+    bench.tap().garble =
+        Some(Box::new(
+            move |byte| {
+                if byte == 0x90 && std::mem::take(&mut is_first) { 0x91 } else { byte }
+            },
+        ));
+    bench.coupler.find(Protocols::ISO_15693).unwrap();
+}

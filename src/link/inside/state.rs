@@ -104,7 +104,7 @@ impl Link {
     pub fn borrow(&mut self, address: u8, wanted: u8) -> Result<()> {
         if self.borrowed(address).is_none() {
             let read = Command::fetch(ins::READ_STATUS, RAM, address, 1);
-            let original = accepted(self.exchange(&Request::new(read, Resend::Harmless))?)?.data[0];
+            let original = self.insist(read)?.data[0];
             self.changes.ram.push(Borrowed { address, original, wanted });
         }
         for byte in self.changes.ram.iter_mut().filter(|byte| byte.address == address) {
@@ -112,7 +112,16 @@ impl Link {
         }
         let value = [wanted];
         let write = Command::send(ins::SET_STATUS, RAM, address, &value);
-        accepted(self.exchange(&Request::new(write, Resend::Harmless))?).map(drop)
+        self.insist(write).map(drop)
+    }
+
+    /// Runs a harmless command that no coupler refuses, and once more if the line made it seem so.
+    fn insist(&mut self, command: Command) -> Result<Reply> {
+        let request = Request::new(command, Resend::Harmless);
+        accepted(self.exchange(&request)?).or_else(|_| {
+            self.counters.retries += 1;
+            accepted(self.exchange(&request)?)
+        })
     }
 
     /// Leaves a byte of RAM to the program from now on.
