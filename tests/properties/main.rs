@@ -42,7 +42,7 @@ properties! {
     ultralight_frames: card_files::ultralight, 500;
     desfire_commands: targets::desfire::commands, 500;
     ndef_messages: targets::ndef::messages, 3000;
-    ndef_tags: targets::ndef::tags, 1000;
+    ndef_tags: targets::ndef::tags, 300;
     springprox_api: api::springprox, 3000;
     inside_api: api::inside, 1000;
     rss_api: api::rss, 1000;

@@ -1,12 +1,16 @@
 //! ISO 15693.
 
-use super::{Risk, Rule, Tag, address, wrong_length};
+use super::{Risk, Rule, Tag, wrong_length};
 use crate::driver::{Blocks, VicinityUid};
 use crate::dump::{self, CardFile, Kind, Memory};
 use crate::jobs::{Job, JobError, Outcome, Seen, if_present};
 
 const ADDRESSED: u8 = 0x22;
 const GET_SECURITY_STATUS: u8 = 0x2C;
+/// Turns a command into the one whose numbers have two bytes.
+const EXTENDED: u8 = 0x10;
+/// The blocks that the other commands reach, and the most that the system information can tell.
+const SHORT_RANGE: usize = 256;
 const TIMEOUT_ETU: u16 = 2000;
 /// The data in one answer, which every reader can take.
 const CHUNK: usize = 32;
@@ -40,6 +44,9 @@ impl<'a> Vicinity<'a> {
         if card.block_count == 0 {
             card.measure()?;
         }
+        if card.block_count == SHORT_RANGE {
+            card.measure_beyond()?;
+        }
         card.chip.locked = vec![false; card.block_count];
         Ok(card)
     }
@@ -70,6 +77,23 @@ impl<'a> Vicinity<'a> {
         }
     }
 
+    /// For a card that may have more blocks than one byte counts.
+    fn measure_beyond(&mut self) -> Outcome {
+        let (mut refused, mut next) = (dump::Vicinity::MAX_BLOCKS, SHORT_RANGE);
+        while self.block_count < refused {
+            match self.try_read(blocks(next, 1))? {
+                Some(_) => self.block_count = next + 1,
+                None => refused = next,
+            }
+            next = self.block_count.midpoint(refused);
+        }
+        Ok(())
+    }
+
+    fn one(&self, block: usize) -> Outcome<Blocks> {
+        self.check_range(block).map(|()| blocks(block, 1))
+    }
+
     fn reselect(&mut self) -> Outcome {
         self.job.reselect(&self.seen)
     }
@@ -85,9 +109,14 @@ impl<'a> Vicinity<'a> {
     }
 
     fn read_locks(&mut self) -> Outcome {
-        for (first, locks) in (0..=u8::MAX).step_by(CHUNK).zip(self.chip.locked.chunks_mut(CHUNK)) {
-            let mut frame = vec![ADDRESSED, GET_SECURITY_STATUS];
-            frame.extend(self.uid.iter().rev().chain(&[first, locks.len() as u8 - 1]));
+        for (first, locks) in (0u16..).step_by(CHUNK).zip(self.chip.locked.chunks_mut(CHUNK)) {
+            let more = locks.len() as u8 - 1;
+            let (command, numbers) = match first.to_le_bytes() {
+                [low, 0] => (GET_SECURITY_STATUS, vec![low, more]),
+                [low, high] => (GET_SECURITY_STATUS | EXTENDED, vec![low, high, more, 0]),
+            };
+            let mut frame = vec![ADDRESSED, command];
+            frame.extend(self.uid.iter().rev().chain(&numbers));
             let answer =
                 self.job.coupler.vicinity()?.exchange(&frame, locks.len() as u16 + 3, TIMEOUT_ETU);
             if let Some([0, status @ .., _, _]) = if_present(answer)?.as_deref() {
@@ -96,6 +125,12 @@ impl<'a> Vicinity<'a> {
         }
         self.reselect()
     }
+}
+
+/// The card has these blocks.
+fn blocks(first: usize, count: usize) -> Blocks {
+    let several = (count > 1).then_some(count as u16);
+    Blocks { first: first as u16, count: several, extended: first + count > SHORT_RANGE }
 }
 
 impl Tag for Vicinity<'_> {
@@ -112,8 +147,8 @@ impl Tag for Vicinity<'_> {
     }
 
     fn read(&mut self, block: usize) -> Outcome<Vec<u8>> {
-        let block = address(self, block)?;
-        match self.job.coupler.vicinity()?.read(None, Blocks::single(block)) {
+        let block = self.one(block)?;
+        match self.job.coupler.vicinity()?.read(None, block) {
             Ok(data) => Ok(data.to_vec()),
             Err(error) if error.is_link_failure() => Err(error.into()),
             Err(error) => self.reselect().and(Err(JobError::refused(error.to_string()))),
@@ -121,26 +156,25 @@ impl Tag for Vicinity<'_> {
     }
 
     fn read_run(&mut self, first: usize, count: usize) -> Outcome<Vec<u8>> {
-        let start = address(self, first)?;
+        self.check_range(first)?;
         let count = count.min(CHUNK / self.block_size).min(self.block_count - first);
         // Reading several blocks at once is optional, and one protected block fails it.
-        let run =
-            if count > 1 { self.try_read(Blocks::multiple(start, count as u8))? } else { None };
+        let run = if count > 1 { self.try_read(blocks(first, count))? } else { None };
         run.filter(|data| data.len() == count * self.block_size)
             .map_or_else(|| self.read(first), Ok)
     }
 
     fn write(&mut self, block: usize, data: &[u8]) -> Outcome {
-        let block = address(self, block)?;
+        let block = self.one(block)?;
         if data.len() != self.block_size {
             return Err(wrong_length(self, data));
         }
-        Ok(self.job.coupler.vicinity()?.write(None, Blocks::single(block), data)?)
+        Ok(self.job.coupler.vicinity()?.write(None, block, data)?)
     }
 
     fn lock(&mut self, block: usize) -> Outcome {
-        let block = address(self, block)?;
-        Ok(self.job.coupler.vicinity()?.lock(None, Blocks::single(block))?)
+        let block = self.one(block)?;
+        Ok(self.job.coupler.vicinity()?.lock(None, block)?)
     }
 
     fn rule(&self, _block: usize) -> Rule {
@@ -154,17 +188,16 @@ impl Tag for Vicinity<'_> {
 
     fn fill(&mut self, dump: &mut CardFile) -> Outcome {
         let mut progress = self.job.progress(self.block_count, "blocks");
-        let blocks: Vec<u8> = (0..=u8::MAX).take(self.block_count).collect();
-        for chunk in blocks.chunks((CHUNK / self.block_size).max(1)) {
-            let whole = self.try_read(Blocks::multiple(chunk[0], chunk.len() as u8))?;
+        let all: Vec<usize> = (0..self.block_count).collect();
+        for chunk in all.chunks((CHUNK / self.block_size).max(1)) {
+            let whole = self.try_read(blocks(chunk[0], chunk.len()))?;
             if let Some(data) = whole.filter(|data| data.len() == chunk.len() * self.block_size) {
-                dump.memory.write(chunk[0].into(), &data);
+                dump.memory.write(chunk[0], &data);
             } else {
                 // Reading several blocks at once is optional, and one protected block fails it.
                 for &block in chunk {
-                    let data = self.try_read(Blocks::single(block))?.unwrap_or_default();
-                    dump.memory
-                        .write(block.into(), data.get(..self.block_size).unwrap_or_default());
+                    let data = self.try_read(blocks(block, 1))?.unwrap_or_default();
+                    dump.memory.write(block, data.get(..self.block_size).unwrap_or_default());
                 }
             }
             progress.advance(chunk.len());

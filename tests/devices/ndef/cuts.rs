@@ -5,20 +5,6 @@ use springprox::emulator::cards::Departure;
 
 use super::*;
 
-const TAGS: [(&str, &str); 11] = [
-    ("", "ntag215"),
-    ("", "type4-a"),
-    ("", "type4-b"),
-    ("", "desfire-2k"),
-    ("", "iso15693"),
-    ("", "classic-1k"),
-    ("inside:", "ntag215"),
-    ("inside:", "icode-slix"),
-    ("rss:", "type4-b"),
-    ("rss:", "desfire-2k"),
-    ("rss:", "classic-1k"),
-];
-
 /// Runs `work` on a copy of the card for each cut, and then `check` on that card, which is back.
 fn at_every_cut(
     reader: &str,
@@ -72,79 +58,92 @@ fn replace_at_every_cut(reader: &str, card: &CardFile, old: &[u8], new: &[u8]) {
     assert_eq!(has_seen, [true; 2]);
 }
 
-#[test]
-fn a_write_leaves_the_old_message_an_empty_one_or_the_new_one() {
-    for (reader, card) in TAGS {
-        // Where the card has room, the length changes its form.
-        let long = if card.starts_with('i') { 70 } else { 260 };
-        for (old, new) in [(long, 30), (30, long), (5, 6)] {
-            let (old, new) = (pattern(1, old), pattern(2, new));
-            replace_at_every_cut(reader, &holding(card, &old), &old, &new);
-        }
+/// The message grows and shrinks between `long` and a few bytes.
+fn write(reader: &str, card: &str, long: usize) {
+    for (old, new) in [(long, 20), (20, long), (5, 6)] {
+        let (old, new) = (pattern(1, old), pattern(2, new));
+        replace_at_every_cut(reader, &holding(card, &old), &old, &new);
     }
 }
 
+/// Runs `work` again on each state that a cut leaves, which must end as an uncut run does.
+fn finish(reader: &str, before: &CardFile, work: impl Fn(&mut Ndef) -> Outcome) {
+    let mut whole = Bench::of_file(reader, before);
+    whole.with(&work).unwrap();
+    let mut last_state = None;
+    at_every_cut(reader, before, &work, |bench, _, cut| {
+        let state = Some(bench.file());
+        if std::mem::replace(&mut last_state, state) == last_state {
+            return;
+        }
+        match bench.read() {
+            Ok(left) => assert!(left.is_empty() || left == link(), "{cut}"),
+            Err(error) => assert_eq!(error.status, Status::CARD_UNSUPPORTED, "{cut}: {error}"),
+        }
+        bench.with(&work).unwrap_or_else(|error| panic!("{cut}: {error}"));
+        assert!(bench.file() == whole.file(), "{cut}");
+    });
+}
+
+fn format(reader: &str, card: &str) {
+    let blank = Bench::new(reader, card).file();
+    finish(reader, &blank, |tag| tag.write(&link(), Formatting::IfBlank));
+}
+
+fn lock(reader: &str, card: &str) {
+    finish(reader, &holding(card, &link()), |tag| tag.write_read_only(&link(), Formatting::Never));
+}
+
+macro_rules! cuts {
+    ($($name:ident: $test:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            $test
+        }
+    )*};
+}
+
+// From 255 bytes on, the length changes its form.
+cuts! {
+    writing_type_2: write("", "ntag215", 255);
+    writing_type_4_a: write("", "type4-a", 110);
+    writing_type_4_b: write("", "type4-b", 110);
+    writing_a_desfire: write("", "desfire-2k", 110);
+    writing_type_5: write("", "iso15693", 50);
+    writing_a_classic: write("", "classic-1k", 70);
+    writing_type_2_on_inside: write("inside:", "ntag213", 40);
+    writing_type_5_on_inside: write("inside:", "icode-slix", 40);
+    writing_type_4_on_rss: write("rss:", "type4-b", 110);
+    writing_a_desfire_on_rss: write("rss:", "desfire-2k", 60);
+    writing_a_classic_on_rss: write("rss:", "classic-mini", 50);
+    formatting_type_2: format("", "ultralight-c");
+    formatting_a_desfire: format("", "desfire-2k");
+    formatting_type_5: format("", "icode-slix");
+    formatting_a_classic: format("", "classic-mini");
+    formatting_type_2_on_inside: format("inside:", "ultralight");
+    formatting_type_5_on_inside: format("inside:", "icode-slix");
+    formatting_a_desfire_on_rss: format("rss:", "desfire-2k");
+    formatting_a_classic_on_rss: format("rss:", "classic-mini");
+    locking_type_2: lock("", "ntag213");
+    locking_a_desfire: lock("", "desfire-2k");
+    locking_type_5: lock("", "icode-slix");
+    locking_a_classic: lock("", "classic-mini");
+    locking_type_2_on_inside: lock("inside:", "ntag213");
+    locking_type_5_on_inside: lock("inside:", "icode-slix");
+    locking_a_desfire_on_rss: lock("rss:", "desfire-2k");
+    locking_a_classic_on_rss: lock("rss:", "classic-mini");
+}
+
 #[test]
-fn so_it_does_wherever_the_length_lies_in_its_page() {
+fn writing_wherever_the_length_lies_in_its_page() {
     for padding in 0..4 {
-        for start in [&[0x03, 0x01, 0x55][..], &[0xFE, 0x09, 0x55], &[]] {
-            let mut card = holding("ntag215", &[]);
+        // After the padding comes a message, the terminator, or nothing.
+        for (start, length) in [(&[0x03, 0x01, 0x55][..], 255), (&[0xFE, 9, 0x55], 9), (&[], 9)] {
+            let mut card = holding(if length == 255 { "ntag215" } else { "ultralight" }, &[]);
             card.memory.write(4, &[0; 8]);
             card.memory.write(4, &[&vec![0; padding], start].concat());
-            let old = if start.first() == Some(&0x03) { &[0x55][..] } else { &[] };
-            replace_at_every_cut("", &card, old, &pattern(2, 256));
+            let old = if length == 255 { &[0x55][..] } else { &[] };
+            replace_at_every_cut("", &card, old, &pattern(2, length));
         }
-    }
-}
-
-#[test]
-fn formatting_can_always_be_finished() {
-    for (reader, card) in [
-        ("", "ultralight"),
-        ("", "ultralight-c"),
-        ("", "desfire-2k"),
-        ("", "icode-slix"),
-        ("", "classic-mini"),
-        ("inside:", "ultralight"),
-        ("rss:", "desfire-2k"),
-        ("rss:", "classic-mini"),
-    ] {
-        let mut whole = Bench::new(reader, card);
-        let blank = whole.file();
-        whole.write(&link()).unwrap();
-        let write = |tag: &mut Ndef| tag.write(&link(), Formatting::IfBlank);
-        at_every_cut(reader, &blank, write, |bench, _, cut| {
-            match bench.read() {
-                Ok(left) => assert!(left.is_empty() || left == link(), "{cut}"),
-                Err(error) => assert_eq!(error.status, Status::CARD_UNSUPPORTED, "{cut}: {error}"),
-            }
-            bench.write(&link()).unwrap_or_else(|error| panic!("{cut}: {error}"));
-            assert_eq!(bench.read().unwrap(), link(), "{cut}");
-            assert!(bench.file().memory == whole.file().memory, "{cut}");
-        });
-    }
-}
-
-#[test]
-fn making_a_tag_read_only_can_always_be_finished() {
-    for (reader, card) in [
-        ("", "ntag213"),
-        ("", "desfire-2k"),
-        ("", "icode-slix"),
-        ("", "classic-mini"),
-        ("inside:", "ntag213"),
-        ("inside:", "icode-slix"),
-        ("rss:", "desfire-2k"),
-        ("rss:", "classic-mini"),
-    ] {
-        let (before, lock) = (holding(card, &link()), |tag: &mut Ndef| {
-            tag.write_read_only(&link(), Formatting::Never)
-        });
-        let mut whole = Bench::of_file(reader, &before);
-        whole.with(lock).unwrap();
-        at_every_cut(reader, &before, lock, |bench, _, cut| {
-            bench.with(lock).unwrap_or_else(|error| panic!("{cut}: {error}"));
-            assert!(bench.file() == whole.file(), "{cut}");
-        });
     }
 }

@@ -74,6 +74,23 @@ fn type_5_blocks_of_any_size_and_the_long_container() {
 }
 
 #[test]
+fn a_type_5_tag_is_used_past_its_block_255() {
+    for reader in ["", "inside:"] {
+        let mut bench = Bench::edited(reader, "iso15693", |card| {
+            card.memory = Memory::known(&[0; 4 * 300], 4);
+        });
+        let fullest = pattern(0, 149 * 8 - 4);
+        bench.with(|tag| tag.write_read_only(&fullest, Formatting::IfBlank)).unwrap();
+        assert_eq!(bench.hex(0, 8), "E243950003FF04A4");
+        assert!(bench.read().unwrap() == fullest);
+        let mut job = Job::new(&mut bench.coupler);
+        let seen = job.select(&Choice::default()).unwrap();
+        let dump = job.dump(&seen, Keyring::default()).unwrap().dump;
+        assert!(dump == bench.file(), "{reader}");
+    }
+}
+
+#[test]
 fn a_classic_gets_the_directory_and_the_keys_that_phones_expect() {
     for reader in ["", "rss:"] {
         let mut bench = Bench::new(reader, "classic-1k");

@@ -152,9 +152,13 @@ fn a_read_stops_at_the_end_of_the_message() {
         let frames = |card, length| {
             let mut bench = Bench::new("", card);
             bench.write(&pattern(0, length)).unwrap();
-            let before = bench.card(|card| card.activity().frames);
-            bench.read().unwrap();
-            bench.card(|card| card.activity().frames) - before
+            let emulator = bench.emulator.clone();
+            let heard = || emulator.with_card(0, |card| card.activity().frames).unwrap();
+            let count = |tag: &mut Ndef| {
+                let before = heard();
+                tag.read().map(|_| heard() - before)
+            };
+            bench.with(count).unwrap()
         };
         assert_eq!(frames(small, 20), frames(large, 20), "{large}");
         assert!(frames(large, 20) < frames(large, 240), "{large}");

@@ -29,6 +29,7 @@ fn rows_in_any_dress_give_the_same_card() {
         "NAME; Text \rAda;\"é; a, b\"".into(),
         "sep=;\nBadges, 2026;\n;\n\nname;text;\n;;\nAda;\" é; a, b \";\n\n".into(),
         "Badges\n\ntext\né; a, b\n,\n".into(),
+        "```csv\ntext\né; a, b\n```\n".into(),
         "uri|text\n|é; a, b\nuri|text\n".into(),
         [&b"name,text\nZo\xEB,"[..], "\"é; a, b\"".as_bytes()].concat(),
     ] {
@@ -52,6 +53,7 @@ fn every_faulty_row_is_named_before_the_first_write() {
         (b"name,text\na, \"one\"\n", "space before its opening quote"),
         (b"text\nok\n\"one\ntwo\n", "line 3 opens a quote"),
         (b"text\nok\nZo\xEB\n", "not in UTF-8"),
+        (b"text\nok\nnul\0\n", "has a control code"),
         (b"text\nok\n#N/A\n", "error value"),
         (b"uri,text\nx:1,one\n", "--column"),
         (b"text,Text\na,b\n", "two columns are named text"),
@@ -103,6 +105,7 @@ fn rows_may_be_sorted_and_added_but_not_changed() {
     for (rows, log, words) in [
         (ROWS.replace("/2", "/two"), LOG.into(), "line 3 gives card 04112233445502 a row that"),
         (ROWS.into(), LOG.replace("'04112233445501", "4.11223E+12"), "line 2 has no valid UID"),
+        (ROWS.into(), LOG.trim_end().replace("'04112233445502", "4E+12"), "line 3 has no valid"),
         (ROWS.into(), ROWS.into(), "no log of sprox encode"),
     ] {
         let (desk, run) = one_card(rows.as_bytes(), Some(log.as_bytes()));

@@ -175,13 +175,13 @@ impl Batch {
         let mut claims = Vec::new();
         let whole = self.log.entries().map(|entry| (Origin::Line(entry.line), entry));
         let last = self.log.unfinished().map(|entry| (Origin::UnfinishedLine(entry.line), entry));
-        for (origin, Entry { line, row, uid, check }) in whole.chain(last) {
+        for (origin, Entry { line, is_whole, row, uid, check }) in whole.chain(last) {
             // A spreadsheet may have made a number of the UID, which the journal still has.
             match (uid.or_else(|| uids.get(&(row, check)).map(|&uid| uid.clone())), &origin) {
                 (Some(uid), _) => {
                     claims.push(Claim { holder: Holder { uid, is_sure: true }, row, check, origin })
                 }
-                (None, Origin::UnfinishedLine(_)) => {}
+                (None, Origin::UnfinishedLine(_)) if !is_whole => {}
                 (None, _) => {
                     return Err(self.failure(format!(
                         "line {line} has no valid UID; a spreadsheet may have made a number of it"

@@ -19,6 +19,8 @@ const UTF_8_MARK: &str = "\u{FEFF}";
 /// What a line says. A part is `None` if it cannot be read.
 pub struct Entry {
     pub line: usize,
+    /// Whether it has a cell for each column.
+    pub is_whole: bool,
     pub row: Option<usize>,
     pub uid: Option<Vec<u8>>,
     pub check: Option<u32>,
@@ -103,6 +105,7 @@ impl Log {
         let uid = input::hex(cell("uid")).ok().map(|uid| uid.0);
         Entry {
             line: line.number,
+            is_whole: line.cells.len() >= self.table.columns.len(),
             row: cell("row").parse().ok(),
             uid: uid.filter(|uid| UID_LENGTHS.contains(&uid.len())),
             check: parse_check(cell("check")),

@@ -66,6 +66,7 @@ pub fn run(context: &Context, args: Args) -> Outcome {
     let released: Vec<&[u8]> = args.release.iter().map(|uid| &uid.0[..]).collect();
     let mut batch = Batch::open(rows, &args.log, &released)?;
     if !batch.is_complete() {
+        ask_for_cards_in_doubt(&batch);
         let mut coupler = context.open()?;
         let mut station = Station::new(context::job(&mut coupler));
         if let Err(failure) = encode(context, &args, &keys, &mut batch, &mut station) {
@@ -88,7 +89,6 @@ fn encode(
     station: &mut Station,
 ) -> Outcome {
     output::note(&format!("{}; present the next card", progress(batch)));
-    ask_for_cards_in_doubt(batch);
     let bar = output::progress(batch.rows().len(), "rows");
     let mut has_compared_sizes = false;
     while !batch.is_complete() {

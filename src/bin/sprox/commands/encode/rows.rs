@@ -74,8 +74,10 @@ impl Rows {
         let sources: Vec<_> = kinds.iter().map(|&kind| (kind, table.column(kind.name()))).collect();
         let Table { columns, lines, .. } = table;
         let (mut rows, mut faults) = (Vec::new(), Vec::new());
-        // Files that were joined repeat their header, and some pad their empty rows.
+        // Files that were joined repeat their header, some pad their empty rows, and text that
+        // was copied from a chat ends in a fence.
         let is_filler = |line: &Line| match columns.len() {
+            _ if line.cells == ["```"] => true,
             1 => line.cell(Some(0)).chars().all(|c| ",;".contains(c)),
             _ => {
                 line.cells.iter().map(|cell| cell.trim().to_lowercase()).eq(columns.iter().cloned())
@@ -165,6 +167,8 @@ impl Row {
             Some("is not in UTF-8: save the sheet as CSV UTF-8")
         } else if value.starts_with('"') && !raw.starts_with('"') {
             Some("has a space before its opening quote")
+        } else if value.contains(|c: char| c.is_control() && !c.is_whitespace()) {
+            Some("has a control code")
         } else if SPREADSHEET_ERRORS.contains(&&*value) {
             Some("is a spreadsheet's error value")
         } else {
