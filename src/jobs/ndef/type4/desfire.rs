@@ -54,7 +54,10 @@ pub fn format(card: Exchange, needed: usize) -> Outcome {
     } else {
         let is_shared = applications.len() / 3 > usize::from(has_application);
         let wanted = if is_shared { SHARED_SIZE.max(LENGTH_SIZE + needed) } else { LARGEST_FILE };
-        wanted.next_multiple_of(UNIT).min(number(&free).saturating_sub(OVERHEAD) / UNIT * UNIT)
+        // What an interrupted attempt has spent was part of the overhead.
+        let spent = UNIT * (2 * usize::from(has_application) + files.len().min(1));
+        let room = number(&free).saturating_sub(OVERHEAD - spent);
+        wanted.next_multiple_of(UNIT).min(room / UNIT * UNIT)
     };
     let size = size.min(LARGEST_FILE);
     if size < UNIT {
