@@ -14,7 +14,10 @@ SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -type f)
 
 export PREFIX LIBDIR DESTDIR SHIP VERSION CARGO PYTHON
 
-.PHONY: all lib run bless install uninstall dist dist-linux dist-windows
+LINUX_MACHINES = x86_64 i686 aarch64 armv7
+LINUX_BUILDS = $(addprefix linux-,$(LINUX_MACHINES))
+
+.PHONY: all lib run check bless install uninstall dist dist-linux dist-windows $(LINUX_BUILDS)
 # The builds share cargo's output files.
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
@@ -24,12 +27,11 @@ all: lib $(SHIP)/sprox $(SHIP)/THIRD-PARTY-NOTICES.txt
 lib: $(SHIP)/libspringprox.so
 
 # Link-time optimisation is skipped in a build that also makes the rlib. Such a build writes the
-# same files, and cargo would take them for this one's. Optimising for size keeps the library
-# under 2 MB, and the line sets its speed anyway.
+# same files, and cargo would take them for this one's.
 $(SHIP)/libspringprox.so: $(SOURCES)
 	rm -f $(TARGET_DIR)/release/deps/libspringprox.so
 	$(CARGO) rustc --locked --release --lib --crate-type cdylib,staticlib \
-		--no-default-features --features emulator -- -C opt-level=s
+		--no-default-features --features emulator
 	mkdir -p $(SHIP)
 	cp $(TARGET_DIR)/release/libspringprox.a $(TARGET_DIR)/release/libspringprox.so $(SHIP)
 
@@ -50,6 +52,12 @@ run:
 		-L$(TARGET_DIR)/debug -lspringprox -Wl,-rpath,'$$ORIGIN'
 	$(TARGET_DIR)/debug/read_card '$(DEVICE)'
 
+# The quick tier, for every commit. `cargo test` and .ci/run go further.
+check:
+	$(CARGO) fmt --check
+	$(CARGO) clippy -q --all-targets -- -D warnings
+	$(CARGO) test -q --lib --bins $(addprefix --test ,architecture link emulator dumps)
+
 # Rewrites the generated headers, bindings and reference from src/ffi/api.
 bless:
 	SPROX_BLESS=1 $(CARGO) test --test c-tests generated_files_are_current
@@ -62,8 +70,13 @@ uninstall:
 
 dist: dist-linux dist-windows
 
-dist-linux: all
-	packaging/dist.sh linux
+$(LINUX_BUILDS): linux-%: dist/linux-%/libspringprox.so dist/linux-%/sprox
+
+dist/linux-%/libspringprox.so dist/linux-%/sprox: $(SOURCES) packaging/linux.sh packaging/cross.sh
+	packaging/linux.sh $*
+
+dist-linux: all $(LINUX_BUILDS)
+	for machine in $(LINUX_MACHINES); do packaging/dist.sh linux $$machine || exit; done
 
 dist-windows: dll $(SHIP)/THIRD-PARTY-NOTICES.txt
 	packaging/dist.sh windows

@@ -4,6 +4,8 @@
 #   packaging/cross.sh TARGET                 only set it up
 #   packaging/cross.sh TARGET build --release cargo build --target TARGET --release
 #
+# A Linux target ends in the oldest glibc to run on, as in i686-unknown-linux-gnu.2.17. Zig links it.
+#
 # rustup has no standard library for the Windows 7 targets, so it is built from source, once, into
 # SPROX_CROSS_CACHE (by default ~/.cache/springprox). The installed toolchain is not changed.
 set -euo pipefail
@@ -14,20 +16,21 @@ fail() {
 }
 
 [ $# -ge 1 ] || fail "usage: $0 TARGET [CARGO-COMMAND [ARGUMENT...]]"
-target=$1
+wanted=$1 target=${1%%.*}
 shift
 
 case $target in
     i686-*-windows-gnu) tools=i686-w64-mingw32 packages=gcc-mingw-w64-i686 ;;
     x86_64-*-windows-gnu) tools=x86_64-w64-mingw32 packages=gcc-mingw-w64-x86-64 ;;
-    aarch64-unknown-linux-gnu) tools=aarch64-linux-gnu packages="gcc-aarch64-linux-gnu libc6-dev-arm64-cross" ;;
-    armv7-unknown-linux-gnueabihf) tools=arm-linux-gnueabihf packages="gcc-arm-linux-gnueabihf libc6-dev-armhf-cross" ;;
+    *-linux-gnu*) tools= ;;
     *) fail "no recipe for the target $target" ;;
 esac
-command -v "$tools-gcc" >/dev/null || fail "$tools-gcc is missing. On Debian or Ubuntu: sudo apt-get install $packages"
+[ -z "$tools" ] || command -v "$tools-gcc" >/dev/null ||
+    fail "$tools-gcc is missing. On Debian or Ubuntu: sudo apt-get install $packages"
 
 version=$(rustc --version | cut -d' ' -f2)
-sysroot=${SPROX_CROSS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/springprox}/rust-$version
+cache=${SPROX_CROSS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/springprox}
+sysroot=$cache/rust-$version
 
 # Prints the folder that holds the standard library's source, fetching it if it is nowhere.
 std_source() {
@@ -81,6 +84,16 @@ if [ ! -d "$(rustc --print sysroot)/lib/rustlib/$target/lib" ]; then
     export CARGO_ENCODED_RUSTFLAGS=--sysroot=$sysroot
 fi
 [ $# -ge 1 ] || exit 0
+
+if [ -z "$tools" ]; then
+    mkdir -p "$cache"
+    {
+        flock 9
+        [ -x "$cache/zig/bin/pip" ] || "${PYTHON:-python3}" -m venv "$cache/zig"
+        "$cache/zig/bin/pip" install -q --disable-pip-version-check cargo-zigbuild==0.24.1 ziglang==0.17.1
+    } 9>"$cache/zig.lock"
+    PATH=$cache/zig/bin:$PATH exec cargo-zigbuild "$1" --target "$wanted" "${@:2}"
+fi
 
 # The cc crate would use the host's compiler for the Windows 7 targets.
 export "${variable}_LINKER=$tools-gcc" "CC_${target//-/_}=$tools-gcc" "AR_${target//-/_}=$tools-ar"

@@ -16,8 +16,9 @@ add_manual() {
 
 case ${1:-} in
     linux)
-        name=springprox-$VERSION-linux-$(uname -m)
-        DESTDIR=$work PREFIX=/$name LIBDIR=/$name/lib packaging/install.sh install >/dev/null
+        name=springprox-$VERSION-linux-$2
+        BINARIES=dist/linux-$2 DESTDIR=$work PREFIX=/$name LIBDIR=/$name/lib \
+            packaging/install.sh install >/dev/null
         add_manual "$work/$name/share/doc/springprox"
         tar -czf "dist/$name.tar.gz" --owner=0 --group=0 --sort=name -C "$work" "$name"
         ;;

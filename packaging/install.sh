@@ -2,15 +2,15 @@
 # Installs what `make` has built, or removes it. The Makefile runs it, and sets its variables.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-: "${PREFIX?} ${LIBDIR:?} ${SHIP:?} ${VERSION:?} ${DESTDIR:=}"
+: "${PREFIX?} ${LIBDIR:?} ${SHIP:?} ${VERSION:?} ${DESTDIR:=} ${BINARIES:=$SHIP}"
 
 # Calls `$1 MODE SOURCE DESTINATION` for each file, so that both directions use one list.
 # The folder $2 has the tool's manual pages.
 each_file() {
     local file
-    $1 755 "$SHIP/libspringprox.so" "$LIBDIR/libspringprox.so"
-    $1 644 "$SHIP/libspringprox.a" "$LIBDIR/libspringprox.a"
-    $1 755 "$SHIP/sprox" "$PREFIX/bin/sprox"
+    $1 755 "$BINARIES/libspringprox.so" "$LIBDIR/libspringprox.so"
+    $1 644 "$BINARIES/libspringprox.a" "$LIBDIR/libspringprox.a"
+    $1 755 "$BINARIES/sprox" "$PREFIX/bin/sprox"
     for file in "$2"/sprox.1 "$2"/sprox-*.1; do
         $1 644 "$file" "$PREFIX/share/man/man1/${file##*/}"
     done
