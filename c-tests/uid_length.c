@@ -1,5 +1,5 @@
 /* What a find makes of *uidlen, which programs set once or never. */
-#include "check.h"
+#include "process.h"
 
 #define SHORT_CARD "sim:classic-1k"
 #define LONG_CARD "sim:ultralight"
@@ -42,17 +42,20 @@ static void the_room_of_one_buffer_is_not_that_of_another(void) {
     CHECK_BYTES(little.uid, "....guard", 9);
 }
 
-static void info_is_left_alone_without_its_length(void) {
-    BYTE info[4] = {0xEE, 0xEE, 0xEE, 0xEE};
+static void info_without_its_length(const char *compat, const char *expected) {
+    BYTE info[32] = {0xEE, 0xEE, 0xEE, 0xEE};
+    set_variable("SPRINGPROX_COMPAT", compat);
+    CHECK_OK(SPROX_ReaderClose());
     CHECK_OK(SPROX_ReaderOpen(SHORT_CARD));
     CHECK_OK(SPROX_FindEx(PROTO_14443_A, NULL, NULL, NULL, info, NULL));
-    CHECK_BYTES(info, "\xEE\xEE\xEE\xEE", 4);
+    CHECK_BYTES(info, expected, 4);
 }
 
 int main(void) {
     a_length_that_is_set_once_or_never_lasts();
     a_stated_four_holds_however_often_the_length_is_reused();
     the_room_of_one_buffer_is_not_that_of_another();
-    info_is_left_alone_without_its_length();
+    info_without_its_length(NULL, "\x04\x00\x08\xEE");
+    info_without_its_length("1.52", "\xEE\xEE\xEE\xEE");
     return 0;
 }

@@ -25,8 +25,9 @@ pub fn SPROX_Find(
 }
 
 /// SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
-/// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
-/// means none, and takes their length: 0 if there are none or they do not fit.
+/// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, and takes
+/// their length: 0 if there are none or they do not fit. A NULL `infolen` stands for 32 bytes, and
+/// under the setting COMPAT for none.
 pub fn SPROX_FindEx(
     c: &mut Coupler,
     want_protos: WORD,

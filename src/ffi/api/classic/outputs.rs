@@ -3,6 +3,7 @@
 use crate::card::{Card, Data};
 use crate::ffi::args::{BYTE, DWORD, OutBytes, Var, WORD};
 use crate::ffi::compat::uid_room;
+use crate::settings::Compat;
 use crate::{Coupler, Error, Result, Status};
 
 /// A caller's buffer, and the variable that gives its size and takes the data's length.
@@ -109,7 +110,9 @@ impl Found {
         if matches!(outcome, Err(Error::NotAvailable { .. } | Error::Lacking { .. })) {
             return outcome.map(drop);
         }
-        let info = self.info.map(|info| (info, info.room(0)));
+        // The manual promises 32 bytes, but a program for an older release never read that.
+        let unstated = if coupler.settings().compat == Compat::Current { 32 } else { 0 };
+        let info = self.info.map(|info| (info, info.room(unstated)));
         if let Some((info, _)) = info {
             info.set_length(0);
         }
