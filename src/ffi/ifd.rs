@@ -6,9 +6,8 @@ use std::ffi::{CStr, c_char, c_int, c_long, c_ulong};
 use std::sync::Arc;
 use std::time::Duration;
 
-use parking_lot::Mutex;
-
 use super::panics;
+use crate::host::Global;
 use crate::ifd::{Reader, Trouble};
 use crate::settings::Settings;
 use crate::trace::{self, Topic};
@@ -48,7 +47,7 @@ const CONTROL_FEATURES: Word = 0x4200_0D48;
 const MOST_READERS: u8 = 16;
 const ATR_ROOM: Word = 33;
 
-static READERS: Mutex<BTreeMap<Word, Arc<Reader>>> = Mutex::new(BTreeMap::new());
+static READERS: Global<BTreeMap<Word, Arc<Reader>>> = Global::new(BTreeMap::new());
 
 /// `SCARD_IO_HEADER`.
 #[repr(C)]
@@ -64,7 +63,7 @@ fn guarded(call: impl FnOnce() -> Code) -> Code {
 
 fn on_reader(lun: Word, call: impl FnOnce(&Reader) -> Code) -> Code {
     guarded(|| {
-        let reader = READERS.lock().get(&lun).cloned();
+        let reader = READERS.read(|readers| readers.get(&lun).cloned());
         reader.map_or(COMMUNICATION_ERROR, |reader| call(&reader))
     })
 }
@@ -72,7 +71,7 @@ fn on_reader(lun: Word, call: impl FnOnce(&Reader) -> Code) -> Code {
 fn open(lun: Word, name: &str) -> Code {
     match Settings::load().and_then(|settings| Reader::open(name, settings)) {
         Ok(reader) => {
-            let _replaced = READERS.lock().insert(lun, Arc::new(reader));
+            READERS.write(|readers| readers.insert(lun, Arc::new(reader)));
             SUCCESS
         }
         Err(error) => {
@@ -126,12 +125,11 @@ impl Reply<'_> {
 /// # Safety
 /// `bytes` is NULL, or has `length` bytes that stay as they are while the slice is used.
 unsafe fn command<'a>(bytes: *const u8, length: Word) -> &'a [u8] {
-    // SAFETY: the caller vouches for it.
     if bytes.is_null() {
-        &[]
-    } else {
-        unsafe { std::slice::from_raw_parts(bytes, length as usize) }
+        return &[];
     }
+    // SAFETY: the caller vouches for it.
+    unsafe { std::slice::from_raw_parts(bytes, length as usize) }
 }
 
 #[unsafe(no_mangle)]
@@ -150,7 +148,7 @@ extern "C" fn IFDHCreateChannel(lun: Word, _channel: Word) -> Code {
 extern "C" fn IFDHCloseChannel(lun: Word) -> Code {
     on_reader(lun, |reader| {
         reader.stop();
-        READERS.lock().remove(&lun);
+        READERS.write(|readers| readers.remove(&lun));
         SUCCESS
     })
 }

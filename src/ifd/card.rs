@@ -6,8 +6,8 @@ use super::apdu::{Failure, Outcome, StatusWord, is_lacking};
 use super::atr::{self, name};
 use crate::card::mifare::{self, BLOCK_SIZE, Key, KeyType};
 use crate::card::{Atqb, Card, Data, Protocols, atqb_speaks_tcl};
-use crate::driver::{CardType, FrameExchange, NO_CID, TclRoute};
-use crate::{Coupler, Result, Status};
+use crate::driver::{CardType, FrameExchange, NO_CID};
+use crate::{Coupler, Error, Result, Status};
 
 /// How long a card takes to lose its state, and to start.
 const POWER_PAUSE: Duration = Duration::from_millis(6);
@@ -15,6 +15,7 @@ const POWER_PAUSE: Duration = Duration::from_millis(6);
 const ARE_YOU_THERE: u8 = 0xB2;
 pub const READ: u8 = 0x30;
 const ULTRALIGHT_C_CHALLENGE: [u8; 2] = [0x1A, 0x00];
+const LONGEST_APDU: usize = 261;
 const CRC_ROOM: [u8; 2] = [0; 2];
 /// The longest frame of ISO 14443, with its CRC.
 pub const FRAME_ROOM: u16 = 258;
@@ -235,15 +236,11 @@ impl Presented {
 
     /// Sends one APDU, at most once.
     pub fn send_apdu(&self, coupler: &mut Coupler, apdu: &[u8]) -> Result<Data> {
-        match coupler.tcl()?.exchange(NO_CID, apdu) {
-            // Old firmware has not touched the card, and leaves ISO 14443-4 to the host.
-            Err(error) if error.refusal() == Some(Status::UNKNOWN_FUNCTION) => {
-                let card = if self.is(Protocols::ISO_14443_A) { CardType::A } else { CardType::B };
-                let route = TclRoute { card, fsci: NO_CID, cid: NO_CID, nad: NO_CID };
-                coupler.tcl()?.exchange_routed(route, apdu)
-            }
-            result => result,
+        if apdu.len() > LONGEST_APDU {
+            return Err(Error::CommandTooLong { length: apdu.len(), limit: LONGEST_APDU });
         }
+        let card = if self.is(Protocols::ISO_14443_A) { CardType::A } else { CardType::B };
+        coupler.tcl()?.transmit(card, apdu)
     }
 
     /// Exchanges a frame of ISO 14443, in the card's type.

@@ -20,11 +20,11 @@ mod value;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
-use parking_lot::{Condvar, FairMutex, Mutex};
 use slot::Slot;
 pub use slot::Trouble;
 
 use crate::Result;
+use crate::host::{Bell, FairMutex};
 use crate::settings::Settings;
 
 /// One entry of `reader.conf`.
@@ -35,8 +35,8 @@ pub struct Reader {
     has_card: AtomicBool,
     /// Whether the daemon uses [`Reader::poll`], which then makes all the looks.
     is_polled: AtomicBool,
-    must_stop: Mutex<bool>,
-    wake: Condvar,
+    must_stop: AtomicBool,
+    stopped: Bell,
 }
 
 impl Reader {
@@ -48,8 +48,8 @@ impl Reader {
             has_card: slot.has_card().into(),
             slot: FairMutex::new(slot),
             is_polled: false.into(),
-            must_stop: Mutex::new(false),
-            wake: Condvar::new(),
+            must_stop: false.into(),
+            stopped: Bell::new(),
         })
     }
 
@@ -67,9 +67,8 @@ impl Reader {
         let end = Instant::now() + timeout;
         while !self.with_slot(Slot::watch) && Instant::now() < end {
             let next_look = self.with_slot(|slot| slot.next_look());
-            let mut must_stop = self.must_stop.lock();
-            self.wake.wait_while_until(&mut must_stop, |stop| !*stop, next_look.min(end));
-            if std::mem::take(&mut *must_stop) {
+            let must_stop = || self.must_stop.swap(false, SeqCst);
+            if self.stopped.wait_until(Some(next_look.min(end)), must_stop) {
                 return;
             }
         }
@@ -77,8 +76,8 @@ impl Reader {
 
     /// Ends the poll that is running, or else the next.
     pub fn stop(&self) {
-        *self.must_stop.lock() = true;
-        self.wake.notify_all();
+        self.must_stop.store(true, SeqCst);
+        self.stopped.ring();
     }
 
     /// The ATR of the card, or nothing.

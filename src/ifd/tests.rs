@@ -236,7 +236,7 @@ fn a_stop_between_polls_ends_the_next() {
     let reader = Reader::on("sim:empty");
     reader.stop();
     reader.poll(Duration::from_secs(600));
-    assert!(!*reader.must_stop.lock() && !reader.has_card());
+    assert!(!reader.must_stop.load(SeqCst) && !reader.has_card());
 }
 
 #[test]

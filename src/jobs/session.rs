@@ -3,7 +3,7 @@
 use super::error::is_lacking;
 use super::{Job, JobError, Outcome, Seen, if_present};
 use crate::card::Protocols;
-use crate::driver::NO_CID;
+use crate::driver::{CardType, NO_CID};
 
 /// Sends one APDU, and gives the card's response.
 pub type Exchange<'a> = &'a mut dyn FnMut(&[u8]) -> Outcome<Response>;
@@ -62,7 +62,8 @@ impl Job<'_> {
         self.check()?;
         Ok(Response::new(&match seen.card.protocol {
             Protocols::INNOVATRON => self.coupler.innovatron()?.transmit(apdu)?,
-            _ => self.coupler.tcl()?.exchange(NO_CID, apdu)?,
+            Protocols::ISO_14443_B => self.coupler.tcl()?.transmit(CardType::B, apdu)?,
+            _ => self.coupler.tcl()?.transmit(CardType::A, apdu)?,
         }))
     }
 

@@ -114,6 +114,11 @@ pub trait Tcl: Driver {
     /// Sends one APDU, at most once, and returns the card's whole response.
     fn exchange(&mut self, cid: u8, apdu: &[u8]) -> Result<Data>;
 
+    /// [`Tcl::exchange`] with the card that has no CID. Naming its type lets old firmware do it too.
+    fn transmit(&mut self, _card: CardType, apdu: &[u8]) -> Result<Data> {
+        self.exchange(NO_CID, apdu)
+    }
+
     /// [`Tcl::exchange`], with the parameters of the older calls.
     fn exchange_routed(&mut self, route: TclRoute, apdu: &[u8]) -> Result<Data> {
         if route.nad != NO_CID {

@@ -13,6 +13,8 @@ const DESELECT: u8 = 0x12;
 pub(super) const ATTRIB: u8 = 0x20;
 const DESFIRE: u8 = 0xDF;
 
+/// Frames of 32 bytes, which the standard assumes of a card until it says otherwise.
+const DEFAULT_FSCI: u8 = 2;
 const MAX_ATS: usize = 32;
 const MAX_APDU: usize = 261;
 const MAX_ROUTED_APDU: usize = 256;
@@ -44,6 +46,17 @@ impl Tcl for SpringProx {
     fn exchange(&mut self, cid: u8, apdu: &[u8]) -> Result<Data> {
         check_apdu(apdu, MAX_APDU)?;
         self.ask_direct(code::APDU, &[&[cid], apdu])
+    }
+
+    fn transmit(&mut self, card: CardType, apdu: &[u8]) -> Result<Data> {
+        if self.runs_tcl(card) {
+            return Tcl::exchange(self, NO_CID, apdu);
+        }
+        check_apdu(apdu, MAX_APDU)?;
+        self.exchange_by_blocks(
+            TclRoute { card, fsci: DEFAULT_FSCI, cid: NO_CID, nad: NO_CID },
+            apdu,
+        )
     }
 
     fn exchange_routed(&mut self, route: TclRoute, apdu: &[u8]) -> Result<Data> {
