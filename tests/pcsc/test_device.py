@@ -127,7 +127,9 @@ class Program(unittest.TestCase):
             self.assertEqual(program.exchange(SELECT_NDEF), "9000")
             self.assertEqual(program.exchange(SELECT_CONTAINER), "9000")
             Client().connect().reset()
-            self.assertRaisesRegex(AssertionError, "lost its session", program.exchange, SELECT_NDEF)
+            self.assertRaisesRegex(
+                AssertionError, "lost its session", program.exchange, SELECT_NDEF
+            )
             self.assertEqual(find(), 0)
             self.assertEqual(program.exchange(SELECT_NDEF), "9000")
 

@@ -6,6 +6,7 @@ use super::Pcsc;
 use super::worker::SLICE;
 use crate::card::{Card, Protocols, Wake};
 use crate::driver::{Polled, Wait};
+use crate::link::sleep;
 use crate::{Error, PortError, Result, Status, Ticket};
 
 /// How long a service that has just been started may take to see a card that is already there.
@@ -53,17 +54,20 @@ impl Polled for Watch<'_> {
     }
 
     fn rest(&mut self, until: Instant, ticket: &Ticket) -> Result<()> {
+        let Some(known) = self.flags else {
+            sleep(until, Some(ticket));
+            return Ok(());
+        };
         while let Some(left) = until.checked_duration_since(Instant::now()) {
-            if ticket.is_cancelled() {
-                break;
-            }
             let slice = left.clamp(Duration::from_millis(1), SLICE);
-            match self.flags {
-                Some(known) if self.reader.link.state(known, slice)?.flags != known => break,
-                Some(_) => {}
-                None => std::thread::sleep(slice),
+            if ticket.is_cancelled() || self.reader.link.state(known, slice)?.flags != known {
+                break;
             }
         }
         Ok(())
+    }
+
+    fn pause(&mut self, duration: Duration, ticket: &Ticket) {
+        sleep(Instant::now() + duration, Some(ticket));
     }
 }

@@ -119,6 +119,27 @@ fn a_restart_and_a_replug_are_survived() -> Result<()> {
 }
 
 #[test]
+fn a_wait_outlasts_a_restart_without_spinning() -> Result<()> {
+    let fake = Fake::new(Generic, "ntag213");
+    let mut coupler = open(&fake, settings())?;
+    thread::scope(|scope| {
+        scope.spawn(|| {
+            // The wait has looked at a card that it does not want.
+            fake.await_that(|world| !world.apdus.is_empty() && !world.in_transaction);
+            fake.change(|world| world.is_running = false);
+            thread::sleep(Duration::from_millis(300));
+            fake.change(|world| {
+                world.present("type4-b");
+                world.is_running = true;
+            });
+        });
+        coupler.wait(&Wait::new(Protocols::ISO_14443_B, 60))
+    })?;
+    assert!(coupler.counters().reconnections < 50, "{:?}", coupler.counters());
+    Ok(())
+}
+
+#[test]
 fn nothing_reaches_a_card_that_has_taken_the_selected_ones_place() -> Result<()> {
     let (fake, mut coupler) = desk(Generic, "classic-1k");
     fake.change(|world| world.present("classic-4k"));
