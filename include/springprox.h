@@ -288,8 +288,9 @@ SWORD SPRINGPROX_API SPROX_Find(WORD want_protos,
 
 /**
  * SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
- * for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
- * means none, and takes their length: 0 if there are none or they do not fit.
+ * for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, and takes
+ * their length: 0 if there are none or they do not fit. A NULL `infolen` stands for 32 bytes, and
+ * under the setting COMPAT for none.
  */
 SPRINGPROX_LIB
 SWORD SPRINGPROX_API SPROX_FindEx(WORD want_protos,

@@ -594,8 +594,9 @@ namespace SpringProx
         public static extern short SPROXx_Find(InstanceHandle rInst, ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen);
 
         /// <summary>SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
-        /// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
-        /// means none, and takes their length: 0 if there are none or they do not fit.</summary>
+        /// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, and takes
+        /// their length: 0 if there are none or they do not fit. A NULL `infolen` stands for 32 bytes, and
+        /// under the setting COMPAT for none.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_FindEx(ushort want_protos, ref ushort got_proto, [In, Out] byte[] uid, ref byte uidlen, [In, Out] byte[] info, ref byte infolen);
 

@@ -476,8 +476,9 @@ function SPROXx_Find(rInst: SPROX_INSTANCE; want_protos: Word; got_proto: PWord;
   cdecl; external SPROX_LIBRARY;
 
 // SPROX_Find, which also fetches the card's protocol bytes unless `info` is NULL: ATQA and SAK
-// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, where NULL
-// means none, and takes their length: 0 if there are none or they do not fit.
+// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, and takes
+// their length: 0 if there are none or they do not fit. A NULL `infolen` stands for 32 bytes, and
+// under the setting COMPAT for none.
 function SPROX_FindEx(want_protos: Word; got_proto: PWord; uid: PByte; uidlen: PByte; info: PByte; infolen: PByte): SmallInt;
   cdecl; external SPROX_LIBRARY;
 

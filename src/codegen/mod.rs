@@ -10,6 +10,7 @@ mod model;
 mod parse;
 mod reference;
 mod shims;
+mod sizes;
 mod types;
 
 use std::fs;

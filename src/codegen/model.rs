@@ -1,5 +1,6 @@
 //! The C API as data, and the C functions that each definition stands for.
 
+use super::sizes::Size;
 use super::types::{Kind, Returns, Scalar, Width};
 use crate::older_statuses;
 use crate::status::Status;
@@ -61,6 +62,10 @@ pub struct Export {
     pub forms: Option<String>,
     /// A macro that names the function too.
     pub alias: Option<String>,
+    /// Whether it lasts until `SPROX_FindWaitCancel` ends it, or for long.
+    pub waits: bool,
+    /// The parameter that a card takes for a signed number, though C has it unsigned.
+    pub amount: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -73,6 +78,14 @@ pub enum Receiver {
 pub struct Parameter {
     pub name: String,
     pub kind: Kind,
+    /// The size of an array whose type does not give it.
+    pub size: Option<Size>,
+}
+
+impl Parameter {
+    pub const fn new(name: String, kind: Kind) -> Self {
+        Self { name, kind, size: None }
+    }
 }
 
 /// One symbol of the library.
@@ -205,7 +218,7 @@ impl Function<'_> {
 
     /// The parameters that a C caller passes.
     pub fn parameters(&self) -> Vec<Parameter> {
-        let handle = Parameter { name: Self::HANDLE.into(), kind: Kind::Value(Scalar::Instance) };
+        let handle = Parameter::new(Self::HANDLE.into(), Kind::Value(Scalar::Instance));
         let handle = self.takes_handle().then_some(handle);
         handle.into_iter().chain(self.export.parameters.iter().cloned()).collect()
     }

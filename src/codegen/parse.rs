@@ -6,9 +6,9 @@ use std::path::Path;
 use syn::ext::IdentExt;
 use syn::{Attribute, Expr, FnArg, Item, ItemConst, ItemFn, ItemMod, Lit, Meta, Pat, Type, UnOp};
 
-use super::Result;
 use super::model::{Api, Constant, Export, Header, Parameter, Receiver, Section, Value};
 use super::types::{self, Kind, Returns, Scalar};
+use super::{Result, sizes};
 
 /// What a module passes on to its items.
 struct Scope {
@@ -111,7 +111,8 @@ fn section(items: &[Item], scope: &Scope, docs: &Docs) -> Result<Section> {
 }
 
 fn export(item: &ItemFn, scope: &Scope) -> Result<Export> {
-    let docs = Docs::required(&item.attrs, &["no_twin", "forms", "alias"])?;
+    let docs =
+        Docs::required(&item.attrs, &["no_twin", "forms", "alias", "sizes", "waits", "amount"])?;
     let name = item.sig.ident.to_string();
     let receiver = item.sig.inputs.first().and_then(receiver);
     let inputs = item.sig.inputs.iter().skip(usize::from(receiver.is_some()));
@@ -120,15 +121,23 @@ fn export(item: &ItemFn, scope: &Scope) -> Result<Export> {
     if receiver.is_some() && returns != Returns::Status {
         return Err("an export that takes a coupler or an instance returns Result<()>".into());
     }
+    let mut parameters = inputs.map(parameter).collect::<Result<Vec<_>>>()?;
+    sizes::assign(docs.markers("sizes"), &mut parameters)?;
+    let amount = docs.marker("amount").map(str::to_owned);
+    if amount.as_ref().is_some_and(|name| parameters.iter().all(|it| it.name != *name)) {
+        return Err("@amount names no parameter".into());
+    }
     let is_generic = item.sig.generics.type_params().next().is_some();
     Ok(Export {
         cfgs: item_cfgs(&item.attrs, scope)?,
         receiver,
-        parameters: inputs.map(parameter).collect::<Result<_>>()?,
+        parameters,
         returns,
         has_twin: name.starts_with("SPROX_") && docs.marker("no_twin").is_none(),
         forms: is_generic.then(|| docs.marker("forms").unwrap_or(&name).to_owned()),
         alias: docs.marker("alias").map(str::to_owned),
+        waits: docs.marker("waits").is_some(),
+        amount,
         docs: docs.lines,
         name,
     })
@@ -152,7 +161,7 @@ fn parameter(input: &FnArg) -> Result<Parameter> {
     let name = pattern.ident.unraw().to_string().trim_start_matches('_').to_owned();
     let kind = Kind::parse(&input.ty)
         .ok_or_else(|| format!("`{name}` has an unknown type; use {}", Kind::CHOICES))?;
-    Ok(Parameter { name, kind })
+    Ok(Parameter::new(name, kind))
 }
 
 fn constant(item: &ItemConst, scope: &Scope) -> Result<Constant> {
@@ -232,6 +241,10 @@ impl Docs {
 
     fn marker(&self, name: &str) -> Option<&str> {
         self.markers.iter().find(|(marker, _)| marker == name).map(|(_, value)| value.as_str())
+    }
+
+    fn markers(&self, name: &str) -> impl Iterator<Item = &str> {
+        self.markers.iter().filter(move |(marker, _)| marker == name).map(|(_, value)| &**value)
     }
 }
 

@@ -30,7 +30,7 @@ fn shim(section: &Section, function: &Function) -> String {
         Width::Narrow => "TCHAR",
         Width::Wide => "wchar_t",
     };
-    let declare = |Parameter { name, kind }| format!("r#{name}: {}", raw_type(kind, character));
+    let declare = |Parameter { name, kind, .. }| format!("r#{name}: {}", raw_type(kind, character));
     let parameters = function.parameters().into_iter().map(declare).collect::<Vec<_>>().join(", ");
     let returns = match export.returns {
         Returns::Status => "SWORD".into(),
@@ -86,7 +86,7 @@ fn raw_type(kind: Kind, character: &str) -> String {
     }
 }
 
-fn wrap(Parameter { name, kind }: &Parameter) -> String {
+fn wrap(Parameter { name, kind, .. }: &Parameter) -> String {
     match kind {
         Kind::Value(Scalar::Bool) => format!("BOOL::passed(r#{name} as DWORD)"),
         Kind::Value(Scalar::Byte | Scalar::Word | Scalar::Sword) => format!("r#{name} as _"),

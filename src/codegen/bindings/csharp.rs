@@ -51,7 +51,7 @@ fn import(function: &Function) -> String {
     )
 }
 
-fn parameter(Parameter { name, kind }: &Parameter) -> String {
+fn parameter(Parameter { name, kind, .. }: &Parameter) -> String {
     let ty = match *kind {
         Kind::Value(Scalar::Bool) => "[MarshalAs(UnmanagedType.U1)] bool",
         Kind::Value(value) => scalar(value),

@@ -46,7 +46,7 @@ fn import(function: &Function) -> String {
     }
 }
 
-fn parameter(Parameter { name, kind }: &Parameter) -> String {
+fn parameter(Parameter { name, kind, .. }: &Parameter) -> String {
     let ty = match *kind {
         Kind::Value(value) => scalar(value),
         Kind::Var(value) => &format!("P{}", scalar(value)),

@@ -49,8 +49,22 @@
 //! | `@no_twin` | an export | there is no `SPROXx_` twin |
 //! | `@forms STEM` | an export | its forms are named `STEMA` and `STEMW` |
 //! | `@alias NAME` | an export | the header defines `NAME` as its name, and likewise for its twin |
+//! | `@sizes ARRAY: SIZE, …` | an export | Python refuses a shorter array; may be repeated |
+//! | `@waits` | an export | on Ctrl-C, Python ends the call with `SPROX_FindWaitCancel` |
+//! | `@amount NAME` | an export | Python refuses a value that a card would take for a negative one |
 //! | `@older` | a module | its constants are for C alone, and give way to a program's own macros |
 //! | `@header FILE` | a module | it and its modules are declared there, not in `springprox.h` |
+//!
+//! Every `InBytes`, `InBytesMut`, `OutBytes` and `OutStr` needs a size, or the build fails.
+//!
+//! | Size | In bytes |
+//! |---|---|
+//! | `768`, `length`, `8 * count`, `2 * size + 1` | that, from the export's numbers |
+//! | `*length` | what `length` points to; 0 for NULL |
+//! | `*length or 32` | the same, but 32 for 0 and for NULL |
+//! | `bits(SIZE)` | enough for that many bits |
+//! | `sector(NUMBER)` | the data of that Mifare Classic sector |
+//! | `found(*length)` | the room for a UID, by the rules of `SPROX_Find` |
 #![allow(non_snake_case, non_upper_case_globals, reason = "the names are C's")]
 #![allow(clippy::too_many_arguments, reason = "the signatures are fixed")]
 

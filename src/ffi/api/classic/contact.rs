@@ -8,6 +8,8 @@ use crate::ffi::api::prelude::*;
 const ATR_ROOM: DWORD = 32;
 
 /// SPROX_Card_PowerUp_Auto. `config` is ignored.
+///
+/// @sizes atr: *atr_len or 32
 pub fn SPROX_Card_PowerUp(
     c: &mut Coupler,
     slot: BYTE,
@@ -20,6 +22,8 @@ pub fn SPROX_Card_PowerUp(
 
 /// Resets the card in `slot`. `*atr_len` gives the room in `atr`, where 0 means 32, and takes the
 /// ATR's length; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.
+///
+/// @sizes atr: *atr_len or 32
 pub fn SPROX_Card_PowerUp_Auto(
     c: &mut Coupler,
     slot: BYTE,
@@ -30,6 +34,8 @@ pub fn SPROX_Card_PowerUp_Auto(
 }
 
 /// SPROX_Card_PowerUp_Auto, with a parameter for the slot's chip.
+///
+/// @sizes atr: *atr_len or 32
 pub fn SPROX_Card_PowerUp_Ex(
     c: &mut Coupler,
     slot: BYTE,
@@ -48,6 +54,8 @@ pub fn SPROX_Card_PowerDown(c: &mut Coupler, slot: BYTE) -> Result<()> {
 /// Sends an APDU to the card in `slot`, at most once; 61xx and 6Cxx are left to the caller. The
 /// response is stored as in SPROX_Function. More than 398 bytes give MI_COMMAND_OVERFLOW, and a
 /// NULL `send_buffer` with a length MI_LIB_CALL_ERROR.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_Card_Exchange(
     c: &mut Coupler,
     slot: BYTE,
@@ -94,6 +102,8 @@ pub fn SPROX_Card_GetConfig(
 
 /// Stores the version text of the slots' chip, cut to fit `len` characters with its NUL; 33 are
 /// enough. `firmware` may be NULL.
+///
+/// @sizes firmware: len
 pub fn SPROX_Card_GetFirmware<C: Char>(
     c: &mut Coupler,
     firmware: OutStr<C>,
@@ -104,6 +114,8 @@ pub fn SPROX_Card_GetFirmware<C: Char>(
 }
 
 /// Passes a native command to the slots' chip, with the buffers and statuses of SPROX_Function.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_Card_Control(
     c: &mut Coupler,
     send_buffer: InBytes,

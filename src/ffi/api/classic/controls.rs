@@ -93,6 +93,8 @@ pub fn SPROX_ReaderReset(c: &mut Coupler) -> Result<()> {
 
 /// Calibrates or sets up low-power card detection (inferred). Action 1 ignores the buffer. For any
 /// other, a negative size, or a NULL `buffer` with a size, gives MI_LIB_CALL_ERROR.
+///
+/// @sizes buffer: buffer_size
 pub fn SPROX_ReaderLpcd(
     c: &mut Coupler,
     action: BYTE,

@@ -14,6 +14,8 @@ use crate::ffi::waiting;
 /// need be set only once: a length that the last find into the same `uid` left there stands for the
 /// room given before. A UID that does not fit gives MI_RESPONSE_OVERFLOW, with `*got_proto` and
 /// `*uidlen` set.
+///
+/// @sizes uid: found(*uidlen)
 pub fn SPROX_Find(
     c: &mut Coupler,
     want_protos: WORD,
@@ -28,6 +30,8 @@ pub fn SPROX_Find(
 /// for type A, the ATQB for type B, REPGEN for Innovatron. `*infolen` gives the room, and takes
 /// their length: 0 if there are none or they do not fit. A NULL `infolen` stands for 32 bytes, and
 /// under the setting COMPAT for none.
+///
+/// @sizes uid: found(*uidlen), info: *infolen or 32
 pub fn SPROX_FindEx(
     c: &mut Coupler,
     want_protos: WORD,
@@ -44,6 +48,9 @@ pub fn SPROX_FindEx(
 /// after `timeout_s` (0xFFFF is never), or when another thread calls SPROX_FindWaitCancel or
 /// closes the reader. Meanwhile another thread may set the LEDs and sound the buzzer. Before
 /// firmware 1.54, gives MI_FUNCTION_NOT_AVAILABLE.
+///
+/// @sizes uid: found(*uidlen)
+/// @waits
 pub fn SPROX_FindWait(
     instance: &Instance,
     want_protos: WORD,
@@ -61,6 +68,9 @@ pub fn SPROX_FindWait(
 }
 
 /// SPROX_FindWait, with the outputs of SPROX_FindEx.
+///
+/// @sizes uid: found(*uidlen), info: *infolen or 32
+/// @waits
 pub fn SPROX_FindWaitEx(
     instance: &Instance,
     want_protos: WORD,
@@ -78,6 +88,9 @@ pub fn SPROX_FindWaitEx(
 
 /// SPROX_FindWait in the coupler's power-saving mode, in which it does not listen. A cancel ends
 /// the call, but other calls then give MI_POLLING until a card comes or `timeout_s` has passed.
+///
+/// @sizes uid: found(*uidlen)
+/// @waits
 pub fn SPROX_FindLpcd(
     instance: &Instance,
     want_protos: WORD,
@@ -91,6 +104,9 @@ pub fn SPROX_FindLpcd(
 
 /// SPROX_FindLpcd, with the outputs of SPROX_FindEx. `forced_pulses` adds a real look now and then
 /// to the low-power detection (inferred).
+///
+/// @sizes uid: found(*uidlen), info: *infolen or 32
+/// @waits
 pub fn SPROX_FindLpcdEx(
     instance: &Instance,
     want_protos: WORD,

@@ -8,6 +8,8 @@ const TEXT_ROOM: usize = 256;
 
 /// Powers the module up, and stores its three descriptions. Each buffer holds 256 characters, and
 /// may be NULL.
+///
+/// @sizes mso_product: 256, mso_firmware: 256, mso_sensor: 256
 pub fn SPROX_MSO_Open<C: Char>(
     c: &mut Coupler,
     mso_product: OutStr<C>,
@@ -33,6 +35,8 @@ pub fn SPROX_MSO_Close(c: &mut Coupler) -> Result<()> {
 /// `*recv_len` gives the room in `recv_buffer` and takes the message's length. A longer message
 /// fills the buffer and gives MI_RESPONSE_OVERFLOW. `recv_buffer` may be NULL; with it, a NULL
 /// `recv_len` gives MI_LIB_CALL_ERROR.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_MSO_Exchange(
     c: &mut Coupler,
     send_buffer: InBytes,

@@ -13,6 +13,8 @@ pub fn SPROX_ICode1_SelectAny(c: &mut Coupler, _afi: BYTE, snr: Out<8>) -> Resul
 /// Reads `count` blocks of 4 bytes from the one card in the field. `*datalen` gives the room in
 /// `data` and takes the length; too little room gives MI_RESPONSE_OVERFLOW. `data` may be NULL;
 /// with it, a NULL `datalen` gives MI_LIB_CALL_ERROR.
+///
+/// @sizes data: *datalen
 pub fn SPROX_ICode1_UnselectedRead(
     c: &mut Coupler,
     addr: BYTE,
@@ -33,6 +35,8 @@ pub fn SPROX_I1_SelectAny(c: &mut Coupler, afi: BYTE, snr: Out<8>) -> Result<()>
 }
 
 /// The same as SPROX_ICode1_UnselectedRead.
+///
+/// @sizes data: *datalen
 pub fn SPROX_I1_Read(
     c: &mut Coupler,
     addr: BYTE,

@@ -9,6 +9,8 @@ const ATR_ROOM: DWORD = 32;
 /// Looks for a card. No card gives MI_NOTAGERR. `*atrlen` gives the room in `atr`, where 0 or NULL
 /// means 32, and takes the ATR's length; too little room gives MI_RESPONSE_OVERFLOW, with `uid`
 /// filled. Every pointer may be NULL.
+///
+/// @sizes atr: *atrlen or 32
 pub fn SPROX_Bi_Apgen(
     c: &mut Coupler,
     uid: Out<4>,
@@ -26,6 +28,8 @@ pub fn SPROX_Bi_Attrib(c: &mut Coupler, uid: InMut<4>) -> Result<()> {
 }
 
 /// Sends an APDU in that session, with the buffers and statuses of SPROX_Tcl_Exchange.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_Bi_Exchange(
     c: &mut Coupler,
     send_buffer: InBytes,

@@ -55,6 +55,8 @@ pub fn SPROX_MifStWriteCounter2(
 ///
 /// MI_OK means that it ran. After a link error, or if the card left (MI_NOTAGERR), it may have run:
 /// read the counter before trying again.
+///
+/// @amount step
 pub fn SPROX_MifStDecrementCounter(
     c: &mut Coupler,
     snr: In<4>,
@@ -68,6 +70,8 @@ pub fn SPROX_MifStDecrementCounter(
 }
 
 /// SPROX_MifStDecrementCounter with the stored key `key_idx`.
+///
+/// @amount step
 pub fn SPROX_MifStDecrementCounter2(
     c: &mut Coupler,
     snr: In<4>,
@@ -81,6 +85,8 @@ pub fn SPROX_MifStDecrementCounter2(
 }
 
 /// Adds `step` to the counter in `block`, as SPROX_MifStDecrementCounter subtracts it.
+///
+/// @amount step
 pub fn SPROX_MifStIncrementCounter(
     c: &mut Coupler,
     snr: In<4>,
@@ -94,6 +100,8 @@ pub fn SPROX_MifStIncrementCounter(
 }
 
 /// SPROX_MifStIncrementCounter with the stored key `key_idx`.
+///
+/// @amount step
 pub fn SPROX_MifStIncrementCounter2(
     c: &mut Coupler,
     snr: In<4>,
@@ -135,6 +143,8 @@ pub fn SPROX_MifStRestoreCounter2(
 
 /// Decrements (`opcode` 0xC0), increments (0xC1) or copies (0xC2) the counter in `src_bloc`, and
 /// puts the result in `dst_bloc`, at most once. `snr` and `key` may be NULL.
+///
+/// @amount value
 pub fn SPROX_MifStCounterOperation(
     c: &mut Coupler,
     snr: In<4>,
@@ -149,6 +159,8 @@ pub fn SPROX_MifStCounterOperation(
 }
 
 /// SPROX_MifStCounterOperation with the stored key `key_idx`.
+///
+/// @amount value
 pub fn SPROX_MifStCounterOperation2(
     c: &mut Coupler,
     snr: In<4>,

@@ -83,6 +83,8 @@ pub fn SPROX_MifStWriteBlock2(
 
 /// Reads a sector without its trailer, with the keys and statuses of SPROX_MifStReadBlock. `data`
 /// takes 48 bytes, or 240 from sector 32 on.
+///
+/// @sizes data: sector(sector)
 pub fn SPROX_MifStReadSector(
     c: &mut Coupler,
     snr: In<4>,
@@ -95,6 +97,8 @@ pub fn SPROX_MifStReadSector(
 }
 
 /// SPROX_MifStReadSector with the stored key `key_idx`. `data` may be NULL.
+///
+/// @sizes data: sector(sector)
 pub fn SPROX_MifStReadSector2(
     c: &mut Coupler,
     snr: In<4>,
@@ -109,6 +113,8 @@ pub fn SPROX_MifStReadSector2(
 
 /// Writes a sector without its trailer, at most once, with the keys and statuses of
 /// SPROX_MifStReadBlock. `data` holds 48 bytes, or 240 from sector 32 on; block 0 is skipped.
+///
+/// @sizes data: sector(sector)
 pub fn SPROX_MifStWriteSector(
     c: &mut Coupler,
     snr: In<4>,
@@ -124,6 +130,8 @@ pub fn SPROX_MifStWriteSector(
 }
 
 /// SPROX_MifStWriteSector with the stored key `key_idx`.
+///
+/// @sizes data: sector(sector)
 pub fn SPROX_MifStWriteSector2(
     c: &mut Coupler,
     snr: In<4>,
@@ -141,6 +149,8 @@ pub fn SPROX_MifStWriteSector2(
 /// Reads the sectors of a 1K whose bits are set in `*sectors`, with the stored keys. `data` has 768
 /// bytes, with sector n at 48 times n. Sectors that no key opens are skipped, and `*sectors`
 /// becomes the mask of those read. A NULL `sectors` or `data` gives MI_LIB_CALL_ERROR.
+///
+/// @sizes data: 768
 pub fn SPROX_MifStReadTag768(
     c: &mut Coupler,
     snr: In<4>,
@@ -164,6 +174,8 @@ pub fn SPROX_MifStReadTag768(
 }
 
 /// Writes sectors as SPROX_MifStReadTag768 reads them.
+///
+/// @sizes data: 768
 pub fn SPROX_MifStWriteTag768(
     c: &mut Coupler,
     snr: In<4>,

@@ -5,6 +5,8 @@ use crate::ffi::api::prelude::*;
 
 /// Exchanges up to 256 bytes with the active target `did`, with the buffers and statuses of
 /// SPROX_Tcl_Exchange. No pointer may be NULL.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_NfcI_Exchange(
     c: &mut Coupler,
     did: BYTE,
@@ -19,6 +21,8 @@ pub fn SPROX_NfcI_Exchange(
 }
 
 /// Always gives MI_FUNCTION_NOT_AVAILABLE: the command that activates a target is not published.
+///
+/// @sizes gi: gi_len, gt: *gt_len
 pub fn SPROX_NfcI_Atr(
     _c: &mut Coupler,
     _did: BYTE,

@@ -57,6 +57,8 @@ pub fn SPROX_ReaderSelectAddress(c: &mut Coupler, address: BYTE) -> Result<()> {
 
 /// Stores the name of the device last opened, which is empty at first, cut to fit `len`
 /// characters with its NUL. A NULL `device`, or a `len` of 0, gives MI_LIB_CALL_ERROR.
+///
+/// @sizes device: len
 pub fn SPROX_ReaderGetDevice<C: Char>(c: &mut Coupler, device: OutStr<C>, len: WORD) -> Result<()> {
     device.with_room(len)?.set(c.device(), len.into());
     Ok(())

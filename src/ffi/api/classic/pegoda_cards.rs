@@ -80,6 +80,8 @@ pub fn Mf500PiccActivateIdle(
 
 /// Wakes and selects the card whose UID is the `uid_len` bytes of `uid`. Gives MI_NOTAGERR if it is
 /// absent.
+///
+/// @sizes uid: uid_len
 pub fn Mf500PiccActivateWakeup(
     c: &mut Coupler,
     br: BYTE,
@@ -184,6 +186,8 @@ pub fn Mf500PiccRead(c: &mut Coupler, addr: BYTE, data: Out<16>) -> Result<()> {
 
 /// Sends the card `cmd` and `addr`, and stores `datalen` bytes of its answer. Fewer give
 /// MI_WRONG_LENGTH.
+///
+/// @sizes data: datalen
 pub fn Mf500PiccCommonRead(
     c: &mut Coupler,
     cmd: BYTE,
@@ -206,6 +210,8 @@ pub fn Mf500PiccWrite4(c: &mut Coupler, addr: BYTE, data: InMut<4>) -> Result<()
 }
 
 /// Sends the card `cmd`, `addr` and `datalen` bytes, at most once. `data` may be NULL for none.
+///
+/// @sizes data: datalen
 pub fn Mf500PiccCommonWrite(
     c: &mut Coupler,
     cmd: BYTE,
@@ -239,6 +245,8 @@ pub fn Mf500PiccValueDebit(
 }
 
 /// SPROX_A_Exchange, in which a `timeout` over 0xFFFF counts as 0xFFFF.
+///
+/// @sizes send_data: send_bytelen, rec_data: *rec_bytelen
 pub fn Mf500PiccExchangeBlock(
     c: &mut Coupler,
     send_data: InBytesMut,
@@ -260,6 +268,8 @@ pub fn Mf500PiccExchangeBlock(
 }
 
 /// The same as SPROX_A_Exchange.
+///
+/// @sizes send_data: send_bytelen, rec_data: *rec_bytelen
 pub fn Mf500PiccExchangeBlock_A(
     c: &mut Coupler,
     send_data: InBytesMut,
@@ -273,6 +283,8 @@ pub fn Mf500PiccExchangeBlock_A(
 }
 
 /// The same as SPROX_B_Exchange.
+///
+/// @sizes send_data: send_bytelen, rec_data: *rec_bytelen or 256
 pub fn Mf500PiccExchangeBlock_B(
     c: &mut Coupler,
     send_data: InBytesMut,

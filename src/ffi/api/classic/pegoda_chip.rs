@@ -94,11 +94,15 @@ pub fn PcdGetSnr(c: &mut Coupler, snr: Out<4>) -> Result<()> {
 }
 
 /// Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.
+///
+/// @sizes data: length
 pub fn PcdReadE2(_startaddr: WORD, _length: BYTE, _data: OutBytes) -> Result<()> {
     Err(unpublished())
 }
 
 /// Always gives MI_FUNCTION_NOT_AVAILABLE: the command is not published.
+///
+/// @sizes data: length
 pub fn PcdWriteE2(_startaddr: WORD, _length: BYTE, _data: InBytesMut) -> Result<()> {
     Err(unpublished())
 }
@@ -138,6 +142,8 @@ pub fn ClearRCBitMask(c: &mut Coupler, reg: BYTE, mask: BYTE) -> Result<()> {
 /// Runs the chip's command `cmd` on up to 1038 bytes, with the framing in its registers.
 /// `*rec_bytelen` gives the room in `rec_data`, where NULL means none, and takes the answer's
 /// length; too little room gives MI_RESPONSE_OVERFLOW. `rec_data` may be NULL.
+///
+/// @sizes send_data: send_bytelen, rec_data: *rec_bytelen
 pub fn ExchangeByteStream(
     c: &mut Coupler,
     cmd: BYTE,

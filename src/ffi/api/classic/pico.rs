@@ -9,6 +9,7 @@ use crate::ffi::api::prelude::*;
 /// SPROX_B_Exchange.
 ///
 /// @alias SPROX_Pico_Exchange
+/// @sizes send_data: send_bytelen, recv_data: *recv_bytelen or 256
 pub fn SPROX_Pico_Exchange14443(
     c: &mut Coupler,
     send_data: InBytes,
@@ -25,6 +26,8 @@ pub fn SPROX_Pico_Exchange14443(
 }
 
 /// SPROX_Pico_Exchange14443, over ISO 15693.
+///
+/// @sizes send_data: send_bytelen, recv_data: *recv_bytelen or 256
 pub fn SPROX_Pico_Exchange15693(
     c: &mut Coupler,
     send_data: InBytes,
@@ -41,6 +44,8 @@ pub fn SPROX_Pico_Exchange15693(
 }
 
 /// SPROX_Pico_Exchange14443 through the coupler's command `opcode`, with no change of RF mode.
+///
+/// @sizes send_data: send_bytelen, recv_data: *recv_bytelen or 256
 pub fn SPROX_Pico_ExchangeEx(
     c: &mut Coupler,
     opcode: BYTE,

@@ -12,6 +12,8 @@ use crate::ffi::api::prelude::*;
 /// `*recv_bytelen` gives the room in `recv_buffer` and takes the reply's length, after an error
 /// status too; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.
 /// The two buffers may be one.
+///
+/// @sizes send_buffer: send_bytelen, recv_buffer: *recv_bytelen
 pub fn SPROX_Function(
     c: &mut Coupler,
     cmd: BYTE,
@@ -25,6 +27,8 @@ pub fn SPROX_Function(
 }
 
 /// SPROX_Function for the Control command, 0x58.
+///
+/// @sizes send_buffer: send_bytelen, recv_buffer: *recv_bytelen
 pub fn SPROX_ControlEx(
     c: &mut Coupler,
     send_buffer: InBytes,
@@ -39,6 +43,9 @@ pub fn SPROX_ControlEx(
 /// Sends nothing, and takes the coupler's next reply as SPROX_Function does. Silence gives
 /// MI_SER_NORESP_ERR two seconds after `timeout_s`; 0xFFFF waits for ever. SPROX_FindWaitCancel
 /// from another thread ends it with MI_QUIT.
+///
+/// @sizes recv_buffer: *recv_bytelen
+/// @waits
 pub fn SPROX_FunctionWaitResp(
     instance: &Instance,
     recv_buffer: OutBytes,

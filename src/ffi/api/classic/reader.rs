@@ -7,6 +7,8 @@ const MAX_STORAGE: WORD = 256;
 
 /// Asks the reader who it is, and stores a text such as "SPRINGCARD K632 1.56 [25]", cut to fit
 /// `len` characters with its NUL; 64 are enough. `firmware` may be NULL.
+///
+/// @sizes firmware: len
 pub fn SPROX_ReaderGetFirmware<C: Char>(
     c: &mut Coupler,
     firmware: OutStr<C>,
@@ -65,6 +67,8 @@ pub fn SPROX_ReaderSetConsts(c: &mut Coupler, consts: DWORD) -> Result<()> {
 
 /// Reads the configuration register `ident`. `*length` gives the room in `consts` and takes the
 /// value's length; too little room gives MI_RESPONSE_OVERFLOW. If either is NULL, nothing is stored.
+///
+/// @sizes consts: *length
 pub fn SPROX_ReaderGetConstsEx(
     c: &mut Coupler,
     ident: BYTE,
@@ -77,6 +81,8 @@ pub fn SPROX_ReaderGetConstsEx(
 
 /// Writes `length` bytes to the configuration register `ident`. More than 128, or a NULL `consts`
 /// with a length, give MI_LIB_CALL_ERROR.
+///
+/// @sizes consts: length
 pub fn SPROX_ReaderSetConstsEx(
     c: &mut Coupler,
     ident: BYTE,
@@ -94,6 +100,8 @@ pub fn SPROX_StorageSize(c: &mut Coupler, size: Var<DWORD>) -> Result<()> {
 
 /// Reads `length` bytes of user memory into `buffer`. A NULL `buffer`, or a length outside 1 to
 /// 256, gives MI_WRONG_PARAMETER.
+///
+/// @sizes buffer: length
 pub fn SPROX_ReadStorage(
     c: &mut Coupler,
     address: DWORD,
@@ -106,6 +114,8 @@ pub fn SPROX_ReadStorage(
 
 /// Writes `length` bytes of user memory. A NULL `buffer`, or a length outside 1 to 256, gives
 /// MI_WRONG_PARAMETER.
+///
+/// @sizes buffer: length
 pub fn SPROX_WriteStorage(
     c: &mut Coupler,
     address: DWORD,

@@ -14,6 +14,8 @@ const LONGEST_APDU: WORD = 262;
 
 /// SPROX_A_SelectAny, where `sak` may be NULL. A card that does not speak T=CL gives
 /// MI_CARD_NOT_TCL, with the outputs filled.
+///
+/// @sizes snr: *snrlen or 10
 pub fn SPROX_TclA_ActivateAny(
     c: &mut Coupler,
     atq: Out<2>,
@@ -26,6 +28,8 @@ pub fn SPROX_TclA_ActivateAny(
 
 /// SPROX_A_SelectIdle. A card that does not speak T=CL gives MI_CARD_NOT_TCL, with the outputs
 /// filled.
+///
+/// @sizes snr: *snrlen or 10
 pub fn SPROX_TclA_ActivateIdle(
     c: &mut Coupler,
     atq: Out<2>,
@@ -37,6 +41,8 @@ pub fn SPROX_TclA_ActivateIdle(
 }
 
 /// The same as SPROX_A_SelectAgain.
+///
+/// @sizes snr: snrlen
 pub fn SPROX_TclA_ActivateAgain(c: &mut Coupler, snr: InBytes, snrlen: BYTE) -> Result<()> {
     SPROX_A_SelectAgain(c, snr, snrlen)
 }
@@ -49,6 +55,8 @@ pub fn SPROX_TclA_Halt(c: &mut Coupler) -> Result<()> {
 /// Takes the selected type A card into T=CL under `cid` (0 to 14, or 0xFF), freeing the CID first
 /// if it is in use. `ats` takes the ATS from T0 on. `*atslen` gives the room, where NULL means 32,
 /// and takes the length; too little room gives MI_RESPONSE_OVERFLOW. Both may be NULL.
+///
+/// @sizes ats: *atslen or 32
 pub fn SPROX_TclA_GetAts(
     c: &mut Coupler,
     cid: BYTE,
@@ -66,6 +74,8 @@ pub fn SPROX_TclA_Pps(c: &mut Coupler, cid: BYTE, dsi: BYTE, dri: BYTE) -> Resul
 
 /// SPROX_Tcl_Exchange for a type A card, with its frame size code and node address, and for APDUs
 /// of up to 256 bytes. It works on the oldest firmware too. No pointer may be NULL.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_TclA_Exchange(
     c: &mut Coupler,
     fsci: BYTE,
@@ -84,6 +94,8 @@ pub fn SPROX_TclA_Exchange(
 
 /// SPROX_Tcl_Exchange as the coupler tunes it for DESFire cards, for commands of up to 256 bytes.
 /// No pointer may be NULL.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_TclA_ExchangeDF(
     c: &mut Coupler,
     cid: BYTE,
@@ -113,6 +125,8 @@ pub fn SPROX_TclB_ActivateIdle(c: &mut Coupler, afi: BYTE, atq: Out<11>) -> Resu
 }
 
 /// SPROX_TclB_AttribEx at 106 kbit/s.
+///
+/// @sizes pupi: 4
 pub fn SPROX_TclB_Attrib(c: &mut Coupler, pupi: InBytes, cid: BYTE) -> Result<()> {
     SPROX_TclB_AttribEx(c, pupi, cid, 0, 0)
 }
@@ -120,6 +134,8 @@ pub fn SPROX_TclB_Attrib(c: &mut Coupler, pupi: InBytes, cid: BYTE) -> Result<()
 /// Takes the type B card with this 4-byte PUPI, or for NULL the last one, into T=CL under `cid`, freeing
 /// the CID first if it is in use. The bit rates are as in SPROX_TclA_Pps. Under SPRINGPROX_COMPAT,
 /// `pupi` is the card's whole ATQB of 11 bytes.
+///
+/// @sizes pupi: 4
 pub fn SPROX_TclB_AttribEx(
     c: &mut Coupler,
     pupi: InBytes,
@@ -134,6 +150,8 @@ pub fn SPROX_TclB_AttribEx(
 }
 
 /// SPROX_TclA_Exchange for a type B card.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_TclB_Exchange(
     c: &mut Coupler,
     fsci: BYTE,
@@ -166,6 +184,8 @@ pub fn SPROX_TclB_Halt(c: &mut Coupler, pupi: In<4>) -> Result<()> {
 /// `*recv_len` gives the room in `recv_buffer` and takes the response's length, which is 0 after an
 /// error status; too little room gives MI_RESPONSE_OVERFLOW. The two buffers may be one. A longer
 /// APDU or a NULL pointer gives MI_LIB_CALL_ERROR, but `send_buffer` may be NULL for no bytes.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_Tcl_Exchange(
     c: &mut Coupler,
     cid: BYTE,

@@ -44,6 +44,8 @@ pub fn SPROX_A_Select(c: &mut Coupler, snr: In<4>, sak: Out<1>) -> Result<()> {
 ///
 /// `*snrlen` gives the room in `snr`, where 0 or NULL means 10, and takes the UID's length; too
 /// little room gives MI_RESPONSE_OVERFLOW. A NULL `atq`, `snr` or `sak` gives MI_LIB_CALL_ERROR.
+///
+/// @sizes snr: *snrlen or 10
 pub fn SPROX_A_SelectAny(
     c: &mut Coupler,
     atq: Out<2>,
@@ -56,6 +58,8 @@ pub fn SPROX_A_SelectAny(
 }
 
 /// SPROX_A_SelectAny for cards that are not halted. Every pointer may be NULL.
+///
+/// @sizes snr: *snrlen or 10
 pub fn SPROX_A_SelectIdle(
     c: &mut Coupler,
     atq: Out<2>,
@@ -72,6 +76,8 @@ pub fn SPROX_A_SelectIdle(
 
 /// Wakes and selects the card whose UID is the `snrlen` bytes of `snr`, or for NULL the last card.
 /// Gives MI_NOTAGERR if it has gone.
+///
+/// @sizes snr: snrlen
 pub fn SPROX_A_SelectAgain(c: &mut Coupler, snr: InBytes, snrlen: BYTE) -> Result<()> {
     let uid = (!snr.is_null()).then(|| snr.copy(snrlen.into())).transpose()?;
     c.type_a()?.select_again(uid.as_deref())
@@ -88,6 +94,8 @@ pub fn SPROX_A_Halt(c: &mut Coupler) -> Result<()> {
 ///
 /// `*recv_bytelen` gives the room in `recv_buffer` and takes the answer's length; too little room
 /// gives MI_RESPONSE_OVERFLOW. A NULL pointer gives MI_LIB_CALL_ERROR.
+///
+/// @sizes send_buffer: send_bytelen, recv_buffer: *recv_bytelen
 pub fn SPROX_A_Exchange(
     c: &mut Coupler,
     send_buffer: InBytes,
@@ -111,6 +119,8 @@ pub fn SPROX_A_Exchange(
 /// Exchanges `send_bitslen` bits with the card, with no CRC. `*recv_bitslen` gives the room in
 /// `recv_buffer` in bits, and takes the answer's length in bits; too little room gives
 /// MI_RESPONSE_OVERFLOW. A NULL pointer gives MI_LIB_CALL_ERROR.
+///
+/// @sizes send_buffer: bits(send_bitslen), recv_buffer: bits(*recv_bitslen)
 pub fn SPROX_A_ExchangeRaw(
     c: &mut Coupler,
     send_buffer: InBytes,
@@ -123,6 +133,8 @@ pub fn SPROX_A_ExchangeRaw(
 }
 
 /// SPROX_A_ExchangeRaw with two parameters for the coupler, whose meaning is unknown.
+///
+/// @sizes send_data: bits(send_bitslen), recv_data: bits(*recv_bitslen)
 pub fn SPROX_A_ExchangeRawEx(
     c: &mut Coupler,
     param1: BYTE,

@@ -54,6 +54,8 @@ pub fn SPROX_B_Halt(c: &mut Coupler, pupi: In<4>) -> Result<()> {
 /// `*recv_bytelen` gives the room in `recv_buffer`, where 0 or NULL means 256, and takes the
 /// answer's length; too little room gives MI_RESPONSE_OVERFLOW. `recv_buffer` may be NULL; a NULL
 /// `send_buffer` gives MI_LIB_CALL_ERROR.
+///
+/// @sizes send_buffer: send_bytelen, recv_buffer: *recv_bytelen or 256
 pub fn SPROX_B_Exchange(
     c: &mut Coupler,
     send_buffer: InBytes,

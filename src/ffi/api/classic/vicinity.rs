@@ -36,6 +36,8 @@ pub fn SPROX_Iso15693_Halt(c: &mut Coupler) -> Result<()> {
 /// Reads one block. `*datalen` gives the room in `data` and takes the block's length, which is 0
 /// after an error status; too little room gives MI_RESPONSE_OVERFLOW. `snr` may be NULL; a NULL
 /// `data` or `datalen` gives MI_LIB_CALL_ERROR.
+///
+/// @sizes data: *datalen
 pub fn SPROX_Iso15693_ReadSingleBlock(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -47,6 +49,8 @@ pub fn SPROX_Iso15693_ReadSingleBlock(
 }
 
 /// SPROX_Iso15693_ReadSingleBlock for `count` blocks, which must not be 0.
+///
+/// @sizes data: *datalen
 pub fn SPROX_Iso15693_ReadMultipleBlocks(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -59,6 +63,8 @@ pub fn SPROX_Iso15693_ReadMultipleBlocks(
 }
 
 /// SPROX_Iso15693_ReadSingleBlock, on a card with 16-bit addresses.
+///
+/// @sizes data: *datalen
 pub fn SPROX_Iso15693_ExtendedReadSingleBlock(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -70,6 +76,8 @@ pub fn SPROX_Iso15693_ExtendedReadSingleBlock(
 }
 
 /// SPROX_Iso15693_ReadMultipleBlocks, on a card with 16-bit addresses.
+///
+/// @sizes data: *datalen
 pub fn SPROX_Iso15693_ExtendedReadMultipleBlocks(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -83,6 +91,8 @@ pub fn SPROX_Iso15693_ExtendedReadMultipleBlocks(
 
 /// SPROX_Iso15693_ReadSingleBlock for as many bytes as the low byte of `*datalen` says. It comes
 /// from the 1.52 DLL.
+///
+/// @sizes data: *datalen
 pub fn SPROX_Iso15693_ReadMultipleBytes(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -96,6 +106,8 @@ pub fn SPROX_Iso15693_ReadMultipleBytes(
 
 /// Writes one block of `datalen` bytes, at most once. A locked block gives MI_LOCKED. `snr` may be
 /// NULL; a NULL `data`, or more than 254 bytes, gives MI_LIB_CALL_ERROR.
+///
+/// @sizes data: datalen
 pub fn SPROX_Iso15693_WriteSingleBlock(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -107,6 +119,8 @@ pub fn SPROX_Iso15693_WriteSingleBlock(
 }
 
 /// SPROX_Iso15693_WriteSingleBlock for `count` blocks, which must not be 0.
+///
+/// @sizes data: datalen
 pub fn SPROX_Iso15693_WriteMultipleBlocks(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -119,6 +133,8 @@ pub fn SPROX_Iso15693_WriteMultipleBlocks(
 }
 
 /// SPROX_Iso15693_WriteSingleBlock, on a card with 16-bit addresses, for up to 252 bytes.
+///
+/// @sizes data: datalen
 pub fn SPROX_Iso15693_ExtendedWriteSingleBlock(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -130,6 +146,8 @@ pub fn SPROX_Iso15693_ExtendedWriteSingleBlock(
 }
 
 /// SPROX_Iso15693_WriteMultipleBlocks, on a card with 16-bit addresses, for up to 252 bytes.
+///
+/// @sizes data: datalen
 pub fn SPROX_Iso15693_ExtendedWriteMultipleBlocks(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -143,6 +161,8 @@ pub fn SPROX_Iso15693_ExtendedWriteMultipleBlocks(
 
 /// SPROX_Iso15693_WriteSingleBlock and, if that is refused, its extended form. If both fail, the
 /// first status is returned.
+///
+/// @sizes data: datalen
 pub fn SPROX_Iso15693_WriteBlock(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -167,6 +187,8 @@ pub fn SPROX_Iso15693_ExtendedLockBlock(c: &mut Coupler, snr: InMut<8>, addr: WO
 /// Stores the card's information flags, its UID with E0 last, and the fields that the flags
 /// announce. `*datalen` gives the room in `data`, where 0 or NULL means 15, and takes the length.
 /// Every pointer may be NULL.
+///
+/// @sizes data: *datalen or 15
 pub fn SPROX_Iso15693_GetSystemInformation(
     c: &mut Coupler,
     snr: InMut<8>,
@@ -179,6 +201,8 @@ pub fn SPROX_Iso15693_GetSystemInformation(
 
 /// Exchanges one frame with the card, at most once. The frame has no CRC; the answer has its flags
 /// byte and two CRC bytes. Buffers, `timeout` and statuses are those of SPROX_A_Exchange.
+///
+/// @sizes send_buffer: send_len, recv_buffer: *recv_len
 pub fn SPROX_Iso15693_Exchange(
     c: &mut Coupler,
     send_buffer: InBytes,
@@ -194,6 +218,8 @@ pub fn SPROX_Iso15693_Exchange(
 /// SPROX_Iso15693_Exchange of a standard command, addressed to `snr`, or for NULL to the card last
 /// selected. An error that the card reports is part of the answer. `cmd_params` may be NULL for no
 /// bytes.
+///
+/// @sizes cmd_params: cmd_params_len, recv_buffer: *recv_len
 pub fn SPROX_Iso15693_ExchangeStdCommand(
     c: &mut Coupler,
     opt_flag: BOOL,
@@ -212,6 +238,8 @@ pub fn SPROX_Iso15693_ExchangeStdCommand(
 
 /// SPROX_Iso15693_ExchangeStdCommand for a command of the maker `mfg_id`. A NULL `cmd_params` means
 /// no parameters.
+///
+/// @sizes cmd_params: cmd_params_len, recv_buffer: *recv_len
 pub fn SPROX_Iso15693_ExchangeCustomCommand(
     c: &mut Coupler,
     opt_flag: BOOL,

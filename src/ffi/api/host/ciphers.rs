@@ -96,6 +96,7 @@ pub fn SPROX_MD5_Init(context: Out<88>) -> Result<()> {
 /// A NULL `input` with a size, or a damaged context, gives MI_LIB_CALL_ERROR.
 ///
 /// @no_twin
+/// @sizes input: size
 pub fn SPROX_MD5_Update(context: Out<88>, input: InBytes, size: DWORD) -> Result<()> {
     let mut md5 = resume(context)?;
     input.chunks(size as usize)?.for_each(|chunk| md5.update(chunk));

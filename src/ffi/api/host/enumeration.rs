@@ -16,6 +16,8 @@ const USB_TEXT: usize = 64;
 ///
 /// A NULL `device`, or an `idx` past the last device, gives MI_LIB_CALL_ERROR. If the system cannot
 /// list its devices, the result is MI_SER_ACCESS_ERR.
+///
+/// @sizes device: 64, description: 64
 pub fn SPROX_EnumUSBDevices<C: Char>(
     idx: DWORD,
     device: OutStr<C>,
@@ -39,6 +41,7 @@ pub fn SPROX_EnumUSBDevices<C: Char>(
 /// MI_LIB_INTERNAL_ERROR.
 ///
 /// @forms SPROX_GetCommList
+/// @sizes buffer: length
 pub fn SPROX_GetCommNames<C: Char>(buffer: OutStr<C>, length: WORD) -> Result<()> {
     let failed = |error: Error| Error::declined(Status::INTERNAL, error.to_string());
     let buffer = buffer.with_room(length).map_err(failed)?;

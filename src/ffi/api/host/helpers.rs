@@ -7,6 +7,7 @@ use crate::ffi::api::prelude::*;
 /// Unless `crc` is NULL, also stores it there as it goes on the air, low byte first.
 ///
 /// @no_twin
+/// @sizes buffer: size
 pub fn SPROX_ComputeIso14443ACrc(crc: Out<2>, buffer: InBytes, size: WORD) -> WORD {
     checksum(crc::iso14443a, crc, buffer, size)
 }
@@ -14,6 +15,7 @@ pub fn SPROX_ComputeIso14443ACrc(crc: Out<2>, buffer: InBytes, size: WORD) -> WO
 /// The same as `SPROX_ComputeIso14443ACrc`, for the CRC of ISO 14443-B and ISO 15693.
 ///
 /// @no_twin
+/// @sizes buffer: size
 pub fn SPROX_ComputeIso14443BCrc(crc: Out<2>, buffer: InBytes, size: WORD) -> WORD {
     checksum(crc::iso14443b, crc, buffer, size)
 }
@@ -40,6 +42,8 @@ pub fn SPROX_StrLen<C: Char>(buffer: InStr<C>) -> WORD {
 /// twice `size` characters and a NUL.
 ///
 /// A NULL gives MI_LIB_CALL_ERROR, even with a `size` of 0.
+///
+/// @sizes string: 2 * size + 1, buffer: size
 pub fn SPROX_ArrayToString<C: Char>(string: OutStr<C>, buffer: InBytes, size: WORD) -> Result<()> {
     let digits = hex::encode_upper(all_of(buffer, size)?);
     string.required()?.set(&digits, digits.len() + 1);
@@ -50,6 +54,8 @@ pub fn SPROX_ArrayToString<C: Char>(string: OutStr<C>, buffer: InBytes, size: WO
 /// What follows them is ignored.
 ///
 /// A NULL, a shorter text or a character that is not a digit gives MI_LIB_CALL_ERROR.
+///
+/// @sizes buffer: size
 pub fn SPROX_StringToArray<C: Char>(buffer: OutBytes, string: InStr<C>, size: WORD) -> Result<()> {
     let mut bytes = vec![0; size.into()];
     let digits: Vec<C> = string.required()?.units().take(2 * bytes.len()).collect();

@@ -7,6 +7,8 @@ use crate::ffi::compat;
 /// has under 64 characters, and is cut to fit `len`, its NUL included.
 ///
 /// A NULL `library`, or a `len` of 0, gives MI_LIB_CALL_ERROR.
+///
+/// @sizes library: len
 pub fn SPROX_GetLibrary<C: Char>(library: OutStr<C>, len: WORD) -> Result<()> {
     library.with_room(len)?.set("OPEN SPRINGPROX API 1.99", len.into());
     Ok(())

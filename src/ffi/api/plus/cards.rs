@@ -45,6 +45,8 @@ const UNKNOWN: &str = "unknown";
 /// text such as "NTAG213" and "NXP", or "unknown" where the card does not show it; each is cut to
 /// fit its length, NUL included, and 64 is ample. `*memory_size` takes the whole memory in bytes, or
 /// 0 if that is unknown. `*abilities` takes the SPROX_CARD_CAN_* bits that hold on this reader.
+///
+/// @sizes want_uid: want_uidlen, chip: chip_len, maker: maker_len
 pub fn SPROX_CardIdentify<C: Char>(
     c: &mut Coupler,
     want_uid: InBytes,
@@ -80,6 +82,8 @@ pub fn SPROX_CardIdentify<C: Char>(
 /// Gives MI_QUIT after `timeout_ms`, where 0 looks once and SPROX_WATCH_FOREVER never gives up; and
 /// when another thread calls SPROX_FindWaitCancel or closes the reader. It lets another thread's
 /// LED and buzzer calls through, as SPROX_FindWait does.
+///
+/// @waits
 pub fn SPROX_CardWatch(
     instance: &Instance,
     timeout_ms: DWORD,
@@ -122,6 +126,9 @@ pub fn SPROX_CardWatch(
 /// `*complete` becomes FALSE, and SPROX_GetLastErrorDetail says why. If `complete` is NULL, the call
 /// fails with that cause instead. A partial dump never replaces a file, and is saved beside it:
 /// `saved_as`, which may be NULL, takes the name of the file that was written.
+///
+/// @sizes want_uid: want_uidlen, keys: keys_len, password: password_len, saved_as: saved_as_len
+/// @waits
 pub fn SPROX_CardDump<C: Char>(
     instance: &Instance,
     want_uid: InBytes,

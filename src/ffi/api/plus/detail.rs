@@ -50,6 +50,8 @@ pub fn SPROX_GetLastErrorKind() -> WORD {
 /// does not clear it.
 ///
 /// A NULL `text`, or a `len` of 0, gives MI_LIB_CALL_ERROR, and the failure is still remembered.
+///
+/// @sizes text: len
 pub fn SPROX_GetLastErrorDetail<C: Char>(text: OutStr<C>, len: WORD) -> SWORD {
     let stored = text
         .with_room(len)

@@ -34,6 +34,8 @@ pub fn SPROX_Sim_Present<C: Char>(instance: &Instance, card: InStr<C>) -> Result
 /// reader or emulator gives MI_POLLING at once, but it may close the reader or cancel a wait. The
 /// function and `context` must stay valid while the card can be reached, which is until the instance
 /// opens another device or is destroyed.
+///
+/// @sizes uid: uid_length, ats: ats_length
 pub fn SPROX_Sim_PresentHandler(
     instance: &Instance,
     uid: InBytes,
@@ -95,6 +97,8 @@ pub fn SPROX_Sim_GetCard(
 /// Copies `length` bytes of a card's memory from `offset` on, keys included, wherever the card is.
 /// A byte that its dump did not know is 0. A range past the end gives MI_LIB_CALL_ERROR. A DESFire
 /// has files in place of such a memory, which SPROX_Sim_SaveCard shows.
+///
+/// @sizes data: length
 pub fn SPROX_Sim_ReadMemory(
     instance: &Instance,
     card: BYTE,

@@ -81,6 +81,8 @@ fn page_key(number: BYTE, kind: BYTE) -> Result<Option<(KeySlot, KeyKind)>> {
 /// A secured page needs a `key_number` (1 to 16), and a `key_kind` that says which of the page's
 /// keys that is. Without the key that a block needs: `MI_NOTAUTHERR`, or `MI_AUTHERR` for a wrong
 /// one. No such page or block: `MI_ACCESSERR`. A secured page's blocks 3 and 4 read as FF.
+///
+/// @sizes data: 8 * count
 pub fn SPROX_Inside_PicoRead(
     c: &mut Coupler,
     serial: In<8>,
@@ -103,6 +105,8 @@ pub fn SPROX_Inside_PicoRead(
 ///
 /// Block 1 holds the locks and fuses, which cannot be undone. On a secured page, a write to block
 /// 3 or 4 changes a key, and the bytes go to the chip as they are, without diversification.
+///
+/// @sizes data: 8 * count
 pub fn SPROX_Inside_PicoWrite(
     c: &mut Coupler,
     serial: In<8>,
@@ -125,6 +129,8 @@ pub fn SPROX_Inside_PicoWrite(
 ///
 /// With `SPROX_INSIDE_SELECT_WAIT` or `_LOOP`, it ends with `MI_QUIT` after `timeout_ms`, or at
 /// `SPROX_FindWaitCancel`. To authenticate, call `SPROX_Inside_SelectKey` first.
+///
+/// @waits
 pub fn SPROX_Inside_SelectCard(
     instance: &Instance,
     options: BYTE,
@@ -172,6 +178,8 @@ pub fn SPROX_Inside_SelectPage(
 /// `answer_length` is the exact length of the answer, at most 35, without a CRC that the coupler
 /// checks. Another length gives `MI_CRCERR`, and silence `MI_NOTAGERR`. Old firmware needs nothing
 /// more: the library sends GET RESPONSE for it.
+///
+/// @sizes frame: frame_length, answer: answer_length
 pub fn SPROX_Inside_Transmit(
     c: &mut Coupler,
     protocol: BYTE,
@@ -188,6 +196,8 @@ pub fn SPROX_Inside_Transmit(
 }
 
 /// GET RESPONSE: the first `length` bytes (1 to 35) of the card's last answer.
+///
+/// @sizes answer: length
 pub fn SPROX_Inside_GetResponse(c: &mut Coupler, answer: OutBytes, length: BYTE) -> Result<()> {
     answer.with_room(length).set(&c.driver::<Inside>()?.get_response(length)?)
 }
@@ -306,6 +316,8 @@ pub fn SPROX_Inside_GetConfig(c: &mut Coupler, config: Out<9>) -> Result<()> {
 
 /// Sends any `command`, at most once: five bytes of header, then P3 bytes of data or none. Gives
 /// the reply's data and its `status_word`, such as 0x9000; a refusal is `MI_OK` too.
+///
+/// @sizes command: command_length
 pub fn SPROX_Inside_Command(
     c: &mut Coupler,
     command: InBytes,

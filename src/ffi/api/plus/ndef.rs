@@ -32,6 +32,8 @@ pub const SPROX_NDEF_TAG_CLASSIC: BYTE = 7;
 
 /// Reads the card's message into a buffer of `room` bytes. `*length` gets its length, which is 0 on
 /// an empty tag, even if `message` is NULL or too small; the latter gives MI_RESPONSE_OVERFLOW.
+///
+/// @sizes message: room
 pub fn SPROX_NdefRead(
     c: &mut Coupler,
     message: OutBytes,
@@ -47,6 +49,8 @@ pub fn SPROX_NdefRead(
 ///
 /// A message that is too long is refused before anything is written. A card that leaves holds the
 /// old message, an empty one or the new one, and the same call may then be made again.
+///
+/// @sizes message: length
 pub fn SPROX_NdefWrite(
     c: &mut Coupler,
     message: InBytes,
@@ -88,6 +92,8 @@ pub fn SPROX_NdefGetInfo(
 /// SPROX_NdefRead on the card that has this UID, with a key. The key's length tells its kind: 4 for
 /// the password of an NTAG, 6 for a key of a Mifare Classic, and 16 for that of an Ultralight C. A
 /// length of 0 stands for any card, or for no key.
+///
+/// @sizes uid: uid_length, key: key_length, message: room
 pub fn SPROX_NdefReadCard(
     c: &mut Coupler,
     uid: InBytes,
@@ -102,6 +108,8 @@ pub fn SPROX_NdefReadCard(
 }
 
 /// SPROX_NdefWrite, with a UID and a key as SPROX_NdefReadCard takes them.
+///
+/// @sizes uid: uid_length, key: key_length, message: length
 pub fn SPROX_NdefWriteCard(
     c: &mut Coupler,
     uid: InBytes,

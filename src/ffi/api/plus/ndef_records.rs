@@ -37,6 +37,7 @@ pub const SPROX_NDEF_CONTENT_POSTER: BYTE = 3;
 /// and after; start with 0. After a failure, both are as they were.
 ///
 /// @no_twin
+/// @sizes message: room
 pub fn SPROX_NdefAddUri<C: Char>(
     message: OutBytes,
     room: DWORD,
@@ -50,6 +51,7 @@ pub fn SPROX_NdefAddUri<C: Char>(
 /// for "en".
 ///
 /// @no_twin
+/// @sizes message: room
 pub fn SPROX_NdefAddText<C: Char>(
     message: OutBytes,
     room: DWORD,
@@ -65,6 +67,7 @@ pub fn SPROX_NdefAddText<C: Char>(
 /// may be NULL if its length is 0.
 ///
 /// @no_twin
+/// @sizes message: room, type_name: type_length, payload: payload_length
 pub fn SPROX_NdefAddRecord(
     message: OutBytes,
     room: DWORD,
@@ -90,6 +93,7 @@ pub fn SPROX_NdefAddRecord(
 /// Counts the records of a message. One of 0 bytes has none. A record in chunks counts once.
 ///
 /// @no_twin
+/// @sizes message: length
 pub fn SPROX_NdefCountRecords(message: InBytes, length: DWORD, count: Var<WORD>) -> Result<()> {
     count.required()?.set(records(message, length)?.len() as WORD);
     Ok(())
@@ -99,6 +103,7 @@ pub fn SPROX_NdefCountRecords(message: InBytes, length: DWORD, count: Var<WORD>)
 /// value, and `type_name` the `*type_length` bytes of its type, with no NUL. Each may be NULL.
 ///
 /// @no_twin
+/// @sizes message: length
 pub fn SPROX_NdefGetRecordType(
     message: InBytes,
     length: DWORD,
@@ -125,6 +130,7 @@ pub fn SPROX_NdefGetRecordType(
 /// `*payload_length` gets its length, even if it does not fit or `payload` is NULL.
 ///
 /// @no_twin
+/// @sizes message: length, payload: room
 pub fn SPROX_NdefGetPayload(
     message: InBytes,
     length: DWORD,
@@ -142,6 +148,7 @@ pub fn SPROX_NdefGetPayload(
 /// enough. A record that is no link gives MI_WRONG_PARAMETER.
 ///
 /// @no_twin
+/// @sizes message: length, uri: room
 pub fn SPROX_NdefGetUri<C: Char>(
     message: InBytes,
     length: DWORD,
@@ -161,6 +168,7 @@ pub fn SPROX_NdefGetUri<C: Char>(
 /// NULL; 192 characters always hold that. A record that is no text gives MI_WRONG_PARAMETER.
 ///
 /// @no_twin
+/// @sizes message: length, language: language_room, text: room
 pub fn SPROX_NdefGetText<C: Char>(
     message: InBytes,
     length: DWORD,

@@ -74,6 +74,8 @@ pub fn SPROX_Rss_ControlLed(instance: &Instance, display: BYTE) -> Result<()> {
 /// If there is none, it waits for `timeout_ms`, which may be 0 or SPROX_RSS_FOREVER, and then gives
 /// MI_QUIT. SPROX_FindWaitCancel ends the wait in the same way. The newest 64 events are kept,
 /// whether or not the program is in a call. SPROX_Find neither needs nor consumes them.
+///
+/// @waits
 pub fn SPROX_Rss_WaitEvent(
     instance: &Instance,
     timeout_ms: DWORD,
@@ -116,6 +118,8 @@ pub fn SPROX_Rss_GetTag(
 /// Stores the reader's version (`index` 0), serial number (1) or protocol version (2), cut to fit
 /// `len` with its NUL. The reader says these only when it starts, so the text is empty unless that
 /// happened while it was open.
+///
+/// @sizes text: len
 pub fn SPROX_Rss_GetInformation<C: Char>(
     c: &mut Coupler,
     index: BYTE,
@@ -243,6 +247,8 @@ pub fn SPROX_Rss_LoadKey(c: &mut Coupler, slot: BYTE, key: In<6>) -> Result<()> 
 /// `*response_len` gives the room in `response`, and takes the response's length, SW1 and SW2
 /// included. Too little room gives MI_RESPONSE_OVERFLOW, after the card has run the command. A card
 /// that has gone gives MI_CID_NOT_ACTIVE or MI_NOTAGERR.
+///
+/// @sizes apdu: apdu_len, response: *response_len
 pub fn SPROX_Rss_SendApdu(
     c: &mut Coupler,
     cid: BYTE,
@@ -266,6 +272,8 @@ pub fn SPROX_Rss_SendDeselect(c: &mut Coupler, cid: BYTE) -> Result<()> {
 ///
 /// If the reader sends an Error message instead, the status is MI_UNKNOWN_FUNCTION for its codes 0
 /// and 3, MI_WRONG_PARAMETER for 1 and MI_WRONG_MODE for 2, and SPROX_GetLastErrorDetail has the code.
+///
+/// @sizes data: data_len, reply: *reply_len
 pub fn SPROX_Rss_Request(
     c: &mut Coupler,
     r#type: BYTE,

@@ -22,6 +22,9 @@ const INFO_ROOM: DWORD = 32;
 /// 250, 500, 1000, 1500, 2000, 2500, 3000, 4000, 5000, 10000, 30000 or 60000. `options` is 0 or
 /// SPROX_WAIT_POWER_SAVING, which has the limits of SPROX_FindLpcd. Any other value of either gives
 /// MI_LIB_CALL_ERROR.
+///
+/// @sizes uid: found(*uidlen)
+/// @waits
 pub fn SPROX_FindWaitOptions(
     instance: &Instance,
     want_protos: WORD,
@@ -58,6 +61,9 @@ pub fn SPROX_FindStreamStart(
 /// Takes the stream's next card, with the outputs of SPROX_Find. Gives MI_NOTAGERR if none comes
 /// within `wait_ms` (0xFFFFFFFF is no limit), and the stream goes on. Gives MI_QUIT once the stream
 /// has ended, by its timeout or by SPROX_FindWaitCancel from any thread.
+///
+/// @sizes uid: found(*uidlen)
+/// @waits
 pub fn SPROX_FindStreamNext(
     instance: &Instance,
     got_proto: Var<WORD>,
@@ -73,6 +79,8 @@ pub fn SPROX_FindStreamNext(
 
 /// Asks the coupler again for the card last found, with the outputs of SPROX_Find. It also ends a
 /// stream.
+///
+/// @sizes uid: found(*uidlen)
 pub fn SPROX_FindGetUid(
     c: &mut Coupler,
     got_proto: Var<WORD>,
@@ -86,11 +94,15 @@ pub fn SPROX_FindGetUid(
 /// Fetches the protocol bytes of the card last found, as SPROX_FindEx does. `*infolen` gives the
 /// room in `info`, where 0 or NULL means 32, and takes their length; too little room gives
 /// MI_RESPONSE_OVERFLOW. It also ends a stream.
+///
+/// @sizes info: *infolen or 32
 pub fn SPROX_FindGetInfo(c: &mut Coupler, info: OutBytes, infolen: Var<BYTE>) -> Result<()> {
     Buffer::optional(info, infolen).lenient(&c.card_info()?, INFO_ROOM)
 }
 
 /// SPROX_A_SelectIdle through the manual's own command, 0x4D.
+///
+/// @sizes snr: *snrlen or 10
 pub fn SPROX_A_ActivateIdle(
     c: &mut Coupler,
     atq: Out<2>,
@@ -121,6 +133,8 @@ pub fn SPROX_MifUlWritePage(c: &mut Coupler, page: BYTE, data: In<4>) -> Result<
 
 /// Reads `count` bytes of an ISO 15693 card into `data`, from the start of block `addr` on. `snr`
 /// may be NULL for the selected card; a NULL `data` gives MI_LIB_CALL_ERROR.
+///
+/// @sizes data: count
 pub fn SPROX_Iso15693_ReadBytes(
     c: &mut Coupler,
     snr: In<8>,
