@@ -1,0 +1,1 @@
+../springprox.py
