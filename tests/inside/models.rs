@@ -8,7 +8,7 @@ use crate::bench::Bench;
 
 #[test]
 fn a_tag_it_is_written_and_locked_with_the_option_flag() {
-    let mut bench = Bench::new("iso15693,uid=E00780983E796083");
+    let mut bench = Bench::new("iso15693,uid=E007C0983E796083");
     let card = bench.coupler.vicinity().unwrap();
     card.select_any(0).unwrap();
     card.write(None, Blocks::single(3), b"once").unwrap();
@@ -16,10 +16,10 @@ fn a_tag_it_is_written_and_locked_with_the_option_flag() {
     assert_eq!(card.write(None, Blocks::single(3), b"more").unwrap_err().status(), Status::LOCKED);
     assert_eq!(card.read(None, Blocks::single(3)).unwrap()[..], *b"once");
     let without_flag =
-        card.exchange(&hex::decode("22218360793E988007E00400000000").unwrap(), 4, 2000);
+        card.exchange(&hex::decode("22218360793E98C007E00400000000").unwrap(), 4, 2000);
     assert_eq!(without_flag.unwrap()[..2], [0x01, 0x03], "the card must insist on the flag");
     let sent = bench.sent();
-    assert!(sent.contains("62218360793E988007E003") && sent.contains("62228360793E988007E003"));
+    assert!(sent.contains("62218360793E98C007E003") && sent.contains("62228360793E98C007E003"));
 }
 
 #[test]

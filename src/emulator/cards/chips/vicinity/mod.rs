@@ -53,10 +53,10 @@ pub fn is_write(command: u8) -> bool {
     matches!(command, 0x21 | 0x22 | 0x24 | 0x27..=0x2A | 0x31 | 0x32 | 0x34)
 }
 
-/// Whether the UID is of a Tag-it that the emulator holds to its rules. The catalog's card, whose
-/// UID starts E0 07 00, is written in either way.
+/// Whether the UID is of a Tag-it that the emulator holds to its rules. The others, such as the
+/// catalog's card, are written in either way.
 fn needs_option(uid: &[u8]) -> bool {
-    is_tag_it(uid) && uid[2] >= 0x80
+    is_tag_it(uid) && uid[2] >= 0xC0
 }
 
 impl Vicinity {
