@@ -13,7 +13,7 @@ use crate::{Family, text};
 const MOST_CARDS: usize = 64;
 
 /// The options that belong to one card.
-const CARD_KEYS: [&str; 3] = ["uid", "seed", "random"];
+const CARD_KEYS: [&str; 5] = ["uid", "seed", "random", "mrz", "picture"];
 
 /// A card as a user describes it.
 #[derive(Clone, Debug)]
@@ -23,6 +23,9 @@ pub(super) struct CardSpec {
     seed: Option<u64>,
     /// The bytes that it draws as its randoms.
     random: Option<Vec<u8>>,
+    /// Those of a passport.
+    mrz: Option<String>,
+    picture: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,7 +42,7 @@ impl CardSpec {
     }
 
     fn of(source: Source) -> Self {
-        Self { source, uid: None, seed: None, random: None }
+        Self { source, uid: None, seed: None, random: None, mrz: None, picture: None }
     }
 
     /// Reads a name or a path, which the card's options may follow, each after a comma.
@@ -78,6 +81,11 @@ impl CardSpec {
         match key {
             "uid" => self.uid = Some(bytes()?),
             "seed" => self.seed = Some(parse_seed(value)?),
+            "mrz" | "picture" if !matches!(self.source, Source::Name("passport")) => {
+                return Err(format!("{key}= must follow a passport, and not {self}"));
+            }
+            "mrz" => self.mrz = Some(value.into()),
+            "picture" => self.picture = Some(value.into()),
             _ if value.is_empty() => return Err(format!("{key}= needs bytes in hexadecimal")),
             _ => self.random = Some(bytes()?),
         }
@@ -139,6 +147,9 @@ impl Desk {
     fn find_or_make(&mut self, spec: &CardSpec) -> Parsed<usize> {
         let uid = spec.uid.as_deref();
         let card = match &spec.source {
+            Source::Name(name) if spec.mrz.is_some() || spec.picture.is_some() => {
+                self.make(name, uid)?.reissued(spec.mrz.as_deref(), spec.picture.as_deref())?
+            }
             Source::Name(name) => {
                 let matches = |card: &VirtualCard| {
                     card.name() == *name && uid.is_none_or(|uid| card.uid() == uid)
@@ -149,12 +160,16 @@ impl Desk {
                 }
                 self.make(name, uid)?
             }
-            Source::File(path) => {
-                let file = OpenedFile::open(path)
-                    .and_then(|file| file.card_with_uid(uid.unwrap_or_default()));
-                let dump = file.map_err(|error| error.to_string())?;
-                VirtualCard::from_file(&dump, uid).map_err(|error| format!("{spec}: {error}"))?
-            }
+            Source::File(path) => match VirtualCard::described_in(path, uid) {
+                Some(card) => card.map_err(|why| format!("{spec}: {why}"))?,
+                None => {
+                    let file = OpenedFile::open(path)
+                        .and_then(|file| file.card_with_uid(uid.unwrap_or_default()));
+                    let dump = file.map_err(|error| error.to_string())?;
+                    VirtualCard::from_file(&dump, uid)
+                        .map_err(|error| format!("{spec}: {error}"))?
+                }
+            },
         };
         self.add(card)
     }

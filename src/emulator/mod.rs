@@ -112,7 +112,8 @@ impl Emulator {
     }
 
     /// Puts a card on the reader, beside any others, and gives its number. `card` is a type's
-    /// name or the path of a dump, optionally followed by `,uid=HEX`, `,seed=N` or `,random=HEX`.
+    /// name, or the path of a dump or of a description, optionally followed by `,uid=HEX`, `,seed=N`
+    /// or `,random=HEX`, and for a passport by `,mrz=TEXT` or `,picture=FILE`.
     ///
     /// A name brings back a removed card that matches it, if there is one. A file is read afresh.
     pub fn present(&self, card: &str) -> Result<usize> {

@@ -11,7 +11,8 @@ use crate::port::Channel;
 use crate::text::brief;
 pub(crate) use crate::text::number as parse_number;
 
-const SHARED_KEYS: [&str; 6] = ["card", "uid", "random", "address", "seed", "fault"];
+const SHARED_KEYS: [&str; 8] =
+    ["card", "uid", "random", "mrz", "picture", "address", "seed", "fault"];
 
 /// What every family understands.
 #[derive(Debug)]
@@ -81,9 +82,14 @@ impl Options {
                 }
             }
             (card, None) | (_, Some(("card", card))) => self.add_card(CardSpec::parse(card)?)?,
-            (_, Some((key @ ("uid" | "random"), value))) => {
+            (_, Some((key @ ("uid" | "random" | "mrz" | "picture"), value))) => {
                 let cards = self.cards().get_or_insert_with(|| vec![CardSpec::usual(family)]);
-                let what = if key == "uid" { "a UID" } else { "random bytes" };
+                let what = match key {
+                    "uid" => "a UID",
+                    "random" => "random bytes",
+                    "mrz" => "an MRZ",
+                    _ => "a picture",
+                };
                 let no_card = || format!("an empty field has no card to give {what}");
                 cards.last_mut().ok_or_else(no_card)?.set(key, value)?;
             }

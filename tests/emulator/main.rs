@@ -12,6 +12,7 @@ mod options;
 mod polling;
 mod rig;
 mod rounds;
+mod secure;
 mod servers;
 #[cfg(all(unix, feature = "cli"))]
 mod tool;

@@ -41,6 +41,7 @@ properties! {
     card_files_of_every_size: card_files::card_file, 1000;
     ultralight_frames: card_files::ultralight, 500;
     desfire_commands: targets::desfire::commands, 500;
+    plus_calypso_and_passport_commands: targets::secure_cards::commands, 100;
     ndef_messages: targets::ndef::messages, 3000;
     ndef_tags: targets::ndef::tags, 300;
     springprox_api: api::springprox, 3000;

@@ -12,6 +12,7 @@ mod chips;
 mod error;
 mod field;
 mod from_file;
+mod from_text;
 mod meter;
 mod procedures;
 mod randoms;

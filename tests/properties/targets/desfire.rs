@@ -23,7 +23,7 @@ const RUNS: &str = "
     00B0003F02 00D68100020102 00B2002500 00E20020020102 0084000008+0082028010F56450A20CA220840DC0FE895C0F77D6
     0088028008000000000000000010";
 
-fn frames(text: &str) -> impl Iterator<Item = Vec<u8>> {
+pub(super) fn frames(text: &str) -> impl Iterator<Item = Vec<u8>> {
     let byte = |digits: &[u8]| u8::from_str_radix(str::from_utf8(digits).unwrap(), 16).unwrap();
     let texts = text.split(|c: char| c == '+' || c.is_whitespace()).filter(|it| !it.is_empty());
     texts.map(move |frame| frame.as_bytes().chunks(2).map(byte).collect())
@@ -64,7 +64,7 @@ fn is_native_success(status: u8, data: &[u8]) -> bool {
     status == 0x00
 }
 
-fn alter(frame: &mut Vec<u8>, input: &mut impl Iterator<Item = u8>) {
+pub(super) fn alter(frame: &mut Vec<u8>, input: &mut impl Iterator<Item = u8>) {
     let mut next = || input.next().unwrap_or(0);
     match next() % 16 {
         1..=4 => {

@@ -6,4 +6,5 @@ pub mod desfire;
 pub mod files;
 pub mod frames;
 pub mod ndef;
+pub mod secure_cards;
 mod wire;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::filled;
-use super::layer4_a::ProtocolA;
+use super::layer4_a::{ProtocolA, RATS};
 use super::type_a::{Application, Reaction, TypeA, check_byte};
 use super::uid_only::Unknown;
 use crate::card::mifare::{
@@ -16,11 +16,11 @@ use crate::emulator::cards::meter::Meter;
 
 const REFUSED: Reaction = Reaction::Fail(Some(0x04));
 const KEY_A: Range<usize> = 0..6;
-const ACCESS: Range<usize> = 6..10;
+pub const ACCESS: Range<usize> = 6..10;
 const KEY_B: Range<usize> = 10..16;
-const RATS: u8 = 0xE0;
-/// That of a Mifare Plus in security level 1.
-const PLUS_ATS: [u8; 12] = [0x0C, 0x75, 0x77, 0x80, 0x02, 0xC1, 0x05, 0x2F, 0x2F, 0x01, 0xBC, 0xD6];
+/// That of a Mifare Plus.
+pub const PLUS_ATS: [u8; 12] =
+    [0x0C, 0x75, 0x77, 0x80, 0x02, 0xC1, 0x05, 0x2F, 0x2F, 0x01, 0xBC, 0xD6];
 /// The trailer of sector 16 of a 1K EV1, which nobody can read.
 const EV1_CLOSED_TRAILER: u8 = 67;
 
@@ -62,20 +62,21 @@ pub fn header(uid: &[u8], chip: &dump::Classic) -> Vec<u8> {
 impl Classic {
     /// `memory` has the blocks of `chip`'s size.
     pub fn card(uid: &[u8], chip: dump::Classic, memory: Memory) -> TypeA<Self> {
-        let (atqa, sak) = (chip.atqa, chip.sak);
-        TypeA::new(
-            uid,
-            atqa,
-            sak,
-            Self {
-                chip,
-                memory,
-                opened: None,
-                pending: None,
-                register: None,
-                protocol: ProtocolA::default(),
-            },
-        )
+        TypeA::new(uid, chip.atqa, chip.sak, Self::new(chip, memory))
+    }
+
+    pub fn new(chip: dump::Classic, memory: Memory) -> Self {
+        let protocol = ProtocolA::default();
+        Self { chip, memory, opened: None, pending: None, register: None, protocol }
+    }
+
+    /// Whether a key has opened a sector, after which every frame is a Classic's.
+    pub fn is_open(&self) -> bool {
+        self.opened.is_some()
+    }
+
+    pub fn memory_mut(&mut self) -> &mut Memory {
+        &mut self.memory
     }
 
     /// A 2K that shows the SAK of a 1K is a Mifare Plus, which answers RATS.
@@ -175,7 +176,7 @@ impl Classic {
 impl Application for Classic {
     fn command(&mut self, command: &[u8], meter: &mut Meter) -> Reaction {
         if self.protocol.is_active()
-            || self.is_plus() && self.opened.is_none() && command.first() == Some(&RATS)
+            || self.is_plus() && !self.is_open() && command.first() == Some(&RATS)
         {
             let (atqa, sak) = (self.chip.atqa, self.chip.sak);
             let mut application = Unknown(Greeting::TypeA { atqa, sak, ats: Vec::new() });

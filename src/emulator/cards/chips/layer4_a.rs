@@ -7,6 +7,8 @@ use crate::card::TypeACard;
 use crate::dump::Memory;
 use crate::emulator::cards::{ApduApplication, Carrier, Meter, TypeAIdentity};
 
+pub const RATS: u8 = 0xE0;
+
 /// A card that runs `application`. `identity` has been checked.
 pub fn card(identity: TypeAIdentity, application: impl ApduApplication) -> Box<dyn Chip> {
     let TypeAIdentity { uid, atqa, sak, ats } = identity.clone();
@@ -55,7 +57,7 @@ impl ProtocolA {
 
     fn activate(&mut self, command: &[u8], ats: &[u8]) -> Reaction {
         match *command {
-            [0xE0, parameter] if parameter & 0x0F != 0x0F => {
+            [RATS, parameter] if parameter & 0x0F != 0x0F => {
                 let fsci = ats.get(1).map_or(DEFAULT_FSCI, |t0| t0 & 0x0F);
                 self.blocks = Some(BlockProtocol::new(parameter & 0x0F, parameter >> 4, fsci));
                 self.takes_pps = true;

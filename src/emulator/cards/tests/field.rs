@@ -11,7 +11,7 @@ fn uids(field: &Field) -> BTreeSet<Vec<u8>> {
 
 fn protocol_of(name: &str) -> Protocols {
     match name {
-        "type4-b" => Protocols::ISO_14443_B,
+        "type4-b" | "calypso" => Protocols::ISO_14443_B,
         "icode-slix" | "iso15693" => Protocols::ISO_15693,
         "icode1" => Protocols::ICODE1,
         "picopass" | "picopass-open" | "picopass-16k" => {

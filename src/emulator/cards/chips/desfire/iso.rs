@@ -7,9 +7,7 @@ use super::transfers::{Span, data_of, known, records_of};
 use super::{Ev1, ISO_CLASS};
 use crate::dump::desfire::{Application, File};
 use crate::emulator::cards::Meter;
-use crate::emulator::cards::chips::apdu::{self, Command, Outcome, StatusWord};
-
-pub const WRONG_STATE: StatusWord = [0x69, 0x85];
+use crate::emulator::cards::chips::apdu::{self, Command, Outcome, StatusWord, WRONG_STATE};
 
 const CARD_NAME: [u8; 7] = [0xD2, 0x76, 0x00, 0x00, 0x85, 0x01, 0x00];
 const CARD_ID: u16 = 0x3F00;

@@ -2,10 +2,10 @@
 
 use super::Ev1;
 use super::authentication::Handshake;
-use super::iso::{WRONG_STATE, expected_length};
+use super::iso::expected_length;
 use crate::dump::desfire::KeyType;
 use crate::emulator::cards::Meter;
-use crate::emulator::cards::chips::apdu::{self, Command, Outcome, StatusWord};
+use crate::emulator::cards::chips::apdu::{self, Command, Outcome, StatusWord, WRONG_STATE};
 
 /// How far it has come.
 pub enum Step {
