@@ -391,11 +391,13 @@ SPRINGPROX_LIB SWORD SPRINGPROX_API SPROXx_GetLastErrorDetailW(wchar_t *text, WO
 
 /**
  * Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
- * path of a dump, optionally followed by ",uid=HEX", and by ",seed=N" or ",random=HEX" for random
- * bytes that repeat. A name brings back a removed card that matches it, with its memory. NULL or ""
+ * path of a dump or of a file of APDU rules, optionally followed by ",uid=HEX", and by ",seed=N" or
+ * ",random=HEX" for random bytes that repeat; "passport" also takes ",mrz=TEXT" and ",picture=FILE".
+ * A name brings back a removed card that matches it, with its memory. NULL or ""
  * puts back the cards that were last removed or torn away.
  */
-SPRINGPROX_LIB SWORD SPRINGPROX_API SPROX_Sim_Present(const char *card);
+SPRINGPROX_LIB
+SWORD SPRINGPROX_API SPROX_Sim_Present(const char *card);
 
 /**
  * `SPROX_Sim_Present` for `char` text.

@@ -2804,8 +2804,9 @@ namespace SpringProx
         #region The emulator, for tests of your own programs.
 
         /// <summary>Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
-        /// path of a dump, optionally followed by ",uid=HEX", and by ",seed=N" or ",random=HEX" for random
-        /// bytes that repeat. A name brings back a removed card that matches it, with its memory. NULL or ""
+        /// path of a dump or of a file of APDU rules, optionally followed by ",uid=HEX", and by ",seed=N" or
+        /// ",random=HEX" for random bytes that repeat; "passport" also takes ",mrz=TEXT" and ",picture=FILE".
+        /// A name brings back a removed card that matches it, with its memory. NULL or ""
         /// puts back the cards that were last removed or torn away.</summary>
         [DllImport(Library, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern short SPROX_Sim_Present(string card);

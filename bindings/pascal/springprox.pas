@@ -2553,8 +2553,9 @@ function SPROXx_GetLastErrorDetail(text: PAnsiChar; len: Word): SmallInt;
 // ==== The emulator, for tests of your own programs. ====
 
 // Puts a card on the emulated reader, beside any others. `card` is a name such as "ntag213" or the
-// path of a dump, optionally followed by ",uid=HEX", and by ",seed=N" or ",random=HEX" for random
-// bytes that repeat. A name brings back a removed card that matches it, with its memory. NULL or ""
+// path of a dump or of a file of APDU rules, optionally followed by ",uid=HEX", and by ",seed=N" or
+// ",random=HEX" for random bytes that repeat; "passport" also takes ",mrz=TEXT" and ",picture=FILE".
+// A name brings back a removed card that matches it, with its memory. NULL or ""
 // puts back the cards that were last removed or torn away.
 function SPROX_Sim_Present(card: PAnsiChar): SmallInt;
   cdecl; external SPROX_LIBRARY;
