@@ -2,6 +2,8 @@
 # Makes a Python wheel of each library that is built in FROM, and puts it in TO.
 #
 #   packaging/wheels.sh [FROM=dist [TO=FROM]]
+#
+# $SPROX_NOTICES may name the third-party notices, if they are written already.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 from=${1:-dist}
@@ -12,8 +14,10 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 "$python" -m venv "$work/venv"
 "$work/venv/bin/pip" install -q --disable-pip-version-check "$(grep ^hatchling .ci/requirements.txt)"
-export SPROX_NOTICES=$work/notices
-"$python" packaging/notices.py >"$SPROX_NOTICES"
+if [ -z "${SPROX_NOTICES:-}" ]; then
+    export SPROX_NOTICES=$work/notices
+    "$python" packaging/notices.py >"$SPROX_NOTICES"
+fi
 
 made=0
 while read -r library platform; do

@@ -236,11 +236,10 @@ class Card:
     def _block(self, block: int) -> int:
         if self.protocol == Protocol.ISO_15693:
             return within("block", block, 0, 0xFFFF)
-        count = (self.memory_size or 4096) // (4 if self._identity.has_pages else 16)
-        block = within("block", block, 0, min(count, 256) - 1)
         has_blocks = self.protocol == Protocol.ISO_14443_A and Ability.READ in self.abilities
         self._require(has_blocks, "has no blocks that Card can read or write")
-        return block
+        count = (self.memory_size or 4096) // (4 if self._identity.has_pages else 16)
+        return within("block", block, 0, min(count, 256) - 1)
 
     def _key(self, key: Bytes | None) -> bytes | None:
         if key is None:

@@ -37,6 +37,12 @@ def test_a_page_goes_both_ways(emulated_reader, card):
     assert card.read(5) == emulated_reader.emulator.memory()[20:24] == b"page"
 
 
+@on("sim:sri512", "sim:desfire")
+def test_other_cards_say_that_they_have_no_such_blocks(card):
+    with pytest.raises(sp.NotAvailableError, match="has no blocks"):
+        card.read(4)
+
+
 def test_counters(card):
     card.write_counter(5, 100, key=KEY)
     card.debit(5, 130, key=KEY)
