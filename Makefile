@@ -68,7 +68,11 @@ install: all
 uninstall:
 	packaging/install.sh uninstall
 
+# The wheel of each library, and one NuGet package with all of them.
 dist: dist-linux dist-windows
+	SPROX_NOTICES=$(abspath $(SHIP))/THIRD-PARTY-NOTICES.txt packaging/wheels.sh
+	$(if $(shell command -v dotnet),packaging/nuget.sh,@echo "No NuGet package: dotnet is not on PATH" >&2)
+	cd dist && sha256sum $$(ls | grep -i '^springprox.$(VERSION)[-.]') >SHA256SUMS
 
 $(LINUX_BUILDS): linux-%: dist/linux-%/libspringprox.so dist/linux-%/sprox
 

@@ -34,4 +34,4 @@ case ${1:-} in
 esac
 
 cd dist
-sha256sum "springprox-$VERSION"-* | tee SHA256SUMS
+sha256sum "springprox-$VERSION"-* >SHA256SUMS

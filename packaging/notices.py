@@ -16,13 +16,16 @@ Package = dict[str, Any]
 
 TARGETS = ["x86_64-unknown-linux-gnu", "i686-pc-windows-gnu"]
 LICENCE_PATH = re.compile(r"licen[cs]e|copying|copyright|notice", re.IGNORECASE)
+# For a crate that names this licence, and ships no copy of it.
+MIT = Path(__file__).resolve().parents[1] / "LICENSE-MIT"
 PREAMBLE = """\
 The springprox library and the sprox tool contain the software below, unmodified. Its source is at
 the address given, and `cargo vendor` in springprox's source fetches the exact versions.
 
 Rust's standard library (MIT OR Apache-2.0) https://github.com/rust-lang/rust
 On Windows, the MinGW-w64 runtime (ZPL-2.1 and public domain) https://www.mingw-w64.org
-On Windows, GCC's runtime (GPL-3.0-or-later WITH GCC-exception-3.1) https://gcc.gnu.org"""
+On Windows, GCC's runtime (GPL-3.0-or-later WITH GCC-exception-3.1) https://gcc.gnu.org
+In the Linux packages, LLVM's libunwind (Apache-2.0 WITH LLVM-exception) https://llvm.org"""
 
 
 def linked_packages(target: str) -> Iterator[Package]:
@@ -46,6 +49,9 @@ def licence_texts(package: Package) -> list[str]:
     root = Path(package["manifest_path"]).parent
     files = sorted(file for file in root.rglob("*") if file.is_file())
     licences = [file for file in files if LICENCE_PATH.match(str(file.relative_to(root)))]
+    if not licences and package["license"] == "MIT":
+        terms = MIT.read_text().partition("Permission is")
+        return [f"Copyright (c) the authors of {package['name']}\n\n{''.join(terms[1:]).strip()}"]
     if not licences:
         sys.exit(f"{package['name']} has no licence file to pass on")
     return [file.read_text(encoding="utf-8").strip() for file in licences]

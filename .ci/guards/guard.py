@@ -1,6 +1,6 @@
 """Compares the Rust API, the Python module and the tool with their released lists.
 
-    guard.py RUSTDOC_JSON PYTHON_FOLDER SPROX [--record]
+guard.py RUSTDOC_JSON PYTHON_FOLDER SPROX [--record]
 """
 
 from __future__ import annotations

@@ -56,7 +56,7 @@ def text(node: Json) -> str:
             return path_text(inner)
         case "borrowed_ref" | "raw_pointer":
             mark = "&" if kind == "borrowed_ref" else "*"
-            return mark + "mut " * inner["is_mutable"] + text(inner["type"])
+            return mark + ("mut " if inner["is_mutable"] else "") + text(inner["type"])
         case "tuple":
             return listed(map(text, inner))
         case "slice":

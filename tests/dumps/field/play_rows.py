@@ -1,4 +1,4 @@
-"""Runs the rows of index.tsv against a `sprox`: check.py SPROX [FILE...]
+"""Runs the rows of index.tsv against a `sprox`: play_rows.py SPROX [FILE...]
 
 Each input stands for a kind of file that other tools write; its data and keys are made up. A row
 has the file, what it is, the tool's arguments with {} for the file, a pattern for the output, and
