@@ -6,6 +6,8 @@ use springprox::jobs::{Cure, ErrorKind};
 
 use super::*;
 
+type Edit = fn(&mut CardFile);
+
 #[test]
 fn one_byte_too_many_is_refused_before_anything_is_written() {
     for (reader, card, capacity) in CAPACITIES {
@@ -48,7 +50,7 @@ fn other_data_is_destroyed_only_when_asked() {
 
 #[test]
 fn a_tag_that_says_it_is_read_only_is_believed() {
-    let edits: [(&str, fn(&mut CardFile)); 3] = [
+    let edits: [(&str, Edit); 3] = [
         ("ntag213", |card| card.memory.write(3, &[0xE1, 0x10, 0x12, 0x0F])),
         ("iso15693", |card| card.memory.write(0, &[0xE1, 0x43, 0x1F, 0, 0x03, 0, 0xFE])),
         ("type4-a", |card| match &mut card.kind {
@@ -65,7 +67,7 @@ fn a_tag_that_says_it_is_read_only_is_believed() {
 
 #[test]
 fn a_lock_or_a_password_midway_costs_nothing() {
-    let edits: [(&str, fn(&mut CardFile)); 3] = [
+    let edits: [(&str, Edit); 3] = [
         ("ntag213", |card| card.memory.block_mut(2)[3] = Some(0x10)),
         ("ntag213", |card| card.memory.write(41, &[4, 0, 0, 12, 0, 5, 0, 0, 1, 2, 3, 4])),
         ("icode-slix", |card| match &mut card.kind {

@@ -14,7 +14,9 @@ fn utf_16(text: &str) -> Vec<u8> {
 fn one_card(rows: &[u8], log: Option<&[u8]>) -> (Desk, Run) {
     let desk = Desk::named(&format!("sim:{}", tag(9)));
     std::fs::write(desk.path("rows.csv"), rows).unwrap();
-    log.map(|log| std::fs::write(desk.path("done.csv"), log).unwrap());
+    if let Some(log) = log {
+        std::fs::write(desk.path("done.csv"), log).unwrap();
+    }
     let run = desk.run(&format!("--json {ENCODE} --timeout 0"));
     (desk, run)
 }
