@@ -5,6 +5,8 @@
 //! the path of `sprox` in `SPROX_TOOL` and that of the shared library in `SPROX_LIBRARY`. One whose
 //! name starts with `unix_` needs Unix.
 //!
+//! `wrapper.cpp` tests the C++ headers.
+//!
 //! | Variable | Effect |
 //! |---|---|
 //! | `SPROX_C_TEST=text` | runs only the files with `text` in their name |

@@ -1,5 +1,7 @@
 //! The tests, and what they build and run C programs with.
 
+#[cfg(unix)]
+mod cpp;
 mod drift;
 #[cfg(unix)]
 mod examples;

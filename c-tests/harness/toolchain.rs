@@ -28,7 +28,7 @@ fn libraries() -> PathBuf {
     env::current_exe().unwrap().parent().unwrap().to_owned()
 }
 
-fn shared_library() -> PathBuf {
+pub fn shared_library() -> PathBuf {
     libraries().join(format!("{}springprox{}", consts::DLL_PREFIX, consts::DLL_SUFFIX))
 }
 
@@ -40,6 +40,16 @@ pub fn compiler() -> Command {
     let mut command = build.get_compiler().to_command();
     command.args(["-Wall", "-Wextra", "-Werror", "-I"]).arg(generated("include"));
     command
+}
+
+/// Says that the test is skipped if there is none.
+pub fn has_cxx() -> bool {
+    let has_one = build(compiler().args(["-x", "c++", "-fsyntax-only", "/dev/null"])).is_ok();
+    if !has_one {
+        assert!(env::var_os("CI").is_none(), "CI needs a C++ compiler");
+        eprintln!("skipped: there is no C++ compiler");
+    }
+    has_one
 }
 
 /// Unlike `Debug`, leaves out the environment, which does not belong in a log.
