@@ -30,7 +30,7 @@ namespace SpringProx
         IntPtr response, ushort responseRoom);
 
     /// <summary>The C API as it is. An array must be as long as its function's comment says.</summary>
-    public static class Native
+    public static partial class Native
     {
         // With no extension, it finds springprox.dll and libspringprox.so alike.
         const string Library = "springprox";

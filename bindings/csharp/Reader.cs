@@ -1,3 +1,5 @@
+// This file and Native.cs also compile without the others, which fill in its partial methods.
+
 using System;
 using System.Linq;
 using System.Text;
@@ -6,7 +8,7 @@ using System.Threading;
 namespace SpringProx
 {
     /// <summary>A call failed. The message gives the cause.</summary>
-    public sealed class SpringProxException : Exception
+    public partial class SpringProxException : Exception
     {
         /// <summary>One of the MI_ constants of <see cref="Native"/>.</summary>
         public short Status { get; private set; }
@@ -18,7 +20,7 @@ namespace SpringProx
     }
 
     /// <summary>A card in the field.</summary>
-    public sealed class Card
+    public sealed partial class Card
     {
         /// <summary>One of the PROTO_ constants of <see cref="Native"/>.</summary>
         public ushort Protocol { get; internal set; }
@@ -28,7 +30,7 @@ namespace SpringProx
     }
 
     /// <summary>An open reader. Any thread may use it, and disposing of it ends a wait.</summary>
-    public sealed class Reader : IDisposable
+    public sealed partial class Reader : IDisposable
     {
         const int BlockSize = 16, KeySize = 6, UidRoom = 32;
         const ushort Forever = 0xFFFF, IntervalMs = 100;
@@ -39,6 +41,7 @@ namespace SpringProx
         /// <summary>Opens a device, such as "COM3", "/dev/ttyUSB0" or "sim:".</summary>
         public Reader(string device)
         {
+            if (device != null && device.IndexOf('\0') >= 0) throw new ArgumentException("It has a NUL.", "device");
             Handle = Native.SPROXx_CreateInstance();
             try
             {
@@ -55,9 +58,9 @@ namespace SpringProx
         public static void Check(short status)
         {
             if (status == Native.MI_OK) return;
-            var detail = new StringBuilder(512);
-            Native.SPROX_GetLastErrorDetail(detail, (ushort)detail.Capacity);
-            throw new SpringProxException(status, detail.ToString());
+            var error = new SpringProxException(status, LastDetail());
+            Classify(ref error);
+            throw error;
         }
 
         /// <summary>Asks for the reader's product name and version.</summary>
@@ -74,6 +77,7 @@ namespace SpringProx
             ushort protocol = 0;
             var uid = new byte[UidRoom];
             byte length = UidRoom;
+            BeforeSearch();
             short status = Native.SPROXx_Find(Handle, protocols, ref protocol, uid, ref length);
             return status == Native.MI_NOTAGERR ? null : Found(status, protocol, uid, length);
         }
@@ -118,7 +122,18 @@ namespace SpringProx
             Handle.Dispose();
         }
 
-        short Cancellable(CancellationToken cancel, Func<short> wait)
+        static partial void Classify(ref SpringProxException error);
+        partial void BeforeSearch();
+        partial void Adopt(Card card);
+
+        internal static string LastDetail()
+        {
+            var detail = new StringBuilder(512);
+            Native.SPROX_GetLastErrorDetail(detail, (ushort)detail.Capacity);
+            return detail.ToString();
+        }
+
+        internal short Cancellable(CancellationToken cancel, Func<short> wait)
         {
             Thread waiter = Thread.CurrentThread;
             using (var ended = new ManualResetEventSlim())
@@ -128,6 +143,7 @@ namespace SpringProx
                 try
                 {
                     cancel.ThrowIfCancellationRequested();
+                    BeforeSearch();
                     return wait();
                 }
                 finally
@@ -155,13 +171,15 @@ namespace SpringProx
             return (ushort)seconds;
         }
 
-        static Card Found(short status, ushort protocol, byte[] uid, byte length)
+        Card Found(short status, ushort protocol, byte[] uid, byte length)
         {
             Check(status);
-            return new Card { Protocol = protocol, Uid = uid.Take(length).ToArray() };
+            var card = new Card { Protocol = protocol, Uid = uid.Take(length).ToArray() };
+            Adopt(card);
+            return card;
         }
 
-        static byte[] Sized(byte[] bytes, int size, string name)
+        internal static byte[] Sized(byte[] bytes, int size, string name)
         {
             if (bytes == null) throw new ArgumentNullException(name);
             if (bytes.Length != size) throw new ArgumentException("It must have " + size + " bytes.", name);

@@ -5,7 +5,7 @@ using System.Threading;
 using System.Threading.Tasks;
 using SpringProx;
 
-static class Tests
+static partial class Tests
 {
     static readonly TimeSpan Generous = TimeSpan.FromSeconds(60);
 
@@ -16,8 +16,11 @@ static class Tests
         AWaitRunsOut();
         ACancelEndsAWaitWheneverItComes();
         DisposingEndsAWait();
+        TestJobs();
         Console.WriteLine("the C# tests passed");
     }
+
+    static partial void TestJobs();
 
     static void ARefusalCarriesItsStatus()
     {
@@ -57,7 +60,7 @@ static class Tests
         var reader = new Reader("sim:empty");
         Task<Card> wait = Task.Run(() => reader.WaitForCard(Timeout.InfiniteTimeSpan));
         // Only a call that is queued behind a wait gives MI_POLLING.
-        Finish(Task.Run(() => { while (Native.SPROXx_ControlLed(reader.Handle, 0, 0) != Native.MI_POLLING) { } }));
+        Finish(Task.Run(() => { while (Native.SPROXx_ControlRF(reader.Handle, 1) != Native.MI_POLLING) { } }));
         reader.Dispose();
         Finish(wait);
         Expect(wait.Result == null);
