@@ -21,6 +21,9 @@ each_file() {
         $1 644 "$file" "$PREFIX/$file"
         $1 644 "$file" "$PREFIX/include/products/springprox/api/${file##*/}"
     done
+    for file in include/*.hpp; do
+        $1 644 "$file" "$PREFIX/$file"
+    done
     $1 644 packaging/springprox.pc.in "$LIBDIR/pkgconfig/springprox.pc"
     for file in springprox-config.cmake springprox-config-version.cmake; do
         $1 644 "packaging/$file.in" "$LIBDIR/cmake/springprox/$file"
