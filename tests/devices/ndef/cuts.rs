@@ -1,19 +1,22 @@
 //! A card that leaves before it hears a frame, and after it has obeyed one, at every frame.
 
 use springprox::Status;
+use springprox::dump::Kind;
 use springprox::emulator::cards::Departure;
 
 use super::*;
 
 /// Runs `work` on a copy of the card for each cut, and then `check` on that card, which is back.
-fn at_every_cut(
+/// `stride` is the number of frames from one cut to the next.
+fn at_cuts(
     reader: &str,
     card: &CardFile,
+    stride: usize,
     work: impl Fn(&mut Ndef) -> Outcome,
     mut check: impl FnMut(&mut Bench, Outcome, String),
 ) {
     let mut bench = Bench::of_file(reader, card);
-    for frame in 1.. {
+    for frame in (1..).step_by(stride) {
         for cut in [Departure::AfterFrame(frame), Departure::BeforeFrame(frame)] {
             bench.emulator.remove();
             bench.card(|old| *old = VirtualCard::from_file(card, None).unwrap());
@@ -48,7 +51,7 @@ fn replace_at_every_cut(reader: &str, card: &CardFile, old: &[u8], new: &[u8]) {
         })
     };
     let mut has_seen = [false; 2];
-    at_every_cut(reader, card, write, |bench, outcome, cut| {
+    at_cuts(reader, card, 1, write, |bench, outcome, cut| {
         let left = bench.read().unwrap_or_else(|error| panic!("{cut}: {error}"));
         assert!(left == old || left.is_empty() || left == new, "{cut}: a mixture");
         assert!(left == new || outcome.is_err(), "{cut}: success without the message");
@@ -71,7 +74,9 @@ fn finish(reader: &str, before: &CardFile, work: impl Fn(&mut Ndef) -> Outcome) 
     let mut whole = Bench::of_file(reader, before);
     whole.with(&work).unwrap();
     let mut last_state = None;
-    at_every_cut(reader, before, &work, |bench, _, cut| {
+    // On RSS most of a Classic's frames are a search for keys, and all cuts would take minutes.
+    let is_slow = reader == "rss:" && matches!(before.kind, Kind::Classic(_));
+    at_cuts(reader, before, if is_slow { 7 } else { 1 }, &work, |bench, _, cut| {
         let state = Some(bench.file());
         if std::mem::replace(&mut last_state, state) == last_state {
             return;
