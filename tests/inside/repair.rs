@@ -23,6 +23,21 @@ fn a_search_succeeds_within_half_a_second_of_a_restart() {
 }
 
 #[test]
+fn the_field_comes_on_within_half_a_second_of_a_restart() {
+    for was_off in [false, true] {
+        let mut bench = Bench::new("paced");
+        if was_off {
+            bench.inside().disable().unwrap();
+        }
+        bench.emulator.reboot();
+        bench.emulator.port().pause(Duration::from_millis(300));
+        let (result, took) = bench.timed(|bench| bench.inside().enable());
+        assert!(result.is_ok() && took < Duration::from_millis(500), "{result:?} after {took:?}");
+        bench.coupler.find(Protocols::ANY).unwrap();
+    }
+}
+
+#[test]
 fn a_wait_goes_on_after_a_restart() {
     for options in ["empty", "empty,speed=115200"] {
         let mut bench = Bench::new(options);

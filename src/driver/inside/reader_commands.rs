@@ -3,7 +3,7 @@
 use super::status::{answer, fixed, request};
 use super::{Inside, ProtocolSet};
 use crate::framing::t0::{self, Command, Reply, StatusWord, ins};
-use crate::link::inside::{EEPROM, IO, RAM, SPEED_ADDRESS};
+use crate::link::inside::{EEPROM, IO, RAM, SPEED_ADDRESS, UNTIL_ENABLED};
 use crate::{Error, Resend, Result};
 
 /// The bits of SET STATUS's P1 that do something else than store a byte.
@@ -91,7 +91,7 @@ impl Inside {
 
     /// DISABLE COUPLER: the field goes off and the coupler sleeps. Any later command wakes it.
     pub fn disable(&mut self) -> Result<()> {
-        answer(self.link.sleep(0xDA)?, false).map(drop)
+        answer(self.link.sleep(UNTIL_ENABLED)?, false).map(drop)
     }
 
     /// DISABLE COUPLER ENHANCED: the coupler also wakes by itself, when a card answers in one of

@@ -26,6 +26,9 @@ const ATTEMPTS: usize = 3;
 /// As good as for ever, and short enough to add to any clock.
 const LONGEST_SEARCH: Duration = Duration::from_secs(u32::MAX as u64);
 
+/// The P2 of the DISABLE after which the coupler does not wake by itself.
+pub(crate) const UNTIL_ENABLED: u8 = 0xDA;
+
 /// A command, and how to treat it.
 #[derive(Clone)]
 pub(crate) struct Request<'a> {

@@ -7,7 +7,7 @@ use arrayvec::ArrayVec;
 
 use super::line::{Patience, QUIET};
 use super::state::FASTEST;
-use super::{Link, RAM, SPEED_ADDRESS, Standing};
+use super::{Link, RAM, SPEED_ADDRESS, Standing, UNTIL_ENABLED};
 use crate::framing::t0::{Command, StatusWord, ins};
 use crate::port::{Channel, CharacterFormat, Port};
 use crate::settings::Settings;
@@ -125,12 +125,14 @@ impl Link {
         if self.line.is_cancelled() {
             return Err(Error::Cancelled);
         }
-        if self.standing == Standing::InStep {
-            if matches!(self.line.hears_within(Duration::ZERO), Ok(false)) {
-                return Ok(());
-            }
-            // A coupler speaks unasked only as it starts.
+        // A coupler speaks unasked only as it starts, unless it was told to wake by itself.
+        if matches!(self.standing, Standing::InStep | Standing::Asleep(None | Some(UNTIL_ENABLED)))
+            && !matches!(self.line.hears_within(Duration::ZERO), Ok(false))
+        {
             (self.standing, self.suspects_restart) = (Standing::Lost, true);
+        }
+        if self.standing == Standing::InStep {
+            return Ok(());
         }
         let before = std::mem::replace(&mut self.standing, Standing::Lost);
         match self.recover(before) {
