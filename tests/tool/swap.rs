@@ -64,6 +64,15 @@ fn it_tells_swaps_once_and_undoes() {
 }
 
 #[test]
+fn a_numbered_library_that_stays_the_vendors_is_named() {
+    let desk = kiosk("kiosk/libspringprox.so.1", &["-DRELEASE=152"]);
+    symlink("libspringprox.so.1", desk.path(LIBRARY)).unwrap();
+    symlink("libspringprox.so", desk.path("kiosk/libspringprox.so.2")).unwrap();
+    let run = desk.run(&format!("--json {SWAP}")).ends(0, "libspringprox.so.1 stays the vendor's");
+    assert!(!run.out.contains("libspringprox.so.2"), "{}", run.out);
+}
+
+#[test]
 fn the_release_comes_from_the_text_or_else_from_the_exports() {
     for (flags, compat, warning) in [
         (&["-DRELEASE=152"][..], "1.52", ""),

@@ -31,6 +31,7 @@ pub fn plan(folder: &Folder, from: Option<&Path>) -> Outcome<Plan> {
     plan.found = found.collect();
     // The settings come first: the vendor's library ignores them, and ours must not run without.
     set_compat(folder, &mut plan)?;
+    warn_of_numbered_libraries(folder, &mut plan);
     for (index, (slot, vendor)) in vendors.into_iter().enumerate() {
         replace(folder, slot, vendor, from, &mut plan)
             .map_err(|failure| failure.during(&plan.found[index]))?;
@@ -51,6 +52,25 @@ fn set_compat(folder: &Folder, plan: &mut Plan) -> Outcome {
         }
     }
     ini::set(folder, compat, is_windows, plan)
+}
+
+/// A program loads the name that it was linked with, which may be `libspringprox.so.1`.
+fn warn_of_numbered_libraries(folder: &Folder, plan: &mut Plan) {
+    let is_numbered = |name: &&String| {
+        let number = name.strip_prefix(SHARED_LIBRARY).and_then(|rest| rest.strip_prefix('.'));
+        number.is_some_and(|number| number.starts_with(|c: char| c.is_ascii_digit()))
+    };
+    let main = folder.path.join(SHARED_LIBRARY);
+    for name in folder.names.iter().filter(is_numbered) {
+        let path = folder.path.join(name);
+        let follows_main = path.read_link().is_ok_and(|target| folder.path.join(target) == main);
+        if !follows_main && Binary::read(&path).is_ok_and(|library| !library.is_ours()) {
+            plan.warnings.push(format!(
+                "{name} stays the vendor's; if ldd shows that the program loads that name, move \
+                 it away and make it a link to {SHARED_LIBRARY}"
+            ));
+        }
+    }
 }
 
 fn replace(
