@@ -72,6 +72,15 @@ fn values_and_keys() {
 }
 
 #[test]
+fn an_apdus_body_is_kept_out_of_the_trace() {
+    use springprox::framing::rss::kind::{APDU, REPLY, describe};
+    let verify = [7, 0, 0x00, 0x20, 0x00, 0x01, 0x02, 0x12, 0x34];
+    assert_eq!(describe(APDU, &verify).1, 4..verify.len());
+    assert!(describe(APDU, &verify[..1]).1.is_empty());
+    assert!(describe(APDU | REPLY, &verify).1.is_empty());
+}
+
+#[test]
 fn apdu_and_deselect() {
     let replies =
         [("E0 9000", Status::OK), ("E0 FF", Status::NO_CARD), ("71 0002", Status::CID_NOT_ACTIVE)];

@@ -60,6 +60,8 @@ pub fn describe(kind: u8, data: &[u8]) -> (Option<&'static str>, Range<usize>) {
         (LOAD_KEY, 7) => 1,
         (WRITE_SECTOR, 70) | (REWRITE_SECTOR, 54) => 54,
         (SECTOR_READ, 1 | 64) => 48,
+        // Whatever follows the CID, the NAD, the class and the instruction may be a key.
+        (APDU, _) => 4,
         // With a wrong length, a key could be anywhere.
         (LOAD_KEY | WRITE_SECTOR | REWRITE_SECTOR | SECTOR_READ, _) => 0,
         _ => length,
