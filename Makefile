@@ -76,8 +76,11 @@ dist: dist-linux dist-windows
 
 $(LINUX_BUILDS): linux-%: dist/linux-%/libspringprox.so dist/linux-%/sprox
 
-dist/linux-%/libspringprox.so dist/linux-%/sprox: $(SOURCES) packaging/linux.sh packaging/cross.sh
-	packaging/linux.sh $*
+dist/linux-%/libspringprox.so: $(SOURCES) packaging/linux.sh packaging/cross.sh
+	packaging/linux.sh $* library
+
+dist/linux-%/sprox: $(SOURCES) packaging/linux.sh packaging/cross.sh
+	packaging/linux.sh $* tool
 
 dist-linux: all $(LINUX_BUILDS)
 	for machine in $(LINUX_MACHINES); do packaging/dist.sh linux $$machine || exit; done
