@@ -1,39 +1,43 @@
+use std::ops::BitOr;
+
 /// A set of card protocols, with the bits of the C API's `PROTO_*` masks.
+// The bitflags macro would change the released signature of `intersects`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Protocols(pub u16);
 
-bitflags::bitflags! {
-    impl Protocols: u16 {
-        /// ISO 14443-A, Mifare and NTAG included.
-        const ISO_14443_A = 0x0001;
-        /// ISO 14443-B.
-        const ISO_14443_B = 0x0002;
-        /// ISO 15693.
-        const ISO_15693 = 0x0004;
-        /// NXP ICODE1.
-        const ICODE1 = 0x0008;
-        /// PicoPass or PicoTag over ISO 14443-B.
-        const PICO_14443 = 0x0010;
-        /// ST SRx memories.
-        const ST_SR = 0x0020;
-        /// ASK CTS tickets.
-        const ASK_CTS = 0x0040;
-        /// Innovatron, on early Calypso cards.
-        const INNOVATRON = 0x0080;
-        /// Innovision Jewel and Topaz.
-        const JEWEL = 0x0400;
-        /// Kovio RF barcodes.
-        const KOVIO = 0x0800;
-        /// FeliCa.
-        const FELICA = 0x1000;
-        /// PicoPass or PicoTag over ISO 15693.
-        const PICO_15693 = 0x2000;
-        /// Whatever the reader supports.
-        const ANY = 0xFFFF;
-    }
-}
-
 impl Protocols {
+    /// ISO 14443-A, Mifare and NTAG included.
+    pub const ISO_14443_A: Self = Self(0x0001);
+    /// ISO 14443-B.
+    pub const ISO_14443_B: Self = Self(0x0002);
+    /// ISO 15693.
+    pub const ISO_15693: Self = Self(0x0004);
+    /// NXP ICODE1.
+    pub const ICODE1: Self = Self(0x0008);
+    /// PicoPass or PicoTag over ISO 14443-B.
+    pub const PICO_14443: Self = Self(0x0010);
+    /// ST SRx memories.
+    pub const ST_SR: Self = Self(0x0020);
+    /// ASK CTS tickets.
+    pub const ASK_CTS: Self = Self(0x0040);
+    /// Innovatron, on early Calypso cards.
+    pub const INNOVATRON: Self = Self(0x0080);
+    /// Innovision Jewel and Topaz.
+    pub const JEWEL: Self = Self(0x0400);
+    /// Kovio RF barcodes.
+    pub const KOVIO: Self = Self(0x0800);
+    /// FeliCa.
+    pub const FELICA: Self = Self(0x1000);
+    /// PicoPass or PicoTag over ISO 15693.
+    pub const PICO_15693: Self = Self(0x2000);
+    /// Whatever the reader supports.
+    pub const ANY: Self = Self(0xFFFF);
+
+    /// Whether the two sets have a protocol in common.
+    pub const fn intersects(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
     /// The name of a set that holds one known protocol.
     pub const fn name(self) -> Option<&'static str> {
         Some(match self {
@@ -51,5 +55,13 @@ impl Protocols {
             Self::PICO_15693 => "PicoPass (ISO 15693)",
             _ => return None,
         })
+    }
+}
+
+impl BitOr for Protocols {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
     }
 }

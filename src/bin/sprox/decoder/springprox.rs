@@ -104,10 +104,10 @@ fn protocols(data: &[u8]) -> Vec<String> {
     match data.first_chunk().map(|&mask| Protocols(u16::from_be_bytes(mask))) {
         None => Vec::new(),
         Some(Protocols::ANY) => vec!["any protocol".into()],
-        Some(mask) if mask.is_empty() => vec!["no protocol".into()],
+        Some(Protocols(0)) => vec!["no protocol".into()],
         Some(mask) => (0..16)
             .map(|bit| Protocols(1 << bit))
-            .filter(|&bit| mask.contains(bit))
+            .filter(|&bit| mask.intersects(bit))
             .map(name)
             .collect(),
     }
