@@ -80,6 +80,19 @@ fn the_log_stays_text_in_a_spreadsheet() {
 }
 
 #[test]
+fn a_cell_with_another_separator_is_quoted_in_the_log() {
+    for text in ["a;=1+1", "a\t@x"] {
+        let desk = Desk::named("sim:ntag213");
+        std::fs::write(desk.path("rows.csv"), format!("text,n\n{text},b\n")).unwrap();
+        desk.ok(ENCODE);
+        let log = String::from_utf8(desk.file("done.csv")).unwrap();
+        assert!(log.ends_with(&format!(",\"{text}\",\"b\"\n")), "{log}");
+        desk.ok(&format!("{ENCODE} --timeout 1"));
+        assert_eq!(desk.file("done.csv"), log.as_bytes());
+    }
+}
+
+#[test]
 fn a_log_that_a_spreadsheet_has_saved_goes_on() {
     let lines: Vec<&str> = LOG.lines().collect();
     for log in [

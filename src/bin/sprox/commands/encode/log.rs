@@ -5,6 +5,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use csv::{QuoteStyle, WriterBuilder};
+
 use super::rows::{Row, Rows};
 use super::table::{self, Line, Table};
 use crate::failure::{Exit, Failure, Outcome};
@@ -201,7 +203,13 @@ fn ends_with_blank_line(bytes: &[u8]) -> bool {
 }
 
 fn csv_line(separator: u8, cells: impl IntoIterator<Item = String>) -> Vec<u8> {
-    let mut writer = csv::WriterBuilder::new().delimiter(separator).from_writer(Vec::new());
+    let cells: Vec<String> = cells.into_iter().collect();
+    // A spreadsheet may split at several separators, and take what follows one for a formula.
+    let is_other = |byte| byte != separator && table::SEPARATORS.contains(&byte);
+    let may_be_split = cells.iter().any(|cell| cell.bytes().any(is_other));
+    let style = if may_be_split { QuoteStyle::NonNumeric } else { QuoteStyle::Necessary };
+    let mut writer =
+        WriterBuilder::new().delimiter(separator).quote_style(style).from_writer(Vec::new());
     // Writing to memory cannot fail.
     let _ = writer.write_record(cells);
     writer.into_inner().unwrap_or_default()

@@ -2,7 +2,7 @@
 
 use csv::{ByteRecord, ReaderBuilder};
 
-const SEPARATORS: [u8; 4] = *b",;\t|";
+pub const SEPARATORS: [u8; 4] = *b",;\t|";
 /// For a file of one column, where a comma or a semicolon belongs to its cell.
 const NO_SEPARATOR: u8 = 0x1F;
 /// Put on a line after the file, where it stays a row of its own unless a quote is left open.
