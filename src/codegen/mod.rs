@@ -11,6 +11,7 @@ mod parse;
 mod reference;
 mod shims;
 mod sizes;
+mod tasks;
 mod types;
 
 use std::fs;

@@ -2,25 +2,22 @@
 
 use std::path::Path;
 
-use super::model::{Api, Constant, Function, Header, Section};
-use super::{Result, fill, headers};
+use super::model::{Api, Constant, Function, Section};
+use super::{Result, fill, headers, tasks};
 
 /// `scratch` is a file for cbindgen's input.
 pub fn functions(api: &Api, scratch: &Path) -> Result<String> {
-    let sections: Vec<_> = api.sections.iter().filter(|s| s.header != Header::Statuses).collect();
-    let mut body = String::from("| Section | Header |\n|---|---|\n");
-    for section in &sections {
-        let (title, file) = (title(section), section.header.file_name());
-        body += &format!("| [{title}](#{}) | `{file}` |\n", anchor(title));
+    let tasks = tasks::of(api)?;
+    let mut body = String::from("| To | See |\n|---|---|\n");
+    for task in &tasks {
+        let links: Vec<_> = task.sections.iter().map(|(heading, _)| link(heading)).collect();
+        body += &format!("| {} | {} |\n", task.title, links.join("; "));
     }
-    for section in &sections {
-        body += &format!("\n## {}\n", title(section));
-        if !section.constants.is_empty() {
-            body += &format!("\n{}", table(&section.constants));
+    for task in &tasks {
+        body += &format!("\n## {}\n", task.title);
+        for (heading, section) in &task.sections {
+            body += &section_text(heading, section, scratch)?;
         }
-        let plain: Vec<_> = section.plain_functions().filter(|f| !f.is_twin).collect();
-        let prototypes = headers::prototypes(&plain, scratch)?;
-        body.extend(plain.iter().zip(prototypes).map(|(f, prototype)| entry(f, &prototype)));
     }
     Ok(fill(include_str!("templates/c-api.md.in"), &body))
 }
@@ -31,8 +28,24 @@ pub fn statuses() -> String {
     fill(&template.replace("{{older}}", older.trim_end()), &current)
 }
 
-fn title(section: &Section) -> &str {
-    section.title.trim_end_matches('.')
+fn section_text(heading: &str, section: &Section, scratch: &Path) -> Result<String> {
+    let mut text = format!("\n### {heading}\n\n");
+    if section.title.trim_end_matches('.') != heading {
+        text += &format!("{}\n\n", section.title);
+    }
+    text += &format!("Header: `{}`.\n", section.header.file_name());
+    let plain: Vec<_> = section.plain_functions().filter(|f| !f.is_twin).collect();
+    let prototypes = headers::prototypes(&plain, scratch)?;
+    text.extend(plain.iter().zip(prototypes).map(|(f, prototype)| entry(f, &prototype)));
+    if !section.constants.is_empty() {
+        let label = if plain.is_empty() { "" } else { "\nThe constants of this section:\n" };
+        text += &format!("{label}\n{}", table(&section.constants));
+    }
+    Ok(text)
+}
+
+fn link(heading: &str) -> String {
+    format!("[{heading}](#{})", anchor(heading))
 }
 
 /// The fragment that GitHub and its like give a heading.
@@ -54,7 +67,7 @@ fn table(constants: &[Constant]) -> String {
 fn entry(function: &Function, prototype: &str) -> String {
     let export = function.export;
     let docs = export.docs.join("\n");
-    let mut text = format!("\n### {}\n\n```c\n{prototype}\n```\n\n{docs}\n", export.name);
+    let mut text = format!("\n#### {}\n\n```c\n{prototype}\n```\n\n{docs}\n", export.name);
     if export.is_windows_only() {
         text += "\nWindows only.\n";
     }
