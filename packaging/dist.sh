@@ -11,7 +11,8 @@ mkdir -p dist
 
 # Copies the manual, the examples and the bindings into the folder $1.
 add_manual() {
-    tar -c --exclude=__pycache__ --exclude=bin --exclude=obj README.md docs examples-c bindings | tar -x -C "$1"
+    tar -c --exclude=__pycache__ --exclude=bin --exclude=obj README.md CHANGELOG.md docs examples-c bindings |
+        tar -x -C "$1"
 }
 
 case ${1:-} in
