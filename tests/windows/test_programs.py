@@ -19,6 +19,7 @@ OLD_KEY = r"Software\Pro-Active\SpringProx"
 C_TESTS = sorted(set(ROOT.glob("c-tests/*.c")) - set(ROOT.glob("c-tests/unix_*.c")))
 # These open no reader, or several at once, or test the built-in emulator and the names of devices.
 NOT_FOR_A_PORT = {"helpers", "library", "handles", "emulator", "settings"}
+NOT_FOR_A_PORT |= {"card_desfire", "card_handler", "card_jobs"}
 
 
 def setUpModule() -> None:
