@@ -26,6 +26,8 @@ pub(super) struct Line {
     pub heard_at: Instant,
     pub expect: Expect,
     pub echo: Echo,
+    /// Whether the coupler has echoed the last command.
+    pub has_echoed: bool,
     /// The last bytes that belonged to no frame.
     pub skipped: [u8; 4],
     /// Whether answers to the last exchange's retries may still be on their way.
@@ -50,6 +52,7 @@ impl Line {
             end: 0,
             expect: Expect::Frame,
             echo: Echo::Over,
+            has_echoed: false,
             skipped: [0; 4],
             leftovers: false,
             next_seq: None,

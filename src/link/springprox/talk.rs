@@ -147,7 +147,7 @@ impl<'a> Talk<'a> {
             Framing::Ascii => {
                 bytes.extend(ascii::encode_command(code, data));
                 (self.line.expect, gap) = (Expect::Acceptance, ASCII_GAP);
-                self.line.echo = Echo::of(&bytes);
+                self.line.echo = Echo::of(&bytes, std::mem::take(&mut self.line.has_echoed));
             }
         }
         let sent = self.line.transmit(&bytes, gap);
@@ -213,6 +213,7 @@ impl<'a> Talk<'a> {
     /// The first token of what has been read, after playing the host's part in any handshake.
     fn take_token(&mut self, seq: Option<u8>, stalled: bool) -> Result<Option<Token>> {
         if self.line.unread().first().copied().is_some_and(|byte| self.line.echo.takes(byte)) {
+            self.line.has_echoed |= matches!(self.line.echo, Echo::Running(_));
             self.line.expect = Expect::Acceptance;
             self.skip(1);
             return Ok(Some(Token::Padding));

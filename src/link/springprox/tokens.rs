@@ -17,6 +17,8 @@ pub(super) enum Expect {
 /// make the rest of the echo pass for the reply.
 #[derive(Clone, Copy)]
 pub(super) enum Echo {
+    /// The coupler echoed the last command, and only line ends have come since this one.
+    Due(usize),
     /// It would have this many digits.
     Awaited(usize),
     /// This many digits are left.
@@ -25,14 +27,22 @@ pub(super) enum Echo {
 }
 
 impl Echo {
-    pub fn of(command: &[u8]) -> Self {
-        Self::Awaited(command.iter().filter(|byte| byte.is_ascii_hexdigit()).count())
+    pub fn of(command: &[u8], last_was_echoed: bool) -> Self {
+        let digits = command.iter().filter(|byte| byte.is_ascii_hexdigit()).count();
+        if last_was_echoed { Self::Due(digits) } else { Self::Awaited(digits) }
     }
 
-    /// Whether `byte` belongs to the echo.
+    /// Whether `byte` belongs to the echo, or accepts an earlier command.
     pub fn takes(&mut self, byte: u8) -> bool {
         *self = match (*self, byte) {
-            (Self::Awaited(digits), ascii::START) => Self::Running(digits),
+            (Self::Due(digits) | Self::Awaited(digits), ascii::START) => Self::Running(digits),
+            (Self::Due(_), b'\r' | b'\n') => return false,
+            // A reply that comes ahead of the echo is a late copy of the last one.
+            (Self::Due(digits), ascii::ACCEPTED) => Self::Awaited(digits),
+            (Self::Due(digits), _) => {
+                *self = Self::Awaited(digits);
+                return false;
+            }
             (Self::Awaited(_) | Self::Over, _) => return false,
             (Self::Running(_), b'\r' | b'\n') => Self::Over,
             (Self::Running(left), _) => match left - usize::from(byte.is_ascii_hexdigit()) {
@@ -142,9 +152,22 @@ mod tests {
 
     #[test]
     fn a_plus_sign_inside_the_echo_is_noise() {
-        let mut echo = Echo::of(b"$4F00\n");
+        let mut echo = Echo::of(b"$4F00\n", false);
         let taken = b"+$4+F00+00".map(|byte| echo.takes(byte));
         assert_eq!(taken, [false, true, true, true, true, true, true, false, false, false]);
+    }
+
+    #[test]
+    fn a_reply_ahead_of_an_echo_that_is_due_is_an_old_one() {
+        let takes_plus_after = |heard: &[u8]| {
+            let mut echo = Echo::of(b"$4F00\n", true);
+            heard.iter().for_each(|&byte| _ = echo.takes(byte));
+            echo.takes(b'+')
+        };
+        assert!(takes_plus_after(b"\r\n"));
+        assert!(!takes_plus_after(b"\r\n+0000\r\n$4F00\r\n"));
+        // This echo has only lost its first character.
+        assert!(!takes_plus_after(b"4F00\r\n"));
     }
 
     #[test]
