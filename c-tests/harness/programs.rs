@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use std::{env, thread};
 
 use super::toolchain::{self, Linkage, Outcome};
-use super::{files_in, repository};
+use super::{files_in, is_switched_on, repository};
 
 fn sources() -> Vec<PathBuf> {
     let wanted = env::var("SPROX_C_TEST").unwrap_or_default();
@@ -21,7 +21,9 @@ fn sources() -> Vec<PathBuf> {
 pub fn test(source: &Path) -> Outcome {
     let folder = tempfile::tempdir().unwrap();
     let object = toolchain::compile(source, folder.path())?;
-    [Linkage::Shared, Linkage::Static].into_iter().try_for_each(|linkage| {
+    // Both libraries hold the same code, and valgrind is slow.
+    let count = if is_switched_on("SPROX_VALGRIND") { 1 } else { 2 };
+    [Linkage::Shared, Linkage::Static].into_iter().take(count).try_for_each(|linkage| {
         let program = toolchain::link(&object, linkage)?;
         let outcome = toolchain::run(&mut toolchain::command(&program));
         outcome.map(drop).map_err(|failure| format!("with the {linkage:?} library, {failure}"))
