@@ -292,6 +292,7 @@ impl Error {
         }
     }
 
+    #[cold]
     pub(crate) fn declined(status: Status, why: impl Into<Cow<'static, str>>) -> Self {
         Self::Declined { status, why: why.into() }
     }

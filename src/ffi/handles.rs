@@ -124,6 +124,7 @@ pub fn destroy(handle: SPROX_INSTANCE) {
 }
 
 /// Carries out the closes that signal handlers have asked for, as far as their readers are free.
+#[cold]
 pub fn finish_closes() {
     let instances: Vec<_> = Table::write(|table| {
         let instances = table.instances.values().map(Visit::new).collect();

@@ -2,7 +2,7 @@
 
 use arrayvec::ArrayVec;
 
-use super::{Scan, payload};
+use super::{Scan, Sighting, payload};
 
 /// The first character of a command.
 pub const START: u8 = b'$';
@@ -37,7 +37,7 @@ pub fn scan_line(bytes: &[u8]) -> Scan {
         if matches!(byte, b'\r' | b'\n') {
             let inner = match high {
                 None => payload::scan_body(0, &decoded),
-                Some(_) => Scan::Incomplete,
+                Some(_) => Sighting::Incomplete,
             };
             return payload::delimited(inner, decoded.len(), used);
         }

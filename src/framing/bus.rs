@@ -1,6 +1,6 @@
 //! The Bus framing: `SOH`, the receiver's address, `ACK`, then the payload.
 
-use super::{ACK, Scan, payload, scan_after};
+use super::{ACK, Scan, Sighting, payload, scan_after};
 
 /// The first byte of a frame.
 pub const SOH: u8 = 0x01;
@@ -18,5 +18,9 @@ pub fn encode(address: u8, seq: u8, code: u8, data: &[u8]) -> impl Iterator<Item
 
 /// Scans a frame for `address`.
 pub fn scan(address: u8, bytes: &[u8]) -> Scan {
+    sight(address, bytes).to_scan()
+}
+
+pub(crate) fn sight(address: u8, bytes: &[u8]) -> Sighting<'_> {
     scan_after(&[SOH, address, ACK], bytes, payload::scan)
 }

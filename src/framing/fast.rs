@@ -1,6 +1,6 @@
 //! The Fast framing: `SYN`, then the payload.
 
-use super::{Scan, payload, scan_after};
+use super::{Scan, Sighting, payload, scan_after};
 
 /// The first byte of a frame.
 pub const SYN: u8 = 0x16;
@@ -12,5 +12,9 @@ pub fn encode(seq: u8, code: u8, data: &[u8]) -> impl Iterator<Item = u8> {
 
 /// Scans a command or a reply.
 pub fn scan(bytes: &[u8]) -> Scan {
+    sight(bytes).to_scan()
+}
+
+pub(crate) fn sight(bytes: &[u8]) -> Sighting<'_> {
     scan_after(&[SYN], bytes, payload::scan)
 }

@@ -65,6 +65,19 @@ pub struct Frame {
     pub data: Data,
 }
 
+impl Frame {
+    pub(crate) fn empty() -> Self {
+        Self { seq: 0, code: 0, data: Data::new() }
+    }
+
+    /// Takes the parts of a frame that a scanner has found, and so has checked for size.
+    pub(crate) fn set(&mut self, seq: u8, code: u8, data: &[u8]) {
+        (self.seq, self.code) = (seq, code);
+        self.data.clear();
+        self.data.try_extend_from_slice(data).expect("a scanner refuses a frame that is too long");
+    }
+}
+
 /// What a scanner found.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[expect(clippy::large_enum_variant, reason = "boxing the frame would allocate on every exchange")]
@@ -77,22 +90,58 @@ pub enum Scan {
     Damaged(LinkFault, usize),
 }
 
-impl Scan {
+/// A [`Scan`] whose frame is left where it lies. A [`Frame`] has room for a kilobyte, and moving it
+/// from call to call would cost more than all the rest of an exchange.
+#[derive(Clone, Copy)]
+pub(crate) enum Sighting<'a> {
+    Incomplete,
+    Frame { seq: u8, code: u8, data: &'a [u8], used: usize },
+    Damaged(LinkFault, usize),
+}
+
+impl Sighting<'_> {
     /// The same finding, for a frame that has a header of this length.
-    fn after(self, header: usize) -> Self {
+    fn after(mut self, header: usize) -> Self {
+        if let Self::Frame { used, .. } | Self::Damaged(_, used) = &mut self {
+            *used += header;
+        }
+        self
+    }
+
+    fn to_scan(self) -> Scan {
         match self {
-            Self::Incomplete => Self::Incomplete,
-            Self::Frame(frame, used) => Self::Frame(frame, header + used),
-            Self::Damaged(fault, used) => Self::Damaged(fault, header + used),
+            Self::Incomplete => Scan::Incomplete,
+            Self::Frame { seq, code, data, used } => {
+                let mut frame = Frame::empty();
+                frame.set(seq, code, data);
+                Scan::Frame(frame, used)
+            }
+            Self::Damaged(fault, used) => Scan::Damaged(fault, used),
+        }
+    }
+}
+
+impl Scan {
+    pub(crate) fn as_sighting(&self) -> Sighting<'_> {
+        match *self {
+            Self::Incomplete => Sighting::Incomplete,
+            Self::Frame(Frame { seq, code, ref data }, used) => {
+                Sighting::Frame { seq, code, data, used }
+            }
+            Self::Damaged(fault, used) => Sighting::Damaged(fault, used),
         }
     }
 }
 
 /// Scans what follows `header`, with which `bytes` must begin.
-fn scan_after(header: &[u8], bytes: &[u8], rest: impl FnOnce(&[u8]) -> Scan) -> Scan {
+fn scan_after<'a, const N: usize>(
+    header: &[u8; N],
+    bytes: &'a [u8],
+    rest: impl FnOnce(&'a [u8]) -> Sighting<'a>,
+) -> Sighting<'a> {
     match bytes.strip_prefix(header) {
         Some(bytes) => rest(bytes).after(header.len()),
-        None if header.starts_with(bytes) => Scan::Incomplete,
-        None => Scan::Damaged(LinkFault::Protocol, 1),
+        None if header.starts_with(bytes) => Sighting::Incomplete,
+        None => Sighting::Damaged(LinkFault::Protocol, 1),
     }
 }

@@ -53,6 +53,7 @@ pub struct FairGuard<'a, T> {
 struct Place<'a, T> {
     lock: &'a FairMutex<T>,
     number: u64,
+    found_it_free: bool,
 }
 
 impl<T> FairMutex<T> {
@@ -64,6 +65,11 @@ impl<T> FairMutex<T> {
         let place = self.join();
         self.moved.wait_until(None, || place.is_first());
         place.into_guard()
+    }
+
+    /// Skips the queue, for a lock that no other thread is known to want.
+    pub fn lock_unfairly(&self) -> MutexGuard<'_, T> {
+        self.value.lock()
     }
 
     pub fn try_lock(&self) -> Option<FairGuard<'_, T>> {
@@ -91,13 +97,13 @@ impl<T> FairMutex<T> {
         queue.issued += 1;
         let number = queue.issued;
         queue.numbers.push_back(number);
-        Place { lock: self, number }
+        Place { lock: self, number, found_it_free: queue.numbers.len() == 1 }
     }
 }
 
 impl<'a, T> Place<'a, T> {
     fn is_first(&self) -> bool {
-        self.lock.queue.lock().numbers.front() == Some(&self.number)
+        self.found_it_free || self.lock.queue.lock().numbers.front() == Some(&self.number)
     }
 
     fn into_guard(self) -> FairGuard<'a, T> {
@@ -107,8 +113,13 @@ impl<'a, T> Place<'a, T> {
 
 impl<T> Drop for Place<'_, T> {
     fn drop(&mut self) {
-        self.lock.queue.lock().numbers.retain(|number| *number != self.number);
-        self.lock.moved.ring();
+        let mut queue = self.lock.queue.lock();
+        queue.numbers.retain(|number| *number != self.number);
+        let others_wait = !queue.numbers.is_empty();
+        drop(queue);
+        if others_wait {
+            self.lock.moved.ring();
+        }
     }
 }
 

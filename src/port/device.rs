@@ -273,6 +273,7 @@ pub(crate) fn is_parity_error(error: &PortError) -> bool {
     matches!(error, PortError::Io { cause, .. } if cause.kind() == io::ErrorKind::InvalidData)
 }
 
+#[cold]
 pub(super) fn failure(device: &str, cause: io::Error) -> PortError {
     PortError::Io { device: device.into(), cause }
 }

@@ -95,8 +95,14 @@ pub(crate) fn set_verbose(level: u8, name: &str) {
 #[inline]
 pub(crate) fn event(topic: Topic, text: fmt::Arguments) {
     if enabled(topic) {
-        write(topic, &line::event(topic, text));
+        write_event(topic, text);
     }
+}
+
+#[cold]
+#[inline(never)]
+fn write_event(topic: Topic, text: fmt::Arguments) {
+    write(topic, &line::event(topic, text));
 }
 
 /// Writes one frame, without its framing: `head` holds its sequence number and code, or the like.
@@ -110,8 +116,20 @@ pub(crate) fn frame(
     secret: Range<usize>,
 ) {
     if enabled(Topic::Link) {
-        write(Topic::Link, &line::frame(family, direction, head, data, secret));
+        write_frame(family, direction, head, data, secret);
     }
+}
+
+#[cold]
+#[inline(never)]
+fn write_frame(
+    family: Family,
+    direction: Direction,
+    head: &[u8],
+    data: &[u8],
+    secret: Range<usize>,
+) {
+    write(Topic::Link, &line::frame(family, direction, head, data, secret));
 }
 
 /// Writes bytes that are not a frame of a byte port, after `label`. Those in `secret` are masked.

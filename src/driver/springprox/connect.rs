@@ -261,9 +261,9 @@ impl SpringProx {
     /// Asks for the identity and the capabilities, and stores them if both come.
     pub(super) fn probe(&mut self, Attempt { framing, speed, patience }: Attempt) -> Result<()> {
         (self.link.peer.framing, self.link.peer.speed) = (framing, speed);
-        let mut reply = self.transact(Effort::Brief(patience), code::IDENTITY, &[])?;
-        // Something has answered, so it deserves the whole time from here on.
+        // Once something has answered, it deserves the whole time.
         let effort = Effort::Brief(self.settings.reply_timeout);
+        let mut reply = self.transact(Effort::Brief(patience), code::IDENTITY, &[])?;
         if Status::from_wire(reply.code) == Status::POLLING {
             self.transact(effort, code::FIND_INFO, &[])?;
             reply = self.transact(effort, code::IDENTITY, &[])?;

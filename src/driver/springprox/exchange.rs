@@ -1,5 +1,6 @@
 //! From a command's parts to its reply: the one path that every command takes.
 
+use std::borrow::Borrow;
 use std::time::Duration;
 
 use zeroize::Zeroize;
@@ -30,7 +31,7 @@ impl SpringProx {
     }
 
     /// The reply, whatever its status.
-    pub(super) fn exchange(&mut self, code: u8, parts: Parts) -> Result<Frame> {
+    pub(super) fn exchange(&mut self, code: u8, parts: Parts) -> Result<&Frame> {
         // Reconnecting would power a coupler that the program has switched off.
         if self.deactivated || resend_of(code, parts) == Resend::Never {
             return self.exchange_with(Effort::Full(Duration::ZERO), code, parts);
@@ -44,7 +45,7 @@ impl SpringProx {
         effort: Effort,
         code: u8,
         parts: Parts,
-    ) -> Result<Frame> {
+    ) -> Result<&Frame> {
         self.admit(parts)?;
         self.transact(effort, code, parts)
     }
@@ -55,8 +56,11 @@ impl SpringProx {
     }
 
     /// One exchange on the link as it stands.
-    pub(super) fn transact(&mut self, effort: Effort, code: u8, parts: Parts) -> Result<Frame> {
-        let mut data: Data = parts.iter().copied().flatten().copied().collect();
+    pub(super) fn transact(&mut self, effort: Effort, code: u8, parts: Parts) -> Result<&Frame> {
+        let mut data = Data::new();
+        for part in parts {
+            data.extend(part.iter().copied());
+        }
         if self.link.peer.framing == Framing::Bus && data.len() > bus::MAX_COMMAND {
             return Err(Error::declined(
                 Status::LINK_LENGTH,
@@ -64,7 +68,7 @@ impl SpringProx {
             ));
         }
         let info = describe(code, &data);
-        let reply = self.link.exchange(&Request {
+        let outcome = self.link.exchange(&Request {
             code,
             data: &data,
             resend: info.resend,
@@ -73,14 +77,19 @@ impl SpringProx {
             effort,
         });
         data[info.secret].zeroize();
-        if reply.is_err() {
+        if outcome.is_err() {
             self.mode.forget();
         }
-        reply
+        outcome.map(|()| self.link.reply())
     }
 
     /// The data of a successful reply.
     pub(super) fn ask(&mut self, code: u8, parts: Parts) -> Result<Data> {
+        self.ask_in_place(code, parts).cloned()
+    }
+
+    /// [`Self::ask`], without the copy.
+    pub(super) fn ask_in_place(&mut self, code: u8, parts: Parts) -> Result<&Data> {
         accepted(self.exchange(code, parts)?).map_err(|error| refusal_of(code, parts, error))
     }
 
@@ -91,7 +100,7 @@ impl SpringProx {
 
     /// A command whose reply's data means nothing.
     pub(super) fn run(&mut self, code: u8, parts: Parts) -> Result<()> {
-        self.ask(code, parts).map(drop)
+        self.ask_in_place(code, parts).map(drop)
     }
 
     /// A command whose reply has `length` bytes.
@@ -127,16 +136,16 @@ fn refusal_of(code: u8, parts: Parts, error: Error) -> Error {
     if changes_card(code, parts) { error.after_change() } else { error }
 }
 
-pub(super) fn accepted(reply: Frame) -> Result<Data> {
+pub(super) fn accepted(reply: &Frame) -> Result<&Data> {
     match Status::from_wire(reply.code) {
-        Status::OK => Ok(reply.data),
+        Status::OK => Ok(&reply.data),
         status => Err(status.into()),
     }
 }
 
-pub(super) fn direct(reply: Frame) -> Result<Data> {
+pub(super) fn direct(reply: &Frame) -> Result<Data> {
     match Status::from_wire(reply.code) {
-        Status::OK => Ok(reply.data),
+        Status::OK => Ok(reply.data.clone()),
         status => Err(Error::Refused { status, data: Some(reply.data.to_vec()) }),
     }
 }
@@ -145,12 +154,9 @@ pub(super) fn check_length(length: usize, limit: usize) -> Result<()> {
     if length > limit { Err(Error::CommandTooLong { length, limit }) } else { Ok(()) }
 }
 
-pub(super) fn at_most(reply: Data, limit: usize) -> Result<Data> {
-    if reply.len() > limit {
-        Err(Error::ReplyTooLong { length: reply.len(), limit })
-    } else {
-        Ok(reply)
-    }
+pub(super) fn at_most<D: Borrow<Data>>(reply: D, limit: usize) -> Result<D> {
+    let length = reply.borrow().len();
+    if length > limit { Err(Error::ReplyTooLong { length, limit }) } else { Ok(reply) }
 }
 
 /// The first `N` bytes of a reply.

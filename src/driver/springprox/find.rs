@@ -14,7 +14,7 @@ impl SpringProx {
     /// The card last found, asked of the coupler again. It also ends a wait.
     pub fn last_card(&mut self) -> Result<Card> {
         self.waiting.end_stream();
-        parse_card(self.ask(code::FIND_INFO, &[&[LAST_CARD]])?)
+        parse_card(self.ask_in_place(code::FIND_INFO, &[&[LAST_CARD]])?)
     }
 
     pub(super) fn find_once(&mut self, wanted: Protocols) -> Result<Card> {
@@ -22,7 +22,7 @@ impl SpringProx {
         if !self.traits.finds {
             return self.find_on_host(wanted);
         }
-        parse_card(self.ask(code::FIND, &[&wanted.0.to_be_bytes()])?)
+        parse_card(self.ask_in_place(code::FIND, &[&wanted.0.to_be_bytes()])?)
     }
 
     pub(super) fn protocol_bytes(&mut self) -> Result<Data> {
@@ -34,7 +34,7 @@ impl SpringProx {
     }
 }
 
-pub(super) fn parse_card(reply: Data) -> Result<Card> {
+pub(super) fn parse_card(reply: &Data) -> Result<Card> {
     let reply = at_most(reply, MAX_REPLY)?;
     let Some((protocol, uid)) = reply.split_first_chunk() else {
         return Err(Error::declined(

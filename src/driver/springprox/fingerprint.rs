@@ -71,6 +71,7 @@ impl SpringProx {
             code::FINGERPRINT_EXCHANGE,
             &[&timeout_ms.to_be_bytes(), message],
         )?)
+        .cloned()
     }
 
     /// Sends `message`, and returns the first answer that is not a report of progress.

@@ -56,7 +56,7 @@ impl SpringProx {
         check_length(parts.iter().map(|part| part.len()).sum(), MAX_COMMAND)?;
         self.prefer_mode(mode::TYPE_A)?;
         let reply = accepted(self.exchange_with(card_time(timeout_etu), code::BITS_A, &parts)?)?;
-        match split_count(&reply)? {
+        match split_count(reply)? {
             (bits, answer) if bits.div_ceil(8) == answer.len() => {
                 Ok((answer.iter().copied().collect(), bits as u16))
             }
@@ -99,7 +99,7 @@ impl SpringProx {
         let length = (frame.len() as u16).to_be_bytes();
         let parts =
             [&length[..], &room.to_be_bytes(), &[append_crc], &timeout_etu.to_be_bytes(), frame];
-        accepted(self.exchange_with(card_time(timeout_etu), code, &parts)?)
+        accepted(self.exchange_with(card_time(timeout_etu), code, &parts)?).cloned()
     }
 }
 

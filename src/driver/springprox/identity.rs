@@ -26,7 +26,7 @@ pub struct Identity {
 }
 
 impl Identity {
-    pub(super) fn parse(reply: Frame) -> Result<Self> {
+    pub(super) fn parse(reply: &Frame) -> Result<Self> {
         let data = data_or_nothing(reply, SIZE)?;
         if (1..UP_TO_VERSION).contains(&data.len()) {
             return Err(Error::ReplyInvalid(data.len()));
@@ -53,17 +53,17 @@ impl Identity {
     }
 }
 
-pub(super) fn parse_features(reply: Frame) -> Result<u32> {
+pub(super) fn parse_features(reply: &Frame) -> Result<u32> {
     let data = data_or_nothing(reply, 4)?;
     Ok(data.first_chunk().copied().map_or(0, u32::from_be_bytes))
 }
 
 /// Old firmware does not know these commands, which is an answer too.
-fn data_or_nothing(reply: Frame, limit: usize) -> Result<Data> {
+fn data_or_nothing(reply: &Frame, limit: usize) -> Result<Data> {
     if Status::from_wire(reply.code) == Status::UNKNOWN_FUNCTION {
         return Ok(Data::new());
     }
-    at_most(accepted(reply)?, limit)
+    at_most(accepted(reply)?, limit).cloned()
 }
 
 impl SpringProx {

@@ -78,25 +78,31 @@ impl SpringProx {
     }
 
     /// Sends a harmless command. If the link fails, finds the coupler again and sends it once more.
-    pub(super) fn transact_and_repair(&mut self, code: u8, parts: Parts) -> Result<Frame> {
-        let first = self.transact(Effort::BeforeReconnecting, code, parts);
-        let needs_repair = match &first {
+    pub(super) fn transact_and_repair(&mut self, code: u8, parts: Parts) -> Result<&Frame> {
+        let first = self.transact(Effort::BeforeReconnecting, code, parts).map(is_agreement);
+        match first {
             // A coupler that has lost its keys and its mode refuses what it would have done.
-            Ok(reply) => self.link.lost && !is_agreement(reply),
-            Err(error) => error.may_pass(),
-        };
-        if !needs_repair {
-            return first;
+            Ok(false) if self.link.lost => self.repair(code, parts, Ok(())),
+            Ok(_) => Ok(self.link.reply()),
+            Err(error) if error.may_pass() => self.repair(code, parts, Err(error)),
+            Err(error) => Err(error),
         }
+    }
+
+    /// If the coupler is not found again, the `first` outcome stands.
+    #[cold]
+    fn repair(&mut self, code: u8, parts: Parts, first: Result<()>) -> Result<&Frame> {
+        let first = first.map(|()| self.link.reply().clone());
         match self.reconnect(false) {
             Ok(()) => self.transact(Effort::Full(Duration::ZERO), code, parts),
             Err(Error::Cancelled) => Err(Error::Cancelled),
-            Err(_) => first,
+            Err(_) => Ok(self.link.restore_reply(first?)),
         }
     }
 
     /// Finds the coupler again and puts back what a restart loses. It is not known whether there
     /// was one, so nothing here may disturb a coupler that kept running.
+    #[cold]
     pub(super) fn reconnect(&mut self, power_up: bool) -> Result<()> {
         trace::event(Topic::Connection, format_args!("reconnecting"));
         let mut attempt = || self.find_again(power_up).and_then(|()| self.restore());

@@ -91,7 +91,7 @@ impl Field {
         carrier: Carrier,
         frame: &[u8],
     ) -> Result<Answer, Status> {
-        self.broadcast(Signal::Frame(carrier, frame)).map(|(answer, _)| answer)
+        self.broadcast(Signal::Frame(carrier, frame), false)
     }
 
     /// [`Field::exchange`], by the rule of [`Field::first_answer`].
@@ -104,22 +104,33 @@ impl Field {
     }
 
     pub(super) fn signal(&mut self, signal: Signal) -> Result<Answer, Status> {
-        match self.broadcast(signal)? {
-            (answer, false) => Ok(answer),
-            (_, true) => Err(Status::COLLISION),
-        }
+        self.broadcast(signal, true)
     }
 
-    /// The first answer, and whether another differed from it.
-    fn broadcast(&mut self, signal: Signal) -> Result<(Answer, bool), Status> {
+    /// The first answer, unless answers `collide` and another differs from it.
+    fn broadcast(&mut self, signal: Signal, collide: bool) -> Result<Answer, Status> {
         if self.off {
             return Err(Status::NO_CARD);
         }
-        let mut answers = self.cards.iter_mut().filter_map(|card| card.hear(signal));
-        let first = answers.next().ok_or(Status::NO_CARD)?;
-        // Every card must hear the frame, so this cannot stop at the first difference.
-        let differing = answers.filter(|other| *other != first).count();
-        Ok((first, differing > 0))
+        let mut cards = self.cards.iter_mut();
+        while let Some(card) = cards.next() {
+            let first = card.hear(signal);
+            if first.is_none() {
+                continue;
+            }
+            // Every card must hear the frame, so this cannot stop at the first difference.
+            let mut differs = false;
+            for other in cards {
+                let answer = other.hear(signal);
+                differs |= answer.is_some() && answer != first;
+            }
+            return if collide && differs {
+                Err(Status::COLLISION)
+            } else {
+                first.ok_or(Status::NO_CARD)
+            };
+        }
+        Err(Status::NO_CARD)
     }
 }
 

@@ -1,7 +1,6 @@
 //! The room in a find's UID buffer. The vendor ignores `*uidlen`, so programs set it once or never,
 //! and it mostly holds the length that their last find left there.
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU64, AtomicUsize};
 
@@ -24,8 +23,11 @@ struct Place(u64);
 
 impl Place {
     fn of(uid: OutBytes, length: Var<BYTE>) -> Self {
-        let hasher = BuildHasherDefault::<DefaultHasher>::new();
-        Self(hasher.hash_one((uid.location(), length.location())) << 16)
+        // Fibonacci hashing, since the standard hasher would be a tenth of a find's own work.
+        let mix = |hash: u64, at: usize| {
+            (hash.rotate_left(32) ^ at as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        };
+        Self(mix(mix(0, uid.location()), length.location()) & !0xFFFF)
     }
 
     fn note(self) -> Option<&'static AtomicU64> {
@@ -44,23 +46,29 @@ impl Place {
     }
 }
 
+/// The room in one find's buffer.
+pub struct Room {
+    pub bytes: BYTE,
+    place: Place,
+}
+
 /// The room that the caller has stated for `uid`, now or earlier, or else the documented one.
-pub fn of(c: &mut Coupler, uid: OutBytes, length: Var<BYTE>) -> BYTE {
+pub fn of(c: &mut Coupler, uid: OutBytes, length: Var<BYTE>) -> Room {
     // Where the vendor's library searches by itself, it does heed the length.
-    let is_heeded = c.springprox().is_ok_and(|coupler| coupler.finds_on_host());
-    let least = if is_heeded { 1 } else { SHORTEST_UID };
+    let mut is_heeded = || c.springprox().is_ok_and(|coupler| coupler.finds_on_host());
+    let place = Place::of(uid, length);
     let room = length.get().and_then(|given| {
-        Place::of(uid, length).earlier_room(given).or((given >= least).then_some(given))
+        let is_stated = given >= SHORTEST_UID || given > 0 && is_heeded();
+        place.earlier_room(given).or(is_stated.then_some(given))
     });
-    room.unwrap_or(if is_older_caller(c) { 12 } else { 10 })
+    Room { bytes: room.unwrap_or_else(|| if is_older_caller(c) { 12 } else { 10 }), place }
 }
 
 /// Takes note that what `length` now holds is a find's result, and stands for `room`.
-pub fn remember(uid: OutBytes, length: Var<BYTE>, room: BYTE) {
+pub fn remember(length: Var<BYTE>, Room { bytes, place }: Room) {
     if let Some(left) = length.get() {
-        let place = Place::of(uid, length);
         let oldest = || &NOTES[NEXT_NOTE.fetch_add(1, Relaxed) % NOTES.len()];
-        let note = place.0 | u64::from(u16::from_be_bytes([left, room]));
+        let note = place.0 | u64::from(u16::from_be_bytes([left, bytes]));
         place.note().unwrap_or_else(oldest).store(note, Relaxed);
     }
 }

@@ -52,9 +52,8 @@ pub(super) fn listen(
             continue;
         }
         match talk.hear(Some(seq), now, FRAME_TIME)? {
-            Some(Token::Frame(frame))
-                if Status::from_wire(frame.code) != Status::TIME_EXTENSION =>
-            {
+            Some(Token::Frame) if talk.status() != Status::TIME_EXTENSION => {
+                let frame = talk.frame.clone();
                 // With no command to go by, anything as long as a block may be a trailer.
                 let may_be_secret = frame.data.len() >= BLOCK_SIZE;
                 trace_reply(&frame, 0..if may_be_secret { frame.data.len() } else { 0 });

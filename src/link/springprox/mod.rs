@@ -22,6 +22,7 @@ use self::exchange::Exchange;
 use self::line::Line;
 use self::talk::Talk;
 use super::{Counters, Resend};
+use crate::card::MAX_DATA;
 use crate::framing::{Frame, Framing, bus};
 use crate::port::Port;
 use crate::settings::Settings;
@@ -77,6 +78,8 @@ pub(crate) struct Link {
     pub suspects_restart: bool,
     /// While set, a cancel also ends an exchange with a coupler that is slow to answer.
     pub ticket: Option<Ticket>,
+    /// The last frame that was heard. It is lent rather than moved, for its size.
+    frame: Frame,
     next_seq: u8,
     reply_timeout: Duration,
     exchange_limit: Duration,
@@ -97,6 +100,7 @@ impl Default for Link {
             lost: false,
             suspects_restart: false,
             ticket: None,
+            frame: Frame::empty(),
             next_seq: 0,
             reply_timeout: Duration::ZERO,
             exchange_limit: Duration::ZERO,
@@ -115,6 +119,8 @@ impl Link {
 
     pub fn detach(&mut self) {
         self.line = None;
+        // A sector trailer that was read may hold a key.
+        self.frame.data = [0; MAX_DATA].into();
     }
 
     pub fn is_open(&self) -> bool {
@@ -178,19 +184,30 @@ impl Link {
         self.with_port(|port| port.now()).unwrap_or_else(|_| Instant::now())
     }
 
-    /// Sends a command and returns its reply, whatever the status.
-    pub fn exchange(&mut self, request: &Request) -> Result<Frame> {
+    /// Sends a command. Success means that [`Link::reply`] has its reply, whatever the status.
+    pub fn exchange(&mut self, request: &Request) -> Result<()> {
         let (reply_timeout, limit) = (self.reply_timeout, self.exchange_limit);
         let mut next_seq = self.next_seq;
         let ticket = self.ticket.clone();
-        let reply = self.talk(|talk| {
+        let outcome = self.talk(|talk| {
             talk.give_up_on(ticket);
             let exchange = Exchange::new(talk, request, reply_timeout, limit);
             next_seq = exchange.seq().wrapping_add(1);
             exchange.run()
         });
         self.next_seq = next_seq;
-        reply
+        outcome
+    }
+
+    /// The reply of an exchange that has just succeeded.
+    pub fn reply(&self) -> &Frame {
+        &self.frame
+    }
+
+    /// Puts back a reply that later exchanges have replaced.
+    pub fn restore_reply(&mut self, reply: Frame) -> &Frame {
+        self.frame = reply;
+        &self.frame
     }
 
     /// Whether `reply` bears the number of the last command, as far as the framing has numbers.
@@ -240,13 +257,14 @@ impl Link {
     }
 
     fn line(&self) -> Result<&LineHandle> {
-        self.line.as_ref().ok_or(Error::NotOpen)
+        let Some(line) = &self.line else { return Err(Error::NotOpen) };
+        Ok(line)
     }
 
     fn talk<T>(&mut self, work: impl FnOnce(&mut Talk) -> Result<T>) -> Result<T> {
-        let line = self.line.as_ref().ok_or(Error::NotOpen)?;
+        let Some(line) = &self.line else { return Err(Error::NotOpen) };
         let (result, lost, restarted) = line.with(|line| {
-            let mut talk = Talk::new(line, self.peer, &mut self.counters);
+            let mut talk = Talk::new(line, self.peer, &mut self.counters, &mut self.frame);
             let result = talk.set_speed().and_then(|()| work(&mut talk));
             (result, talk.out_of_step, talk.suspects_restart)
         });

@@ -7,6 +7,7 @@ use super::Peer;
 use super::limits::LEAST_REMAINS;
 use super::line::Line;
 use super::tokens::{self, Token};
+use crate::framing::Frame;
 use crate::port::PortResult;
 
 /// After a shorter time without a byte, looking at the input is not worth a system call.
@@ -21,14 +22,21 @@ pub(super) fn shows_between_exchanges(line: &mut Line, peer: Peer) -> PortResult
         return Ok(false);
     }
     line.fill(Some(now))?;
-    let mut rest = line.unread();
+    Ok(!line.unread().is_empty() && shows_in_input(line, peer))
+}
+
+#[cold]
+fn shows_in_input(line: &Line, peer: Peer) -> bool {
+    let (mut rest, mut frame) = (line.unread(), Frame::empty());
     let has_banner = peer.banner.is_some_and(|banner| rest.windows(4).any(|text| text == banner));
     let mut garbage = 0;
-    while let Some((token, used)) = tokens::first(peer.framing, line.expect, None, rest, false) {
+    while let Some((token, used)) =
+        tokens::first(peer.framing, line.expect, None, rest, false, &mut frame)
+    {
         garbage += usize::from(is_garbage(&token, rest[0]));
         rest = &rest[used.max(1)..];
     }
-    Ok(has_banner || garbage >= LEAST_REMAINS)
+    has_banner || garbage >= LEAST_REMAINS
 }
 
 /// ASCII passes over any text before its `+`.

@@ -92,10 +92,16 @@ impl LineHandle {
 
     /// Holds the line for `work`, then hands it to whoever has waited longest.
     pub(super) fn with<T>(&self, work: impl FnOnce(&mut Line) -> T) -> T {
-        if self.slot.is_some() {
+        let (mut alone, mut in_turn);
+        let line: &mut Line = if self.slot.is_none() {
+            alone = self.shared().line.lock_unfairly();
+            &mut alone
+        } else {
             call::set_alone(false);
-        }
-        work(&mut self.shared().line.lock())
+            in_turn = self.shared().line.lock();
+            &mut in_turn
+        };
+        work(line)
     }
 
     /// Sleeps until `until` or a cancel. A line that others can join is left free, and is a real

@@ -13,7 +13,7 @@ use super::restart::Watch;
 use super::tokens::{self, Echo, Expect, Token};
 use crate::framing::{Frame, Framing, ascii, bus, fast, osi, tcp};
 use crate::trace::{self, Direction};
-use crate::{Counters, Error, Family, LinkFault, Result, Ticket};
+use crate::{Counters, Error, Family, LinkFault, Result, Status, Ticket};
 
 /// The command that asks for the last reply again.
 pub(super) const REPEAT: u8 = 0x80;
@@ -25,6 +25,8 @@ pub(super) struct Talk<'a> {
     pub line: &'a mut Line,
     pub peer: Peer,
     pub counters: &'a mut Counters,
+    /// What the last [`Token::Frame`] stood for.
+    pub frame: &'a mut Frame,
     /// Whether the coupler has restarted, or replies can no longer be told apart.
     pub out_of_step: bool,
     /// Whether listening ended because the coupler seems to have restarted.
@@ -37,21 +39,26 @@ pub(super) struct Talk<'a> {
 }
 
 /// What came of asking an OSI coupler for the floor.
-#[expect(clippy::large_enum_variant, reason = "boxing the frame would allocate")]
 pub(super) enum Floor {
     Granted,
     /// The coupler spoke first, with the awaited reply.
-    Answered(Frame),
+    Answered,
     Denied,
 }
 
 impl<'a> Talk<'a> {
-    pub fn new(line: &'a mut Line, peer: Peer, counters: &'a mut Counters) -> Self {
+    pub fn new(
+        line: &'a mut Line,
+        peer: Peer,
+        counters: &'a mut Counters,
+        frame: &'a mut Frame,
+    ) -> Self {
         Self {
             sent_at: line.heard_at,
             line,
             peer,
             counters,
+            frame,
             out_of_step: false,
             suspects_restart: false,
             watch: None,
@@ -76,9 +83,9 @@ impl<'a> Talk<'a> {
         Ok(self.line.set_speed(self.peer.speed)?)
     }
 
-    /// Whether `frame` answers the command numbered `seq`.
-    pub fn answers(&self, frame: &Frame, seq: u8) -> bool {
-        self.peer.framing == Framing::Ascii || frame.seq == seq
+    /// Whether the frame answers the command numbered `seq`.
+    pub fn answers(&self, seq: u8) -> bool {
+        self.peer.framing == Framing::Ascii || self.frame.seq == seq
     }
 
     /// Drops what has already arrived, so that it cannot pass for an answer to the next frame.
@@ -117,9 +124,9 @@ impl<'a> Talk<'a> {
             match self.hear(None, deadline, FRAME_TIME)? {
                 None => break,
                 Some(Token::Working) => return Ok(Floor::Granted),
-                Some(Token::Frame(frame)) if frame.seq == seq => return Ok(Floor::Answered(frame)),
+                Some(Token::Frame) if self.frame.seq == seq => return Ok(Floor::Answered),
                 // Both asked at once, and the coupler went first.
-                Some(Token::Frame(_) | Token::Damaged(_)) => {
+                Some(Token::Frame | Token::Damaged(_)) => {
                     self.line.transmit(&[osi::STX], Duration::ZERO)?;
                 }
                 Some(_) => {}
@@ -224,19 +231,20 @@ impl<'a> Talk<'a> {
             self.line.expect = Expect::Frame;
             return Ok(Some(Token::Damaged(LinkFault::Interrupted)));
         }
-        let Some((token, used)) = tokens::first(framing, expect, seq, self.line.unread(), stalled)
+        let Some((token, used)) =
+            tokens::first(framing, expect, seq, self.line.unread(), stalled, self.frame)
         else {
             return Ok(None);
         };
         if let (Some(watch), Some(&byte)) = (&mut self.watch, self.line.unread().first()) {
             watch.take(&token, byte);
         }
-        self.line.pace.ended(matches!(token, Token::Frame(_)));
+        self.line.pace.ended(token == Token::Frame);
         if token == Token::Damaged(LinkFault::Interrupted) {
             self.line.note_cut(used);
         }
         match token {
-            Token::Frame(_) => {
+            Token::Frame => {
                 self.line.consume(used);
                 self.line.echo = Echo::Over;
             }
@@ -253,6 +261,11 @@ impl<'a> Talk<'a> {
             self.line.expect = Expect::Acceptance;
         }
         Ok(Some(token))
+    }
+
+    /// The frame's status.
+    pub fn status(&self) -> Status {
+        Status::from_wire(self.frame.code)
     }
 
     /// Passes over bytes that are no frame, watching for the text of a restart.

@@ -1,7 +1,7 @@
 //! What the bytes from a coupler mean, one piece at a time. No I/O and no clock.
 
 use crate::LinkFault;
-use crate::framing::{ACK, Frame, Framing, NAK, NAK_CODES, Scan, ascii, bus, fast, osi, tcp};
+use crate::framing::{ACK, Frame, Framing, NAK, NAK_CODES, Sighting, ascii, bus, fast, osi, tcp};
 
 /// Where the conversation stands, in the framings in which that changes what a byte means.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,10 +54,9 @@ impl Echo {
     }
 }
 
-#[derive(Debug, PartialEq, Eq)]
-#[expect(clippy::large_enum_variant, reason = "boxing the frame would allocate on every exchange")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
-    Frame(Frame),
+    Frame,
     /// The coupler has the command, or needs more time for it.
     Working,
     Nak,
@@ -72,16 +71,22 @@ pub(super) enum Token {
 }
 
 /// The first token of `bytes` and its length, or `None` if it has not ended. Once the line has
-/// `stalled`, everything has ended. `seq` is the awaited reply's number.
+/// `stalled`, everything has ended. `seq` is the awaited reply's number. A good frame goes
+/// into `frame`.
 pub(super) fn first(
     framing: Framing,
     expect: Expect,
     seq: Option<u8>,
     bytes: &[u8],
     stalled: bool,
+    frame: &mut Frame,
 ) -> Option<(Token, usize)> {
+    let decoded;
     let (scan, seq_at) = match (framing, expect, *bytes.first()?) {
-        (Framing::Osi, Expect::Body, _) => (osi::scan_body(bytes), None),
+        (Framing::Osi, Expect::Body, _) => {
+            decoded = osi::scan_body(bytes);
+            (decoded.as_sighting(), None)
+        }
         (Framing::Osi, _, osi::STX) => return Some((Token::Request, 1)),
         (Framing::Osi, _, osi::DLE)
         | (Framing::Bus, _, ACK)
@@ -100,10 +105,13 @@ pub(super) fn first(
         (Framing::Ascii, Expect::Acceptance, _) | (Framing::Ascii, _, b'\r' | b'\n') => {
             return Some((Token::Padding, 1));
         }
-        (Framing::Ascii, _, byte) if byte.is_ascii_hexdigit() => (ascii::scan_line(bytes), None),
-        (Framing::Fast, _, fast::SYN) => (fast::scan(bytes), Some(1)),
-        (Framing::Bus, _, bus::SOH) => (bus::scan(bus::HOST, bytes), Some(3)),
-        (Framing::Tcp, _, tcp::REPLY) => (tcp::scan(tcp::REPLY, bytes), Some(1)),
+        (Framing::Ascii, _, byte) if byte.is_ascii_hexdigit() => {
+            decoded = ascii::scan_line(bytes);
+            (decoded.as_sighting(), None)
+        }
+        (Framing::Fast, _, fast::SYN) => (fast::sight(bytes), Some(1)),
+        (Framing::Bus, _, bus::SOH) => (bus::sight(bus::HOST, bytes), Some(3)),
+        (Framing::Tcp, _, tcp::REPLY) => (tcp::sight(tcp::REPLY, bytes), Some(1)),
         (Framing::Fast | Framing::Bus | Framing::Osi, _, NAK) => {
             return match bytes.get(1) {
                 Some(code) if NAK_CODES.contains(code) => Some((Token::Nak, 2)),
@@ -114,10 +122,13 @@ pub(super) fn first(
         _ => return Some((Token::Junk, 1)),
     };
     let (fault, used) = match scan {
-        Scan::Frame(frame, used) => return Some((Token::Frame(frame), used)),
-        Scan::Incomplete if !stalled => return None,
-        Scan::Incomplete => (LinkFault::Interrupted, bytes.len()),
-        Scan::Damaged(fault, used) => (fault, used),
+        Sighting::Frame { seq, code, data, used } => {
+            frame.set(seq, code, data);
+            return Some((Token::Frame, used));
+        }
+        Sighting::Incomplete if !stalled => return None,
+        Sighting::Incomplete => (LinkFault::Interrupted, bytes.len()),
+        Sighting::Damaged(fault, used) => (fault, used),
     };
     // Noise can look like a frame's start and swallow the real one, so look again inside it.
     let is_noise = match (seq_at, seq) {
@@ -133,7 +144,7 @@ mod tests {
     use super::*;
 
     fn fast(bytes: &[u8], stalled: bool) -> Option<(Token, usize)> {
-        first(Framing::Fast, Expect::Frame, Some(7), bytes, stalled)
+        first(Framing::Fast, Expect::Frame, Some(7), bytes, stalled, &mut Frame::empty())
     }
 
     #[test]
@@ -172,8 +183,10 @@ mod tests {
 
     #[test]
     fn ascii_text_before_the_plus_sign_is_no_reply() {
-        let token = |expect| first(Framing::Ascii, expect, None, b"0000\r\n", false).unwrap().0;
+        let token = |expect| {
+            first(Framing::Ascii, expect, None, b"0000\r\n", false, &mut Frame::empty()).unwrap().0
+        };
         assert_eq!(token(Expect::Acceptance), Token::Padding);
-        assert!(matches!(token(Expect::Frame), Token::Frame(_)));
+        assert_eq!(token(Expect::Frame), Token::Frame);
     }
 }

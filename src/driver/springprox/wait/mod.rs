@@ -34,7 +34,7 @@ impl SpringProx {
     pub fn next_reply(&mut self, seconds: u16, ticket: &Ticket) -> Result<Data> {
         let deadline = Wait::new(Protocols::ANY, seconds).deadline(self.link.now());
         let error = match self.link.later_reply(deadline.map(|end| end + GRACE), Some(ticket)) {
-            Ok(Later::Reply(reply)) => return direct(reply),
+            Ok(Later::Reply(reply)) => return direct(&reply),
             Ok(Later::Spoilt(fault)) => fault.into(),
             Ok(Later::Nothing) => LinkFault::Silence.into(),
             Ok(Later::Cancelled) => {
@@ -117,12 +117,12 @@ impl SpringProx {
             optional(&intervals[0]),
             optional(&intervals[1]),
         ];
-        let reply = self.exchange(code::FIND, &parts)?;
+        let reply = self.exchange(code::FIND, &parts)?.clone();
         polling.renewal = Some(self.link.now() + wait.delay() + RENEWAL);
         if Status::from_wire(reply.code) == Status::POLLING {
             return Ok(None);
         }
-        parse_card(accepted(reply)?).map(Some)
+        parse_card(accepted(&reply)?).map(Some)
     }
 
     fn await_card(
@@ -154,7 +154,7 @@ impl SpringProx {
                 Later::Reply(reply)
                     if self.link.is_for_last_command(&reply) || polling.may_own(&reply) =>
                 {
-                    return parse_card(accepted(reply)?);
+                    return parse_card(accepted(&reply)?);
                 }
                 Later::Reply(_) if !asked => continue,
                 Later::Cancelled => {

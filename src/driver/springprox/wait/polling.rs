@@ -38,7 +38,7 @@ impl Polling {
                 && card.uid.len() >= 4
         };
         Status::from_wire(reply.code) == Status::QUIT
-            || accepted(reply.clone()).and_then(parse_card).is_ok_and(is_wanted)
+            || accepted(reply).and_then(parse_card).is_ok_and(is_wanted)
     }
 
     /// When a coupler that has not ended the wait is taken to have failed.

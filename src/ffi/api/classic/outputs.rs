@@ -120,10 +120,10 @@ impl Found {
         let room = uid_room::of(coupler, uid, length);
         let card = outcome?;
         self.protocol.set(card.protocol.0);
-        let stored = self.uid.store(&card.uid, room.into());
+        let stored = self.uid.store(&card.uid, room.bytes.into());
         // A UID that does not fit leaves its length too, for a caller that has a larger buffer.
         self.uid.set_length(card.uid.len());
-        uid_room::remember(uid, length, room);
+        uid_room::remember(length, room);
         stored?;
         if let Some((info, room)) = info.filter(|(info, _)| !info.bytes.is_null()) {
             // The card has been found, and stays so without these bytes.

@@ -6,7 +6,7 @@ use super::super::limits::{FRAME_TIME, LEAST_REMAINS, OVERRUN, QUIET};
 use super::super::talk::trace_reply;
 use super::super::tokens::Token;
 use super::{Answer, Exchange, Miss, Step};
-use crate::framing::{Frame, Framing, bus, fast};
+use crate::framing::{Framing, bus, fast};
 use crate::{LinkFault, Result, Status};
 
 /// What has been heard since a frame was sent.
@@ -57,19 +57,17 @@ impl Exchange<'_, '_> {
     fn judge(&mut self, token: Token, hearing: &mut Hearing) -> Result<Option<Answer>> {
         let first = hearing.strays == 0;
         match token {
-            Token::Frame(frame) if !self.talk.answers(&frame, self.seq) => {
-                self.skip_stale(&frame, hearing)
-            }
-            Token::Frame(frame) if Status::from_wire(frame.code) != Status::TIME_EXTENSION => {
-                if !self.is_doubtful(&frame, hearing)? {
-                    return Ok(Some(self.accept(frame)));
+            Token::Frame if !self.talk.answers(self.seq) => self.skip_stale(hearing),
+            Token::Frame if self.talk.status() != Status::TIME_EXTENSION => {
+                if !self.is_doubtful(hearing)? {
+                    return Ok(Some(self.accept()));
                 }
                 hearing.suspicion = Some(Miss::Fault(LinkFault::Protocol));
                 return Ok(Some(Err(self.conclude(hearing))));
             }
             // Amid noise, the one byte that asks for time is noise too.
             Token::Working if hearing.junk >= LEAST_REMAINS => self.skip_junk(hearing),
-            Token::Frame(_) | Token::Working => {
+            Token::Frame | Token::Working => {
                 let now = self.talk.line.now();
                 if now >= self.limit {
                     return Ok(Some(Err(Miss::Fault(LinkFault::Overdue))));
@@ -110,7 +108,9 @@ impl Exchange<'_, '_> {
         Ok(None)
     }
 
-    fn skip_stale(&mut self, frame: &Frame, hearing: &mut Hearing) {
+    #[cold]
+    fn skip_stale(&mut self, hearing: &mut Hearing) {
+        let frame = &*self.talk.frame;
         trace_reply(frame, 0..frame.data.len());
         let previous = hearing.step == Step::Repeat && self.previous_seq == Some(frame.seq);
         self.accounted &= previous && hearing.suspicion.is_none();
@@ -118,6 +118,7 @@ impl Exchange<'_, '_> {
         hearing.strays += 1;
     }
 
+    #[cold]
     fn skip_junk(&mut self, hearing: &mut Hearing) {
         // With its start or its number spoilt, a reply still has the other one.
         let [.., byte] = self.talk.line.skipped;
@@ -132,10 +133,11 @@ impl Exchange<'_, '_> {
     }
 
     /// Whether a frame with a good checksum may yet be the work of the line. An XOR is weak.
-    fn is_doubtful(&mut self, frame: &Frame, hearing: &Hearing) -> Result<bool> {
+    fn is_doubtful(&mut self, hearing: &Hearing) -> Result<bool> {
         if !self.sends_bursts() {
             return Ok(false);
         }
+        let frame = &*self.talk.frame;
         // An empty success whose SEQ was doubled reads as a refusal, and leaves one byte over.
         let doubled_seq = frame.code == self.seq && frame.code != 0 && frame.data.is_empty();
         let trailing =
@@ -149,6 +151,7 @@ impl Exchange<'_, '_> {
         Ok(doubled_seq && trailing == Some(self.seq) || hearing.hasty && worth_a_repeat)
     }
 
+    #[cold]
     fn conclude(&mut self, hearing: &Hearing) -> Miss {
         if matches!(hearing.suspicion, Some(Miss::Fault(_))) {
             self.talk.counters.checksum_errors += 1;

@@ -12,7 +12,7 @@ use super::limits::FRAME_TIME;
 use super::restart::Watch;
 use super::talk::{Floor, REPEAT, Talk, trace_reply};
 use super::{Effort, Request};
-use crate::framing::{Frame, Framing, bus};
+use crate::framing::{Framing, bus};
 use crate::trace::{self, Topic};
 use crate::{LinkFault, Resend, Result, Status};
 
@@ -26,7 +26,8 @@ enum Step {
     Repeat,
 }
 
-type Answer = Result<Frame, Miss>;
+/// On success, the reply is the talk's frame.
+type Answer = Result<(), Miss>;
 
 /// Why a step brought no reply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,10 +114,13 @@ impl<'a, 'b> Exchange<'a, 'b> {
         self.seq
     }
 
-    pub fn run(mut self) -> Result<Frame> {
+    /// Leaves the reply in the talk's frame.
+    pub fn run(mut self) -> Result<()> {
         self.talk.counters.exchanges += 1;
-        let result =
-            self.persist().inspect(|reply| trace_reply(reply, self.request.reply_secret.clone()));
+        let result = self.persist();
+        if result.is_ok() {
+            trace_reply(self.talk.frame, self.request.reply_secret.clone());
+        }
         let address = usize::from(self.talk.peer.address);
         self.talk.line.answered[address] = result.is_ok().then_some(self.seq);
         if result.is_ok() && self.talk.peer.framing == Framing::Bus {
@@ -132,13 +136,13 @@ impl<'a, 'b> Exchange<'a, 'b> {
         self.request.resend == Resend::Harmless
     }
 
-    fn persist(&mut self) -> Result<Frame> {
+    fn persist(&mut self) -> Result<()> {
         let mut step = Step::Command;
         let mut first_fault = None;
         loop {
             let before = self.ran;
             let miss = match self.attempt(step)? {
-                Ok(frame) => return Ok(frame),
+                Ok(()) => return Ok(()),
                 // Asking again would bring the same.
                 Err(Miss::Fault(LinkFault::TooLong)) => return Err(LinkFault::TooLong.into()),
                 Err(miss) => miss,
@@ -147,12 +151,15 @@ impl<'a, 'b> Exchange<'a, 'b> {
             let fault = *first_fault.get_or_insert(miss.fault());
             let next = self.next_step(miss);
             self.trace_miss(miss, next);
-            let Some(next) = next else { return self.hear_out(step, miss)?.ok_or(fault.into()) };
+            let Some(next) = next else {
+                return if self.hear_out(step, miss)? { Ok(()) } else { Err(fault.into()) };
+            };
             step = next;
             self.talk.counters.retries += 1;
         }
     }
 
+    #[cold]
     fn trace_miss(&self, miss: Miss, next: Option<Step>) {
         let reaction = match (next, self.request.effort) {
             // A probe at a wrong speed misses as a matter of course, and its caller knows if it matters.
@@ -165,16 +172,18 @@ impl<'a, 'b> Exchange<'a, 'b> {
         trace::event(Topic::Link, format_args!("{reaction}: {}", miss.fault()));
     }
 
-    /// Noise can use up the tries before the reply is even due.
-    fn hear_out(&mut self, step: Step, miss: Miss) -> Result<Option<Frame>> {
+    /// Noise can use up the tries before the reply is even due. Returns whether it came.
+    #[cold]
+    fn hear_out(&mut self, step: Step, miss: Miss) -> Result<bool> {
         let noisy = matches!(miss, Miss::Fault(fault) if fault != LinkFault::Overdue);
         if !noisy || self.timeouts >= self.max_timeouts || self.talk.line.now() >= self.due {
-            return Ok(None);
+            return Ok(false);
         }
-        Ok(self.listen(step, self.due, false)?.ok())
+        Ok(self.listen(step, self.due, false)?.is_ok())
     }
 
     /// Updates what is known after `step` has missed.
+    #[cold]
     fn learn(&mut self, step: Step, miss: Miss, before: Ran) {
         if let Miss::Fault(fault) = miss {
             self.accounted = false;
@@ -227,8 +236,8 @@ impl<'a, 'b> Exchange<'a, 'b> {
         }
         match self.talk.take_floor(self.seq, self.patience)? {
             Floor::Granted => {}
-            Floor::Answered(frame) if self.ran != Ran::No => return Ok(self.accept(frame)),
-            Floor::Answered(_) | Floor::Denied => {
+            Floor::Answered if self.ran != Ran::No => return Ok(self.accept()),
+            Floor::Answered | Floor::Denied => {
                 self.timeouts += 1;
                 return Ok(Err(Miss::NotSent));
             }
@@ -256,13 +265,13 @@ impl<'a, 'b> Exchange<'a, 'b> {
     }
 
     /// Takes a frame that bears this exchange's number.
-    fn accept(&self, frame: Frame) -> Answer {
-        match Status::from_wire(frame.code) {
+    fn accept(&self) -> Answer {
+        match self.talk.status() {
             Status::TIME_EXTENSION => Err(Miss::NotSent),
             Status::UNKNOWN_FUNCTION if self.repeats > 0 && self.can_repeat => {
                 Err(Miss::RepeatRefused)
             }
-            _ => Ok(frame),
+            _ => Ok(()),
         }
     }
 }
