@@ -284,6 +284,11 @@ impl Error {
         )
     }
 
+    /// Whether the reader lacks the operation, as opposed to having tried it.
+    pub(crate) fn is_lacking(&self) -> bool {
+        matches!(self.status(), Status::NOT_AVAILABLE | Status::UNKNOWN_FUNCTION)
+    }
+
     /// Whether the same harmless command may well succeed once the reader has been found again.
     pub(crate) fn may_pass(&self) -> bool {
         match self {

@@ -1,6 +1,6 @@
 //! The reader's own commands, of class FF, and the ways in which they fail.
 
-use crate::{Error, ErrorKind};
+use crate::Error;
 
 pub type StatusWord = [u8; 2];
 
@@ -44,15 +44,11 @@ impl From<StatusWord> for Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error {
-            _ if is_lacking(&error) => NOT_SUPPORTED.into(),
+            _ if error.is_lacking() => NOT_SUPPORTED.into(),
             Error::InvalidArgument(_) | Error::CommandTooLong { .. } => WRONG_LENGTH.into(),
             _ => Self::Reader(error),
         }
     }
-}
-
-pub fn is_lacking(error: &Error) -> bool {
-    error.kind() == ErrorKind::NotAvailable
 }
 
 /// A short APDU.

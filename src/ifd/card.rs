@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::apdu::{Failure, Outcome, StatusWord, is_lacking};
+use super::apdu::{Failure, Outcome, StatusWord};
 use super::atr::{self, name};
 use crate::card::mifare::{self, BLOCK_SIZE, Key, KeyType};
 use crate::card::{Atqb, Card, Data, Protocols, atqb_speaks_tcl};
@@ -103,7 +103,7 @@ impl Presented {
         let probe = match (self.kind, trailer) {
             (Kind::Apdus, _) => match self.frame(coupler, &[ARE_YOU_THERE], FRAME_ROOM) {
                 // Such a reader keeps the session by itself, and a search leaves it alone.
-                Err(error) if is_lacking(&error) => return self.is_found_again(coupler),
+                Err(error) if error.is_lacking() => return self.is_found_again(coupler),
                 Err(error) if !error.is_link_failure() => {
                     let again = self.frame(coupler, &[ARE_YOU_THERE], FRAME_ROOM);
                     return Ok(answered(again)?.is_some());
@@ -126,7 +126,7 @@ impl Presented {
         if let Some(sector) = was_open.filter(|_| is_there) {
             match self.authenticate(coupler, &sector) {
                 Err(error) if error.is_link_failure() => return Err(error),
-                Err(error) if !is_lacking(&error) => return self.select_again(coupler),
+                Err(error) if !error.is_lacking() => return self.select_again(coupler),
                 _ => self.open_sector = Some(sector),
             }
         }

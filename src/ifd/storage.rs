@@ -41,7 +41,7 @@ pub fn authenticate(
     let sector = OpenSector { trailer, key_type, key };
     let result = match card.authenticate(coupler, &sector) {
         // Such a reader authenticates only as part of a read or a write.
-        Err(error) if apdu::is_lacking(&error) => read_classic(coupler, &sector, trailer).map(drop),
+        Err(error) if error.is_lacking() => read_classic(coupler, &sector, trailer).map(drop),
         result => result,
     };
     card.or_refusal(coupler, result, apdu::FAILED)?;

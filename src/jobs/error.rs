@@ -205,8 +205,3 @@ pub fn if_present<T>(result: crate::Result<T>) -> crate::Result<Option<T>> {
         Err(_) => Ok(None),
     }
 }
-
-/// Whether the reader lacks the operation, as opposed to having tried it.
-pub(super) fn is_lacking(error: &Error) -> bool {
-    matches!(error.status(), Status::NOT_AVAILABLE | Status::UNKNOWN_FUNCTION)
-}

@@ -2,7 +2,6 @@
 
 use std::time::{Duration, Instant};
 
-use super::error::is_lacking;
 use super::{Cure, ErrorKind, Job, JobError, Outcome, Seen, if_present};
 use crate::card::{Card, Protocols, TypeACard, Wake};
 use crate::{Coupler, Result, Status};
@@ -56,7 +55,7 @@ impl Job<'_> {
             _ => Err(Status::NOT_AVAILABLE.into()),
         };
         let is_there = match again {
-            Err(error) if is_lacking(&error) => self.find_again(seen)?,
+            Err(error) if error.is_lacking() => self.find_again(seen)?,
             // A cut of the field gives it another UID.
             Err(error) if seen.has_random_uid() && !error.is_link_failure() => {
                 self.find_again(seen)?
@@ -185,7 +184,7 @@ fn next_of_its_kind(coupler: &mut Coupler, card: &Card) -> Result<Seen> {
             let reader = coupler.type_a()?;
             reader.halt()?;
             match reader.select(Wake::Idle) {
-                Err(error) if is_lacking(&error) => Ok(seen(&reader.select_uid(Wake::Idle)?, None)),
+                Err(error) if error.is_lacking() => Ok(seen(&reader.select_uid(Wake::Idle)?, None)),
                 next => next.map(|TypeACard { uid, atqa, sak }| seen(&uid, Some((atqa, sak)))),
             }
         }

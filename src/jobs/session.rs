@@ -1,6 +1,5 @@
 //! A session of APDUs with the selected card, over ISO 14443-4 or Innovatron.
 
-use super::error::is_lacking;
 use super::{Job, JobError, Outcome, Seen, if_present};
 use crate::card::Protocols;
 use crate::driver::{CardType, NO_CID};
@@ -43,7 +42,7 @@ impl Job<'_> {
                     Ok(ats) => return Ok(Some(ats.to_vec())),
                     Err(error) if error.is_link_failure() => return Err(error.into()),
                     Err(_) if !seen.speaks_tcl() => return Err(no_apdus(seen)),
-                    Err(error) if is_active && is_lacking(&error) => {}
+                    Err(error) if is_active && error.is_lacking() => {}
                     Err(error) => return Err(error.into()),
                 }
             }

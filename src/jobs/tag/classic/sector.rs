@@ -9,7 +9,6 @@ use crate::card::mifare::{
 };
 use crate::dump::Memory;
 use crate::jobs::Outcome;
-use crate::jobs::error::is_lacking;
 
 /// What opens a sector.
 struct Opened {
@@ -139,7 +138,7 @@ impl Classic<'_> {
             // A reader tries a key as A before B, so only a bare authentication tests it as B.
             KeySource::Given(key) if key == first && other_type == KeyType::B => {
                 match coupler.mifare()?.test_key(trailer, other_type, key) {
-                    Err(error) if is_lacking(&error) => Err(Status::AUTH_FAILED.into()),
+                    Err(error) if error.is_lacking() => Err(Status::AUTH_FAILED.into()),
                     result => result,
                 }
             }
