@@ -18,6 +18,12 @@ need_packages() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+# From here on, release builds skip the optimiser. They share a folder, apart from the real ones.
+use_unoptimised_release() {
+    CARGO_TARGET_DIR=$(realpath -m "${CARGO_TARGET_DIR:-target}/unoptimised")
+    export CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_{OPT_LEVEL=0,LTO=off,CODEGEN_UNITS=16}
+}
+
 step() {
     printf '\n== %s (at %d s)\n' "$*" "$SECONDS"
 }

@@ -32,8 +32,6 @@ def build_library() -> Path:
     command = [cargo, "rustc", "--locked", "--release", "--lib", "--crate-type=cdylib,staticlib"]
     command += ["--no-default-features", "--features=emulator"]
     command += ["--message-format=json-render-diagnostics"]
-    if "CARGO_PROFILE_RELEASE_OPT_LEVEL" not in os.environ:
-        command += ["--", "-C", "opt-level=s"]
     messages = map(json.loads, subprocess.check_output(command, cwd=ROOT).splitlines())
     files = [Path(name) for message in messages for name in message.get("filenames", ())]
     names = ("libspringprox.so", "libspringprox.dylib", "springprox.dll")
