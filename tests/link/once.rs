@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use springprox::framing::Framing;
+use springprox::framing::{Framing, fast};
 use springprox::settings::Settings;
 use springprox::{Counters, Error, Status};
 
@@ -144,6 +144,35 @@ fn a_nak_that_a_spare_copy_may_have_drawn_does_not_debit_twice() {
     rig.coupler.ping().unwrap();
     rig.fault("lose");
     rig.socket.lock().noise = vec![0x15, 0x0E];
+    assert!(matches!(rig.debit(), Err(Error::OutcomeUnknown(_))));
+    assert_eq!(rig.balance(), 90);
+}
+
+#[test]
+fn a_nak_after_a_disturbed_osi_handshake_proves_nothing() {
+    let debit_hearing = |noise: &[u8]| {
+        let mut rig = Rig::speaking(Framing::Osi, NO_REPEAT);
+        // After a Fast frame the coupler ignores OSI, so the noise is all that the host hears.
+        rig.send_raw(&Vec::from_iter(fast::encode(0, 0x4F, &[])));
+        rig.pause(Duration::from_millis(100));
+        rig.drop_input();
+        rig.socket.lock().noise = noise.to_vec();
+        rig.debit().unwrap_err()
+    };
+    assert!(matches!(debit_hearing(&[0x10, 0x15, 0x0E]), Error::Link(_)));
+    // Here the host asks for the floor twice, and the NAK may be for the first time.
+    let contested = [0x02, 0xD6, 0x10, 0x03, 0x10, 0x15, 0x0E];
+    assert!(matches!(debit_hearing(&contested), Error::OutcomeUnknown(_)));
+}
+
+#[test]
+fn a_frame_inside_a_spoilt_replys_data_is_no_reply() {
+    let mut rig = Rig::with_counter(NO_REPEAT);
+    let Some(crate::rig::Seen::Write(last)) = rig.seen().pop() else { panic!("nothing was sent") };
+    let seq = last[1] + 1;
+    let holds_a_refusal: Vec<u8> = fast::encode(seq, 0x04, &[]).chain([0x90, 0x00]).collect();
+    rig.fault("lose");
+    rig.socket.lock().noise = fast::encode(seq, 0, &holds_a_refusal).skip(1).collect();
     assert!(matches!(rig.debit(), Err(Error::OutcomeUnknown(_))));
     assert_eq!(rig.balance(), 90);
 }

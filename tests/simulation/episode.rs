@@ -15,7 +15,8 @@ use crate::line::{Fault, HostPort, Kind, Line, Side};
 use crate::setups::Setup;
 use crate::work::{Call, Workload};
 
-const FRAME_TIMEOUT: Duration = Duration::from_millis(450);
+/// After this long, every emulated reader has forgotten half a command. INSIDE's is the slowest.
+const FRAME_TIMEOUT: Duration = Duration::from_millis(1050);
 const CALLS: usize = 200;
 /// No call may take longer, whatever the line does to it.
 const BOUND: Duration = Duration::from_secs(30);

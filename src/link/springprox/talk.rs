@@ -41,6 +41,8 @@ pub(super) struct Talk<'a> {
 /// What came of asking an OSI coupler for the floor.
 pub(super) enum Floor {
     Granted,
+    /// Granted after other bytes, so the coupler may yet answer an earlier step of the handshake.
+    Contested,
     /// The coupler spoke first, with the awaited reply.
     Answered,
     Denied,
@@ -120,10 +122,11 @@ impl<'a> Talk<'a> {
         }
         let deadline = self.line.now() + patience.min(HANDSHAKE);
         self.line.transmit(&[osi::STX], Duration::ZERO)?;
+        let mut floor = Floor::Granted;
         while self.line.now() < deadline + OVERRUN {
             match self.hear(None, deadline, FRAME_TIME)? {
                 None => break,
-                Some(Token::Working) => return Ok(Floor::Granted),
+                Some(Token::Working) => return Ok(floor),
                 Some(Token::Frame) if self.frame.seq == seq => return Ok(Floor::Answered),
                 // Both asked at once, and the coupler went first.
                 Some(Token::Frame | Token::Damaged(_)) => {
@@ -131,6 +134,7 @@ impl<'a> Talk<'a> {
                 }
                 Some(_) => {}
             }
+            floor = Floor::Contested;
         }
         Ok(Floor::Denied)
     }

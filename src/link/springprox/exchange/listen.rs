@@ -140,15 +140,18 @@ impl Exchange<'_, '_> {
         let frame = &*self.talk.frame;
         // An empty success whose SEQ was doubled reads as a refusal, and leaves one byte over.
         let doubled_seq = frame.code == self.seq && frame.code != 0 && frame.data.is_empty();
-        let trailing =
-            self.talk.peek(if doubled_seq && !self.harmless() { QUIET } else { Duration::ZERO })?;
+        // What follows a lost start can be a stretch of data that looks like a frame.
+        let headless = hearing.remains && !self.harmless();
+        let waits = doubled_seq && !self.harmless() || headless && !hearing.hasty;
+        let trailing = self.talk.peek(if waits { QUIET } else { Duration::ZERO })?;
         // Any other added byte leaves one over too. A bus may do that whenever it turns round.
         let overlong = self.talk.peer.framing == Framing::Fast
             && trailing.is_some_and(|byte| byte != fast::SYN);
-        // What follows a lost start can be a stretch of data that looks like a frame.
-        let headless = hearing.remains && !self.harmless();
-        let worth_a_repeat = headless || overlong && self.is_first_try();
-        Ok(doubled_seq && trailing == Some(self.seq) || hearing.hasty && worth_a_repeat)
+        let worth_a_repeat = headless || overlong && (self.is_first_try() || hearing.remains);
+        // Such a stretch is followed by the rest of its frame, which tells even without Repeat.
+        let is_embedded = headless && trailing.is_some();
+        let is_misread = doubled_seq && trailing == Some(self.seq);
+        Ok(is_misread || is_embedded || hearing.hasty && worth_a_repeat)
     }
 
     #[cold]

@@ -236,9 +236,10 @@ impl<'a, 'b> Exchange<'a, 'b> {
         }
         match self.talk.take_floor(self.seq, self.patience)? {
             Floor::Granted => {}
+            Floor::Contested => self.accounted = false,
             Floor::Answered if self.ran != Ran::No => return Ok(self.accept()),
             Floor::Answered | Floor::Denied => {
-                self.timeouts += 1;
+                (self.timeouts, self.accounted) = (self.timeouts + 1, false);
                 return Ok(Err(Miss::NotSent));
             }
         }
