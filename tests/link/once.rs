@@ -149,6 +149,19 @@ fn a_nak_that_a_spare_copy_may_have_drawn_does_not_debit_twice() {
 }
 
 #[test]
+fn without_repeat_a_second_nak_may_be_for_the_first_copy() {
+    let mut rig = Rig::with_counter(NO_REPEAT);
+    rig.commands();
+    rig.fault("ignore");
+    rig.fault("lose");
+    rig.socket.lock().noise = vec![0x15, 0x0E];
+    rig.socket.lock().noise_after_writes = Some((2, vec![0x15, 0x0E]));
+    assert!(matches!(rig.debit(), Err(Error::OutcomeUnknown(_))));
+    assert_eq!(rig.commands(), [0x57, 0x57]);
+    assert_eq!(rig.balance(), 90);
+}
+
+#[test]
 fn a_nak_after_a_disturbed_osi_handshake_proves_nothing() {
     let debit_hearing = |noise: &[u8]| {
         let mut rig = Rig::speaking(Framing::Osi, NO_REPEAT);

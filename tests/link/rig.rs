@@ -42,6 +42,8 @@ pub struct Socket {
     pub seen: Vec<Seen>,
     /// Bytes that come before the emulator's next ones.
     pub noise: Vec<u8>,
+    /// What becomes the noise once `seen` holds this many entries.
+    pub noise_after_writes: Option<(usize, Vec<u8>)>,
     /// What another thread does once a read has blocked until this time.
     pub later: Option<(Instant, Box<dyn FnOnce() + Send>)>,
 }
@@ -67,6 +69,7 @@ impl Rig {
             missing_until: None,
             seen: vec![],
             noise: vec![],
+            noise_after_writes: None,
             later: None,
         };
         Self { coupler: Coupler::new(), emulator, socket: Arc::new(Mutex::new(socket)) }
@@ -203,6 +206,10 @@ impl Port for Plug {
         let mut socket = self.0.lock();
         socket.port()?.write(bytes)?;
         socket.seen.push(Seen::Write(bytes.to_vec()));
+        let seen = socket.seen.len();
+        if let Some((_, noise)) = socket.noise_after_writes.take_if(|(count, _)| *count == seen) {
+            socket.noise = noise;
+        }
         Ok(())
     }
 

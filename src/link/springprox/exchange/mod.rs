@@ -2,7 +2,7 @@
 //!
 //! A command that must not run twice is sent again only on proof that no copy has run. The proof is
 //! a NAK with nothing before or after it; and then either a Repeat that brings the *previous*
-//! reply, or, on a coupler without Repeat, silence for as long as a reply may take.
+//! reply, or, for the first copy on a coupler without Repeat, silence for as long as a reply may take.
 
 mod listen;
 
@@ -199,7 +199,8 @@ impl<'a, 'b> Exchange<'a, 'b> {
             (_, Miss::NotSent, _) => before,
             _ if !self.accounted => Ran::Maybe,
             (Step::Command, Miss::Rejected, Ran::No) if self.can_repeat => Ran::ProbablyNot,
-            (Step::Command, Miss::Rejected, Ran::No) => Ran::No,
+            // A copy that the line has held up in pieces draws a NAK for each piece.
+            (Step::Command, Miss::Rejected, Ran::No) if self.copies == 1 => Ran::No,
             (Step::Repeat, Miss::Rejected, _) => before,
             (Step::Repeat, Miss::PreviousReply, Ran::ProbablyNot) => Ran::No,
             _ => Ran::Maybe,
