@@ -27,7 +27,7 @@ impl Job<'_> {
         let start = Instant::now();
         loop {
             let found = match &choice.uid {
-                Some(uid) => self.search(true, |seen| **uid == *seen.card.uid)?,
+                Some(uid) => self.search_for(|seen| **uid == *seen.card.uid)?,
                 None if choice.alone => self.only_card()?,
                 None => self.any_card()?,
             };
@@ -67,7 +67,38 @@ impl Job<'_> {
 
     /// Selects a card by a whole search, which wakes it from any state.
     fn find_again(&mut self, seen: &Seen) -> Outcome<bool> {
-        Ok(self.search(true, |other| other.is_same(seen))?.is_some())
+        Ok(self.search_for(|other| other.is_same(seen))?.is_some())
+    }
+
+    /// Selects a certain card, even one that was left selected or halted under a field that the
+    /// reader cannot cut. A list does not wake cards so, because it would show only one of several.
+    fn search_for(&mut self, is_wanted: impl Fn(&Seen) -> bool) -> Outcome<Option<Seen>> {
+        let found = self.search(true, &is_wanted)?;
+        if found.is_some() || !self.leaves_cards_halted() {
+            return Ok(found);
+        }
+        let woken = if_present(self.coupler.type_a().and_then(|reader| reader.select(Wake::Any)))?;
+        let seen = woken.map(|TypeACard { uid, atqa, sak }| Seen {
+            card: Card { protocol: Protocols::ISO_14443_A, uid: uid.into_iter().collect() },
+            type_a: Some((atqa, sak)),
+        });
+        Ok(seen.filter(is_wanted))
+    }
+
+    /// Whether a card that a list lacks is still there, halted by an earlier list.
+    pub(super) fn is_halted(&mut self, seen: &Seen) -> Outcome<bool> {
+        if seen.type_a.is_none() || !self.leaves_cards_halted() {
+            return Ok(false);
+        }
+        let again = self.coupler.type_a().and_then(|a| a.select_again(Some(&seen.card.uid)));
+        Ok(if_present(again)?.is_some())
+    }
+
+    /// Whether the reader can halt cards, and cannot cut its field to wake them.
+    fn leaves_cards_halted(&mut self) -> bool {
+        self.coupler.habits().tells_cards_apart
+            && (self.coupler.controls().and_then(|controls| controls.set_field(1)))
+                .is_err_and(|error| error.is_lacking())
     }
 
     fn any_card(&mut self) -> Outcome<Option<Seen>> {
@@ -75,7 +106,7 @@ impl Job<'_> {
         // Type A comes first in any search, so a cut of the field would change nothing.
         let is_type_a = first.as_ref().is_some_and(|it| it.card.protocol == Protocols::ISO_14443_A);
         let is_final = is_type_a || !self.coupler.habits().tells_cards_apart;
-        if is_final { Ok(first) } else { self.search(true, |_| true) }
+        if is_final { Ok(first) } else { self.search_for(|_| true) }
     }
 
     fn only_card(&mut self) -> Outcome<Option<Seen>> {
@@ -83,7 +114,7 @@ impl Job<'_> {
             [] => Ok(None),
             // Such a reader halts nothing on the air, and may not find a card twice.
             [only] if self.coupler.habits().activates_tcl => Ok(Some(only.clone())),
-            [only] => self.search(true, |seen| seen.is_same(only)),
+            [only] => self.search_for(|seen| seen.is_same(only)),
             several => {
                 let uids: Vec<String> = several.iter().map(Seen::uid).collect();
                 let (count, uids) = (uids.len(), uids.join(", "));

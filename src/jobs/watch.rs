@@ -44,7 +44,13 @@ impl Watcher {
             // Looks in quick succession would take one flicker for two misses.
             let since_last = self.last_look.map_or(LOOK_INTERVAL, |look| look.elapsed());
             job.pause(LOOK_INTERVAL.saturating_sub(since_last))?;
-            self.take_in(job.cards()?);
+            let mut cards = job.cards()?;
+            for Present { seen, .. } in &self.present {
+                if !cards.iter().any(|card| card.is_same(seen)) && job.is_halted(seen)? {
+                    cards.push(seen.clone());
+                }
+            }
+            self.take_in(cards);
             self.last_look = Some(Instant::now());
             if timeout.is_some_and(|timeout| start.elapsed() >= timeout) {
                 break;

@@ -1,15 +1,17 @@
 //! The card layer from Rust: its reports, its cancellation, and a reader that has next to nothing.
 
 use std::cell::RefCell;
+use std::time::Duration;
 
 use springprox::card::mifare::{Block, Key, KeyIndex, KeySource, KeyType};
 use springprox::card::{Card, Protocols};
 use springprox::driver::{Driver, MifareDriver, Target};
+use springprox::emulator::Emulator;
 use springprox::emulator::cards::{ApduApplication, Departure, Meter, TypeAIdentity, VirtualCard};
 use springprox::jobs::{
     CardEvent, Choice, Cure, ErrorKind, Job, Keyring, Outcome, Report, Watcher,
 };
-use springprox::{Coupler, Result, Status};
+use springprox::{Coupler, Family, Result, Status};
 
 use crate::{UID, settings};
 
@@ -42,6 +44,36 @@ fn a_dump_reports_each_sector_and_a_cancel_keeps_what_was_read() -> Outcome {
         *reports.borrow(),
         ["1/16 sectors", "2/16 sectors", "3/16 sectors", "Ended(\"sectors\")"]
     );
+    Ok(())
+}
+
+#[test]
+fn a_card_is_found_again_on_a_reader_that_cannot_cut_its_field() -> Outcome {
+    let mut coupler = open("sim:classic-1k,model=csb3");
+    let mut job = Job::new(&mut coupler);
+    let mut choice = Choice::default();
+    choice.alone = true;
+    let seen = job.select(&choice)?;
+    choice.uid = Some(seen.card.uid.to_vec());
+    for _ in 0..2 {
+        assert_eq!(job.select(&choice)?, seen);
+    }
+    choice.uid = Some(vec![1, 2, 3, 4]);
+    assert_eq!(job.select(&choice).unwrap_err().kind, ErrorKind::NoCard);
+    Ok(())
+}
+
+#[test]
+fn on_such_a_reader_a_watched_card_leaves_only_when_it_is_taken() -> Outcome {
+    let emulator = Emulator::from_name(Family::SpringProx, "classic-1k,model=csb3").unwrap();
+    let (mut coupler, mut watcher) = (Coupler::new(), Watcher::default());
+    coupler.open_port(Family::SpringProx, emulator.virtual_port(), settings()).unwrap();
+    let mut job = Job::new(&mut coupler);
+    let mut look = || watcher.next(&mut job, Some(Duration::ZERO)).unwrap();
+    assert!(matches!(look(), Some(CardEvent::Arrived(_))));
+    assert_eq!([look(), look(), look()], [None, None, None]);
+    emulator.with_card(0, |card| card.remove()).unwrap();
+    assert!(matches!([look(), look()], [None, Some(CardEvent::Left(_))]));
     Ok(())
 }
 
