@@ -3,13 +3,14 @@
 //!
 //! The bodies are `dyn`, so that hundreds of exports share one copy of this code.
 
+use std::cell::Cell;
 use std::sync::atomic::Ordering::SeqCst;
 
 use super::args::{Char, SPROX_INSTANCE, SWORD, Text, WORD};
 use super::instance::{CLOSES_ARE_DUE, Instance};
 use super::{compat, handles, last_error, panics};
-use crate::host::Cancellability;
 use crate::host::call::{self, Entry};
+use crate::host::{Cancellability, Process, SignalsBlocked};
 use crate::trace::{self, Topic};
 use crate::{Coupler, Error, Result, Status, port};
 
@@ -54,6 +55,9 @@ pub fn for_value<T: Returned>(name: &str, body: impl FnOnce() -> T) -> T {
 fn guarded<T: Returned>(name: &str, body: impl FnOnce() -> T) -> T {
     let cancellability = Cancellability::suspend();
     let result = call::run(|| {
+        if SET_UP_IN.get().is_none_or(Process::has_forked) {
+            set_up();
+        }
         panics::catch(|| with_housekeeping(body)).unwrap_or_else(|error| {
             panics::catch(|| conclude(name, Err(error), Error::status)).ok();
             T::AFTER_PANIC
@@ -62,6 +66,17 @@ fn guarded<T: Returned>(name: &str, body: impl FnOnce() -> T) -> T {
     // SAFETY: only this frame and the export's are left, which hold plain values.
     unsafe { cancellability.resume() };
     result
+}
+
+thread_local!(static SET_UP_IN: Cell<Option<Process>> = const { Cell::new(None) });
+
+/// Does what a process's first call has to, the panic hook included. That allocates and takes
+/// locks, so a signal handler's call must find it done.
+#[cold]
+fn set_up() {
+    let _no_handler = SignalsBlocked::new();
+    panics::catch(handles::adopt).ok();
+    SET_UP_IN.set(Some(Process::current()));
 }
 
 fn with_housekeeping<T>(body: impl FnOnce() -> T) -> T {

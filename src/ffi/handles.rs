@@ -101,6 +101,13 @@ fn is_wrecked() -> bool {
     host::is_exiting() && (VISITS.load(SeqCst) > 0 || host::is_at_work())
 }
 
+/// Makes the table this process's own, if it is not yet.
+pub fn adopt() {
+    if !is_wrecked() {
+        Table::read(|_| ());
+    }
+}
+
 /// NULL once the numbers have run out.
 pub fn create() -> SPROX_INSTANCE {
     match NEXT_HANDLE.fetch_update(SeqCst, SeqCst, |n| n.checked_add(HANDLE_STEP)) {
