@@ -7,7 +7,8 @@ void *__libc_realloc(void *block, size_t size);
 
 enum { HANDLER_ALLOCATED = 10, NO_SIGNAL_CAME };
 
-static volatile sig_atomic_t allocations_to_signal, in_handler, handled;
+/* An RSS reader has a thread of its own, which may allocate meanwhile. */
+static _Thread_local volatile sig_atomic_t allocations_to_signal, in_handler, handled;
 
 static void allocating(void) {
     if (in_handler) _exit(HANDLER_ALLOCATED);
