@@ -56,7 +56,9 @@ WIN64 = Build("win64", "x86_64-w64-mingw32")
 BUILDS = (WIN32, STDCALL, WIN64)
 
 
-def run(*command: str | Path, cwd: Path | None = None, **variables: str) -> str:
+def run(
+    *command: str | Path, cwd: Path | None = None, seconds: int = TIME_LIMIT, **variables: str
+) -> str:
     """What the command printed. A failure of the command fails the test."""
     done = subprocess.run(
         command,
@@ -67,7 +69,7 @@ def run(*command: str | Path, cwd: Path | None = None, **variables: str) -> str:
         stderr=subprocess.STDOUT,
         text=True,
         errors="replace",
-        timeout=TIME_LIMIT,
+        timeout=seconds,
         check=False,
     )
     if done.returncode:

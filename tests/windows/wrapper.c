@@ -25,6 +25,7 @@ BOOL WINAPI DllMain(HINSTANCE module, DWORD reason, void *reserved) {
     DWORD written;
     (void)module, (void)reserved;
     if (reason != DLL_PROCESS_DETACH) return TRUE;
+    WriteFile(GetStdHandle(STD_OUTPUT_HANDLE), "detached, ", 10, &written, NULL);
     SPROX_FindWaitCancel();
     SPROX_ControlLed(LED_OFF, LED_OFF);
     if (SPROX_ReaderClose() == MI_OK) {
