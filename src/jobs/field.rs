@@ -78,11 +78,7 @@ impl Job<'_> {
             return Ok(found);
         }
         let woken = if_present(self.coupler.type_a().and_then(|reader| reader.select(Wake::Any)))?;
-        let seen = woken.map(|TypeACard { uid, atqa, sak }| Seen {
-            card: Card { protocol: Protocols::ISO_14443_A, uid: uid.into_iter().collect() },
-            type_a: Some((atqa, sak)),
-        });
-        Ok(seen.filter(is_wanted))
+        Ok(woken.map(seen_type_a).filter(is_wanted))
     }
 
     /// Whether a card that a list lacks is still there, halted by an earlier list.
@@ -204,6 +200,11 @@ fn find(coupler: &mut Coupler, protocols: Protocols) -> Result<(Protocols, Seen)
     Ok((bit, Seen { card, type_a }))
 }
 
+fn seen_type_a(TypeACard { uid, atqa, sak }: TypeACard) -> Seen {
+    let card = Card { protocol: Protocols::ISO_14443_A, uid: uid.into_iter().collect() };
+    Seen { card, type_a: Some((atqa, sak)) }
+}
+
 /// Halts the selected card, and selects another that speaks its protocol.
 fn next_of_its_kind(coupler: &mut Coupler, card: &Card) -> Result<Seen> {
     let seen = |uid: &[u8], type_a| Seen {
@@ -216,7 +217,7 @@ fn next_of_its_kind(coupler: &mut Coupler, card: &Card) -> Result<Seen> {
             reader.halt()?;
             match reader.select(Wake::Idle) {
                 Err(error) if error.is_lacking() => Ok(seen(&reader.select_uid(Wake::Idle)?, None)),
-                next => next.map(|TypeACard { uid, atqa, sak }| seen(&uid, Some((atqa, sak)))),
+                next => next.map(seen_type_a),
             }
         }
         Protocols::ISO_14443_B => {

@@ -11,6 +11,12 @@ use crate::rig::{COUNTER, KEY, Rig};
 const MODERN: &str = "firmware=1.79";
 const NO_REPEAT: &str = "firmware=1.79,without=repeat";
 
+/// The number that the next Fast command will bear.
+fn next_seq(rig: &Rig) -> u8 {
+    let Some(crate::rig::Seen::Write(last)) = rig.seen().pop() else { panic!("nothing was sent") };
+    last[1] + 1
+}
+
 #[test]
 fn repeat_brings_a_debits_lost_reply() {
     for fault in ["lose", "damage", "cut"] {
@@ -69,8 +75,7 @@ fn a_real_nak_is_confirmed_before_the_debit_is_sent_again() {
 #[test]
 fn a_doubled_seq_does_not_turn_a_debit_into_a_refusal() {
     let mut rig = Rig::with_counter(MODERN);
-    let Some(crate::rig::Seen::Write(last)) = rig.seen().pop() else { panic!("nothing was sent") };
-    let seq = last[1] + 1;
+    let seq = next_seq(&rig);
     rig.fault("lose");
     rig.socket.lock().noise = vec![0x16, seq, seq, 0, 0, seq];
     rig.debit().unwrap();
@@ -181,8 +186,7 @@ fn a_nak_after_a_disturbed_osi_handshake_proves_nothing() {
 #[test]
 fn a_frame_inside_a_spoilt_replys_data_is_no_reply() {
     let mut rig = Rig::with_counter(NO_REPEAT);
-    let Some(crate::rig::Seen::Write(last)) = rig.seen().pop() else { panic!("nothing was sent") };
-    let seq = last[1] + 1;
+    let seq = next_seq(&rig);
     let holds_a_refusal: Vec<u8> = fast::encode(seq, 0x04, &[]).chain([0x90, 0x00]).collect();
     rig.fault("lose");
     rig.socket.lock().noise = fast::encode(seq, 0, &holds_a_refusal).skip(1).collect();
